@@ -24,7 +24,7 @@ const readme = {
 const launcher = chromeLauncher({ launchOptions: await launchOptions() });
 
 export default {
-  files: 'test/{game,machine,elements}/**/*.test.js',
+  files: 'test/{game,machine,elements,released}/**/*.test.js',
   browsers: [Object.assign(launcher, { name: browserName })],
   hostname: 'localhost',
   // Real keys and clicks go to the page in front, so only one can run at a time.
