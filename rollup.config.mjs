@@ -2,9 +2,8 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
-import { INTERNAL_NAMES, minifyScript, minifyTemplates } from './scripts/build/minify.js';
+import { minifyScript, minifyTemplates } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
-import { pruneXState } from './scripts/build/prune-xstate.js';
 
 const compile = () => [minifyTemplates(), esbuild({ target: 'es2022' })];
 const dependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
@@ -22,7 +21,7 @@ const library = {
 
 /** Everything in one classic script. */
 export const oneFile = {
-  input: 'scripts/build/one-file.js',
+  input: 'src/elements/register.ts',
   output: {
     file: 'dist/tic-tac-toe.js',
     format: 'iife',
@@ -31,12 +30,9 @@ export const oneFile = {
     intro: "if (typeof customElements === 'undefined' || typeof document === 'undefined') return;",
   },
   plugins: [
-    // The entry's imports are there for their order, which tree shaking would otherwise ignore.
-    { name: 'order', transform: () => ({ moduleSideEffects: true }) },
     compile(),
     dependencies(),
-    pruneXState(),
-    minifyScript(INTERNAL_NAMES),
+    minifyScript(),
     notices('dist/tic-tac-toe.js'),
     {
       name: 'types',

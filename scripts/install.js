@@ -1,19 +1,19 @@
-// Installs the dependencies if any is missing or out of date, so any script can be the first one run.
+// Installs the dependencies unless they are those of the lock file, so any script can be run first.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-const { dependencies, devDependencies } = read('package.json');
-const locked = read('package-lock.json').packages;
-
-function isInstalled(name) {
-  const folder = `node_modules/${name}`;
+function isInstalled([folder, { version, optional }]) {
   const manifest = `${folder}/package.json`;
-  return existsSync(manifest) && read(manifest).version === locked[folder]?.version;
+  // An optional package may be for another platform.
+  return existsSync(manifest) ? read(manifest).version === version : optional;
 }
 
-if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+// The entry with no folder is this project.
+const locked = Object.entries(read('package-lock.json').packages).filter(([folder]) => folder);
+
+if (!locked.every(isInstalled)) {
   console.log('Installing dependencies…');
   // `npm pack --dry-run` and `npm install --global` pass their flags down through the environment.
   const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global';
