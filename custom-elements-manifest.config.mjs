@@ -14,6 +14,32 @@ const registrations = (modules) => ({
   ),
 });
 
+/** The analyzer reads classes, and a tag's settings are in an interface that is merged with its class. */
+const settingsByTag = new Map();
+const settings = {
+  name: 'settings',
+  analyzePhase({ ts, node }) {
+    if (!ts.isInterfaceDeclaration(node) || !node.name.text.endsWith('Settings')) return;
+    const fields = node.members.filter(ts.isGetAccessor).map(({ name, type, jsDoc }) => ({
+      name: name.text,
+      type: { text: type.getText() },
+      description: jsDoc[0].comment,
+    }));
+    settingsByTag.set(node.name.text.replace('Settings', ''), fields);
+  },
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const tag of modules.flatMap(({ declarations }) => declarations)) {
+      for (const field of settingsByTag.get(tag.name) ?? []) {
+        const attribute = field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
+        const hasAttribute = field.name !== 'messages';
+        tag.members.push({ kind: 'field', ...field, ...(hasAttribute && { attribute }) });
+        if (hasAttribute)
+          (tag.attributes ??= []).push({ ...field, name: attribute, fieldName: field.name });
+      }
+    }
+  },
+};
+
 /** Points the manifest at the built modules, and leaves out what is not public. */
 const published = {
   name: 'published',
@@ -39,11 +65,10 @@ const published = {
 
 export default {
   globs: [
-    'src/elements/{board/board,cell/cell,modal/modal}.ts',
-    'src/elements/settings/{settings,attribute}-element.ts',
-    'src/elements/{events,portable-element}.ts',
+    'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
+    'src/elements/{play/settings,shared/events}.ts',
   ],
   litelement: true,
   packagejson: false,
-  plugins: [published],
+  plugins: [settings, published],
 };

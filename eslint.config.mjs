@@ -18,19 +18,25 @@ export default typescript.config(
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    settings: { wc: { elementBaseClasses: ['LitElement', 'PortableElement', 'SettingsElement'] } },
+    settings: { wc: { elementBaseClasses: ['LitElement'] } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Lit calls a template's listeners with the element as `this`.
       '@typescript-eslint/unbound-method': 'off',
       // XState is given a machine's types by asserting them on an empty object.
       '@typescript-eslint/no-unnecessary-type-assertion': 'off',
+      // A tag's settings are typed by an interface, since a field cannot take more than it gives.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
       // LitElement always has the life-cycle callbacks.
       'wc/guard-super-call': 'off',
     },
   },
   {
-    files: ['**/*.{js,mjs}'],
+    files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
   },
   forbidImports(

@@ -8,15 +8,33 @@ import { notices } from './scripts/build/notices.js';
 const compile = () => [minifyTemplates(), esbuild({ target: 'es2022' })];
 const dependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
 
-/** The three importable entries, a file for each source file. Lit and XState stay external. */
+const ENTRIES = ['elements', 'game', 'machine'];
+
+/** The importable entries, a file for each source file. Lit and XState stay external. */
 const library = {
-  input: ['src/elements/index.ts', 'src/game/index.ts', 'src/machine/index.ts'],
+  input: ENTRIES.map((name) => `src/${name}/index.ts`),
   external: /^(lit|xstate)($|\/)/,
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [
     { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
     compile(),
   ],
+};
+
+/**
+ * The same entries for Jest, which cannot load ES modules. Lit comes in no other form, so it is
+ * bundled. Node itself and bundlers get the modules, by the `module-sync` and `module` conditions.
+ */
+const commonJs = {
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}/index.ts`])),
+  external: /^xstate$/,
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared/[name].cjs',
+  },
+  plugins: [compile(), nodeResolve({ exportConditions: ['node'] }), notices('dist/cjs/bundled')],
 };
 
 /** Everything in one classic script. */
@@ -68,4 +86,4 @@ export const site = {
   ],
 };
 
-export default [library, oneFile, site];
+export default [library, commonJs, oneFile, site];

@@ -29,7 +29,7 @@ export default {
   hostname: 'localhost',
   // Real keys and clicks go to the page in front, so only one can run at a time.
   concurrency: 1,
-  nodeResolve: { browser: true },
+  nodeResolve: { browser: true, exportConditions: ['development'] },
   plugins: [loopbackOnly, bundles, readme],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,

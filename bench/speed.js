@@ -89,7 +89,7 @@ async function compare(label, measure, small, large, limit) {
   );
 }
 
-await compare('A move to updated DOM, 3x3 and 19x19', timeMoves, [3, false], [19, false], 3);
+await compare('A move to updated DOM, 3x3 and 19x19', timeMoves, [3, false], [19, false], 2);
 await compare('The same with style and layout', timeMoves, [3, true], [19, true]);
 await compare('Mounting 9 and 361 cells', timeMount, [3, 1], [19, 1], 40);
 await compare('Mounting 10 and 100 games', timeMount, [3, 10], [3, 100], 10);

@@ -5,6 +5,7 @@ import { minifyTemplateLiterals } from 'rollup-plugin-minify-template-literals';
 export const minifyTemplates = () =>
   minifyTemplateLiterals({
     include: 'src/**',
+    exclude: '**/sides.styles.ts',
     options: {
       minifyOptions: {
         // In an `svg` template, a path that lost its slash would swallow the next one.

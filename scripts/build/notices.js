@@ -8,7 +8,7 @@ export const notices = (file) =>
     banner: {
       commentStyle: 'ignored',
       content: `<%= pkg.name %> <%= pkg.version %>, MIT. See ${basename(file)}.LICENSE.txt
-<% for (const [notice, packages] of Object.entries(_.groupBy(dependencies, ({ license, licenseText }) => license + ', ' + licenseText.match(/^Copyright.*/m)[0]))) { %><%= _.map(packages, 'name').join(', ') %>: <%= notice %>
+<% for (const [notice, packages] of Object.entries(_.groupBy(dependencies, ({ license, licenseText }) => [license, licenseText?.match(/^Copyright.*/m)].filter(Boolean).join(', ')))) { %><%= _.map(packages, 'name').join(', ') %>: <%= notice %>
 <% } %>`,
     },
   });

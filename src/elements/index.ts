@@ -3,8 +3,18 @@ import './register.js';
 export { GameError } from '../game/error.js';
 export type { Game, GameErrorCode, Level, MoveList, Player, Point, Square } from '../game/index.js';
 export type { Computer, First, MoveSource, Score } from '../machine/index.js';
-export { TicTacToe } from './board/board.js';
+export { TicTacToe } from './tic-tac-toe.js';
 export { TicTacToeCell } from './cell/cell.js';
-export * from './events.js';
+export {
+  BeforeMoveEvent,
+  CellClickEvent,
+  GameChangeEvent,
+  GameErrorEvent,
+  ModalEvent,
+  PlayerMoveEvent,
+  PlayerWinEvent,
+  TieEvent,
+  type TicTacToeEventMap,
+} from './shared/events.js';
 export type { Messages } from './language/messages.js';
 export { TicTacToeModal } from './modal/modal.js';

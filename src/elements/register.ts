@@ -1,4 +1,4 @@
-import { TicTacToe } from './board/board.js';
+import { TicTacToe } from './tic-tac-toe.js';
 import { TicTacToeCell } from './cell/cell.js';
 import { TicTacToeModal } from './modal/modal.js';
 

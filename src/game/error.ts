@@ -6,15 +6,16 @@ export type GameErrorCode =
   | 'computer-turn'
   | 'bad-setting'
   | 'too-long'
-  | 'storage';
+  | 'storage'
+  | 'failed';
 
 /** A refusal. The message is for people; `code` is for programs. */
 export class GameError extends Error {
   override readonly name = 'GameError';
   readonly code: GameErrorCode;
 
-  constructor(code: GameErrorCode, message: string) {
-    super(message);
+  constructor(code: GameErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
     this.code = code;
   }
 }
@@ -28,10 +29,32 @@ export function quote(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shorten(value));
   try {
     // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects take the other branch
-    return shorten(typeof value === 'object' ? JSON.stringify(value) : String(value));
+    return shorten(typeof value === 'object' ? describe(value) : String(value));
   } catch {
     return '(an object)';
   }
+}
+
+/** A Map or a promise has no fields, and would be shown as `{}`. */
+function describe(value: object | null): string {
+  return value === null || Array.isArray(value) || isRecord(value)
+    ? JSON.stringify(value)
+    : `(${kindOf(value)})`;
+}
+
+function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** Whether a value keeps its data in named fields, as a Map, a promise or an array does not. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return ['Object', 'Module'].includes(kindOf(value));
+}
+
+/** Wraps something that was thrown where nothing should be. */
+export function failure(what: string, cause: unknown): GameError {
+  const reason = (cause as Partial<Error> | undefined)?.message ?? quote(cause);
+  return new GameError('failed', `${what} failed, and the game is as it was: ${reason}`, { cause });
 }
 
 /** Runs `read`, and returns its refusal instead of throwing it. */

@@ -1,7 +1,7 @@
 import { attempt, GameError, quote } from './error.js';
 import { lineOf, winningRuns } from './lines.js';
 import { splitMoves } from './move-list.js';
-import { readOptions, readRules } from './options.js';
+import { badSetting, readOptions, readRules } from './options.js';
 import { locate, squareName } from './squares.js';
 import type { Game, GameOptions, Player, Rules, Square } from './types.js';
 
@@ -19,7 +19,28 @@ export function playerOfMove({ first }: Rules, index: number): Player {
 /** A new game, with `moves` already played. Throws a `GameError` for a bad option or move. */
 export function createGame(options?: GameOptions): Game {
   const given = readOptions(options);
+  if ('board' in given && given.moves == null) {
+    throw badSetting('options', options, 'moves, since a board does not say who played when');
+  }
   return replay(readRules(given), given.moves ?? []);
+}
+
+/** Refuses what is plainly not a game. It is quick enough for every move. */
+export function assertGame(value: unknown): asserts value is Game {
+  const { board, moves, rows, plays, status } = Object(value) as Partial<Game>;
+  if (Array.isArray(moves) && Array.isArray(board) && board.length === rows && plays && status)
+    return;
+  throw badSetting('game', value, 'a game from createGame() or play()');
+}
+
+/** A game that can be trusted and kept: its moves lead to it, and nobody can change it. */
+export function readGame(value: unknown): Game {
+  assertGame(value);
+  const game = createGame(value);
+  const facts = ({ board, status, currentPlayer, winner, line }: Game): string =>
+    JSON.stringify([board, status, currentPlayer, winner, line]);
+  if (facts(game) !== facts(value)) throw badSetting('game', value, 'one that its moves lead to');
+  return Object.isFrozen(value) && Object.isFrozen(value.moves) ? value : game;
 }
 
 /** The game that a list of moves leads to from the empty board. */
@@ -37,6 +58,7 @@ export function replay(rules: Rules, moves: unknown): Game {
 
 /** The game after the side on move marks `square`. Throws a `GameError` if it cannot. */
 export function play(game: Game, square: Square): Game {
+  assertGame(game);
   const player = game.currentPlayer;
   if (!player) throw gameOver(game, `${quote(square)} cannot be played`);
 

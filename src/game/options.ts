@@ -1,9 +1,9 @@
-import { GameError, quote } from './error.js';
+import { GameError, isRecord, quote } from './error.js';
 import { textOf } from './text.js';
 import type { GameOptions, Rules, Size } from './types.js';
 
 const SHORTEST_SIDE = 3;
-const LONGEST_SIDE = 19;
+export const LONGEST_SIDE = 19;
 const SHORTEST_RUN = 3;
 
 export function badSetting(name: string, value: unknown, allowed: string): GameError {
@@ -41,6 +41,11 @@ export function sizeName({ columns, rows }: Size): string {
   return `${columns}x${rows}`;
 }
 
+/** A size as the setting reads back: a number if the board is square. */
+export function sizeValue(size: Size): number | string {
+  return size.columns === size.rows ? size.columns : sizeName(size);
+}
+
 export function readInARow(value: unknown, size: Size): number {
   const run = numberOf(value);
   const longest = Math.max(size.columns, size.rows);
@@ -56,7 +61,11 @@ export function defaultInARow({ columns, rows }: Size): number {
 }
 
 export function readRules(options: GameOptions): Rules {
-  const size = readSize(options.size ?? SHORTEST_SIDE);
+  const { columns, rows } = options;
+  if (options.size == null && (columns == null) !== (rows == null)) {
+    throw badSetting('options', options, 'columns and rows together, or size');
+  }
+  const size = readSize(options.size ?? (columns == null ? SHORTEST_SIDE : `${columns}x${rows}`));
   return {
     ...size,
     inARow: readInARow(options.inARow ?? defaultInARow(size), size),
@@ -65,8 +74,11 @@ export function readRules(options: GameOptions): Rules {
 }
 
 /** Catches `createGame(4)` and `chooseMove(game, 'easy')`, which would otherwise be ignored. */
-export function readOptions<T extends object>(options: T | null | undefined): Partial<T> {
+export function readOptions<T extends object>(
+  options: T | null | undefined,
+  name = 'options',
+): Partial<T> {
   const given = options ?? {};
-  if (typeof given === 'object' && !Array.isArray(given)) return given;
-  throw badSetting('options', options, 'an object');
+  if (isRecord(given)) return given as Partial<T>;
+  throw badSetting(name, options, 'an object');
 }

@@ -41,6 +41,9 @@ export interface Game extends Rules {
 export interface GameOptions {
   /** `4`, or columns by rows: `'7x6'`. Each side is 3 to 19. */
   readonly size?: number | string | null;
+  /** The size in two parts, so that a `Game` can be given as the options. */
+  readonly columns?: number | null;
+  readonly rows?: number | null;
   /** How many marks in a line win: 3 up to the longer side. */
   readonly inARow?: number | string | null;
   readonly first?: Player | null;

@@ -1,9 +1,12 @@
 export type { Computer, Match, Score } from './match.js';
 export { ticTacToeMachine } from './tic-tac-toe-machine.js';
 export type {
+  Change,
   First,
+  Hint,
   Moved,
   MoveSource,
+  Problem,
   Setup,
   TicTacToeContext,
   TicTacToeInput,

@@ -1,38 +1,39 @@
-import { assign, emit, setup } from 'xstate';
-import { attempt, GameError } from '../game/error.js';
+import { assign, emit, enqueueActions, not, setup, spawnChild, stopChild } from 'xstate';
+import { attempt, failure, GameError } from '../game/error.js';
 import { play } from '../game/game.js';
 import type { Square } from '../game/types.js';
-import { computerReply } from './computer-reply.js';
-import {
-  afterMove,
-  NO_SCORE,
-  playsFor,
-  restart,
-  stepsToRedo,
-  stepsToUndo,
-  travel,
-  type Match,
-} from './match.js';
-import { initialContext, opener, readSetup } from './setup.js';
+import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
+import { readMatch } from './read-match.js';
+import { computerReply, hintSearch, type SearchRequest } from './searches.js';
+import { configure, initialContext, load } from './settings.js';
+import { newGame, step } from './steps.js';
 import type {
   Moved,
   MoveSource,
-  Setup,
+  Problem,
   TicTacToeContext,
   TicTacToeInput,
   TicTacToeMachineEvent,
 } from './types.js';
 
+/** What XState sends when the hint's search ends. */
+type HintResult =
+  | { type: 'xstate.done.actor.hint'; output: string }
+  | { type: 'xstate.error.actor.hint'; error: unknown };
+
+type Configure = Extract<TicTacToeMachineEvent, { type: 'configure' }>;
+type Load = Extract<TicTacToeMachineEvent, { type: 'load' }>;
+
 const { createMachine, createStateConfig } = setup({
   types: {} as {
     context: TicTacToeContext;
-    events: TicTacToeMachineEvent;
-    emitted: Moved;
+    events: TicTacToeMachineEvent | HintResult;
+    emitted: Moved | Problem;
     // `void` lets createActor() go without an input; inference would drop `undefined`.
     input: TicTacToeInput | void;
     tags: 'announcing';
   },
-  actors: { computerReply },
+  actors: { computerReply, hintSearch },
   guards: {
     isWon: ({ context }) => context.game.status === 'won',
     isTie: ({ context }) => context.game.status === 'tie',
@@ -42,25 +43,46 @@ const { createMachine, createStateConfig } = setup({
       !(attempt(() => play(context.game, square)) instanceof GameError),
     canUndo: ({ context }) => stepsToUndo(context, context.setup.computer) > 0,
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,
+    lacksHint: ({ context }) => !context.hint || context.hint.status === 'failed',
+    isMatch: (_, { match }: Load) => !(readMatch(match) instanceof GameError),
+    changesBoard: ({ context, event }) =>
+      event.type === 'configure' && configure(context, event.setup).context.game !== context.game,
   },
   actions: {
     place: assign(({ context }, square: Square) => afterMove(context, square)),
-    report: emit(({ context }, source: MoveSource) => ({
-      type: 'moved' as const,
-      game: context.game,
-      source,
+    report: enqueueActions(({ context: { game }, enqueue }, source: MoveSource) => {
+      enqueue.assign({ lastChange: { cause: 'play', source, squares: game.moves.slice(-1) } });
+      enqueue.emit({ type: 'moved', game, source });
+    }),
+    undo: assign(({ context }) => step(context, -stepsToUndo(context, context.setup.computer))),
+    redo: assign(({ context }) => step(context, stepsToRedo(context, context.setup.computer))),
+    reset: assign(({ context }, options: { score?: boolean }) => newGame(context, options)),
+    load: enqueueActions(({ context, enqueue }, event: Load) => {
+      const match = readMatch(event.match);
+      if (match instanceof GameError) enqueue.emit({ type: 'problem', error: match });
+      else enqueue.assign(load(context, match, event.source));
+    }),
+    configure: enqueueActions(({ context, enqueue }, changes: Configure['setup']) => {
+      const result = configure(context, changes);
+      enqueue.assign(result.context);
+      for (const error of result.errors) enqueue.emit({ type: 'problem', error });
+    }),
+    reportFailure: emit((_, { error }: { error: unknown }) => ({
+      type: 'problem' as const,
+      error: failure('The computer', error),
     })),
-    undo: assign(({ context }) => travel(context, -stepsToUndo(context, context.setup.computer))),
-    redo: assign(({ context }) => travel(context, stepsToRedo(context, context.setup.computer))),
-    reset: assign(({ context: { game, score, setup } }, clear: { score?: boolean }) =>
-      restart({ ...game, first: opener(setup.first, game) }, clear.score ? NO_SCORE : score),
-    ),
-    load: assign((_, { game, undone, score, counts }: Match) => ({ game, undone, score, counts })),
-    configure: assign(({ context }, changes: Partial<Setup>) => ({
-      setup: readSetup({ ...context.setup, ...changes }),
-    })),
+    dropHint: enqueueActions(({ context, enqueue }) => {
+      if (!context.hint) return;
+      enqueue.stopChild('hint');
+      enqueue.assign({ hint: null });
+    }),
   },
 });
+
+const searchRequest = ({ context }: { context: TicTacToeContext }): SearchRequest => {
+  const { game, setup, lastChange } = context;
+  return { game, setup, lastChange };
+};
 
 const personsTurn = createStateConfig({
   on: {
@@ -71,6 +93,14 @@ const personsTurn = createStateConfig({
         { type: 'report', params: ({ event }) => event.source ?? 'script' },
       ],
       target: '#judging',
+    },
+    // It is spawned, not invoked: a state of its own would change the `value` that pages read.
+    hint: {
+      guard: 'lacksHint',
+      actions: [
+        assign({ hint: { status: 'searching' } }),
+        spawnChild('hintSearch', { id: 'hint', input: searchRequest }),
+      ],
     },
   },
 });
@@ -84,17 +114,31 @@ const result = createStateConfig({
   },
 });
 
-/** The rules of play. It is the only owner of the game, the redo list and the score. */
+/** The rules of play. It is the only owner of the game, its settings, the score and the hint. */
 export const ticTacToeMachine = createMachine({
   id: 'ticTacToe',
   context: ({ input }) => initialContext(input ?? {}),
   initial: 'starting',
   on: {
     reset: { actions: { type: 'reset', params: ({ event }) => event }, target: '.starting' },
-    load: { actions: { type: 'load', params: ({ event }) => event.match }, target: '.starting' },
     undo: { guard: 'canUndo', actions: 'undo', target: '.starting' },
     redo: { guard: 'canRedo', actions: 'redo', target: '.starting' },
-    configure: { actions: { type: 'configure', params: ({ event }) => event.setup } },
+    load: [
+      {
+        guard: { type: 'isMatch', params: ({ event }) => event },
+        actions: { type: 'load', params: ({ event }) => event },
+        target: '.starting',
+      },
+      { actions: { type: 'load', params: ({ event }) => event } },
+    ],
+    configure: [
+      {
+        guard: 'changesBoard',
+        actions: { type: 'configure', params: ({ event }) => event.setup },
+        target: '.starting',
+      },
+      { actions: { type: 'configure', params: ({ event }) => event.setup } },
+    ],
   },
   states: {
     starting: {
@@ -106,10 +150,31 @@ export const ticTacToeMachine = createMachine({
     },
     playing: {
       initial: 'passing',
+      exit: 'dropHint',
       on: {
         configure: {
+          guard: not('changesBoard'),
           actions: { type: 'configure', params: ({ event }) => event.setup },
           target: '.passing',
+        },
+        dropHint: { actions: 'dropHint' },
+        'xstate.done.actor.hint': {
+          actions: [
+            stopChild('hint'),
+            assign({ hint: ({ event }) => ({ status: 'found', square: event.output }) }),
+          ],
+        },
+        'xstate.error.actor.hint': {
+          actions: [
+            stopChild('hint'),
+            assign({
+              hint: ({ event }) => ({
+                status: 'failed',
+                error: failure('The computer', event.error),
+              }),
+            }),
+            { type: 'reportFailure', params: ({ event }) => event },
+          ],
         },
       },
       states: {
@@ -123,9 +188,10 @@ export const ticTacToeMachine = createMachine({
         xTurn: personsTurn,
         oTurn: personsTurn,
         computerTurn: {
+          entry: 'dropHint',
           invoke: {
             src: 'computerReply',
-            input: ({ context: { game, setup } }) => ({ game, setup }),
+            input: searchRequest,
             onDone: {
               actions: [
                 { type: 'place', params: ({ event }) => event.output },
@@ -133,8 +199,14 @@ export const ticTacToeMachine = createMachine({
               ],
               target: '#judging',
             },
+            onError: {
+              actions: { type: 'reportFailure', params: ({ event }) => event },
+              target: 'standingIn',
+            },
           },
         },
+        // Trying again could fail for ever, so a person gets this one turn of the computer's.
+        standingIn: { always: [{ guard: 'isXsTurn', target: 'xTurn' }, { target: 'oTurn' }] },
       },
     },
     judging: {

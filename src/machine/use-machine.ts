@@ -7,6 +7,7 @@ import {
   type EventFromLogic,
   type SnapshotFrom,
 } from 'xstate';
+import { prepareHandover, takeOver, type AnySnapshot, type Handover } from './handover.js';
 
 export interface UseMachineConfig<Machine extends AnyStateMachine> {
   machine: Machine;
@@ -14,24 +15,30 @@ export interface UseMachineConfig<Machine extends AnyStateMachine> {
   options?: ActorOptions<Machine>;
   /** Called with each new actor before it starts: the place to subscribe to it. */
   onActor?: (actor: Actor<Machine>) => void;
+  /** Called when an error has stopped the actor. Without it, the error is reported as uncaught. */
+  onError?: (error: unknown) => void;
+  /** Whether a state's work has to wait until the host is on a page. By default, any child's does. */
+  needsPage?: (snapshot: SnapshotFrom<Machine>) => boolean;
 }
 
 /**
  * Runs a machine for a Lit element, and updates the element when the state changes.
  *
- * The state outlives a removal from the page, but the actor does not: it is stopped, which cancels
- * its work, and XState cannot restart it. A new one takes over its snapshot and waits to be started.
+ * Removing the element stops the actor, which cancels its work. XState cannot restart an actor, so
+ * whenever one is stopped, a new one takes over its state. One that has finished or failed stays.
  */
 export class UseMachine<Machine extends AnyStateMachine> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #config: UseMachineConfig<Machine>;
-  #actor: Actor<Machine>;
+  #actor!: Actor<Machine>;
+  /** Kept up to date, because by the time that an actor says it has stopped, its children have. */
+  #handover?: Handover;
   #isConnected = false;
 
   constructor(host: ReactiveControllerHost, config: UseMachineConfig<Machine>) {
     this.#host = host;
     this.#config = config;
-    this.#actor = this.#createActor(config.options);
+    this.#adopt(createActor<AnyStateMachine>(config.machine, config.options));
     host.addController(this);
   }
 
@@ -45,33 +52,65 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
 
   /** Takes effect at once. While the host is off the page, anything it invokes has to wait. */
   send(event: EventFromLogic<Machine>): void {
+    if (this.#state.status !== 'active') return;
     this.#actor.start().send(event);
-    const { children } = this.snapshot as { children: object };
-    if (!this.#isConnected && Object.keys(children).length > 0) this.#suspend();
+    this.#holdOffPage();
+  }
+
+  /** Goes back to the last good state, after an error. Whatever that state invokes starts again. */
+  recover(): void {
+    if (this.#state.status === 'error') this.#replace();
   }
 
   hostConnected(): void {
     this.#isConnected = true;
-    this.#actor.start();
+    if (this.#state.status === 'active' || !this.#handover) this.#actor.start();
   }
 
   hostDisconnected(): void {
     this.#isConnected = false;
-    this.#suspend();
+    this.#stop();
   }
 
-  #suspend(): void {
-    // The order matters: a snapshot taken after stop() restores an actor that is already stopped.
-    const snapshot = this.#actor.getPersistedSnapshot();
-    const stopping = this.#actor;
-    this.#actor = this.#createActor({ ...this.#config.options, snapshot });
-    stopping.stop();
+  get #state(): AnySnapshot {
+    return this.snapshot;
   }
 
-  #createActor(options?: ActorOptions<Machine>): Actor<Machine> {
-    const actor = createActor<AnyStateMachine>(this.#config.machine, options) as Actor<Machine>;
-    actor.subscribe(() => this.#host.requestUpdate());
-    this.#config.onActor?.(actor);
-    return actor;
+  #holdOffPage(): void {
+    const { needsPage = (): boolean => Object.keys(this.#state.children).length > 0 } =
+      this.#config;
+    if (!this.#isConnected && needsPage(this.snapshot)) this.#stop();
+  }
+
+  /** If an action calls for this, XState finishes the transition first, so that it is not lost. */
+  #stop(): void {
+    if (this.#state.status !== 'active') return;
+    this.#handover = prepareHandover(this.#state);
+    this.#actor.stop();
+  }
+
+  #replace(): void {
+    if (!this.#handover) return;
+    this.#adopt(takeOver(this.#handover, this.#config.options));
+    if (this.#isConnected) this.#actor.start();
+  }
+
+  #adopt(actor: Actor<AnyStateMachine>): void {
+    this.#actor = actor as Actor<Machine>;
+    actor.subscribe({
+      next: () => {
+        this.#handover = prepareHandover(this.#state);
+        this.#host.requestUpdate();
+        // The event may have been sent straight to the actor.
+        if (!this.#isConnected) void Promise.resolve().then(() => this.#holdOffPage());
+      },
+      complete: () => this.#state.status === 'stopped' && this.#replace(),
+      error: (error) => {
+        this.#host.requestUpdate();
+        if (!this.#config.onError) throw error;
+        this.#config.onError(error);
+      },
+    });
+    this.#config.onActor?.(this.#actor);
   }
 }

@@ -49,6 +49,28 @@ describe('the keyboard', () => {
     expect([board.moves, focused(board)]).to.deep.equal([[], 'c3']);
   });
 
+  it('keeps the keys that it uses from a slide deck, and lets the others by', async () => {
+    const { page, board } = await mountPage('<tic-tac-toe moves="a1 b1 a2 b2"></tic-tac-toe>');
+    const heard = [];
+    page.addEventListener('keydown', ({ key }) => heard.push(key));
+    board.focus();
+    await press(board, 'ArrowLeft', 'ArrowRight', 'ArrowDown', 'ArrowUp', 'End', 'Home', 'n');
+    await press(board, 'Escape', ' ', 'Escape', 'Tab', 'ArrowRight', 'Enter');
+    expect([heard, board.score.x, board.moves]).to.deep.equal([
+      ['n', 'Escape', 'Tab', 'ArrowRight'],
+      1,
+      [],
+    ]);
+  });
+
+  it('takes focus that is asked for before the first render', async () => {
+    const { page } = await mountPage('');
+    const board = page.appendChild(document.createElement('tic-tac-toe'));
+    board.focus();
+    await board.settled;
+    expect(focused(board)).to.equal('a3');
+  });
+
   it('keeps focus on Undo when there is nothing left to undo', async () => {
     const board = await mount('moves="b2"');
     board.focus();

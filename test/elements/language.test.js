@@ -105,6 +105,27 @@ describe('language', () => {
     ]);
   });
 
+  it('keeps updating after a page translator has swapped its text nodes', async () => {
+    const board = await mount();
+    await playAll(board, X_WINS);
+    for (const root of [board.shadowRoot, modal(board).shadowRoot]) {
+      const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) if (walker.currentNode.data.trim()) texts.push(walker.currentNode);
+      for (const text of texts) {
+        text.replaceWith(Object.assign(document.createElement('font'), { textContent: '~' }));
+      }
+    }
+    Object.assign(board, { lang: 'fr' }).reset({ score: true });
+    await board.settled;
+    const shown = [
+      statusText(board),
+      part(board, 'undo').textContent.trim(),
+      part(board, 'score').querySelector('b').textContent,
+    ];
+    expect(shown).to.deep.equal(['X joue', 'Annuler', '0']);
+  });
+
   it('names a misspelt key of messages', async () => {
     const board = await mount();
     const events = record(board);

@@ -1,6 +1,6 @@
 import { expect, fixtureSync } from '@open-wc/testing';
 import 'tic-tac-toe-element';
-import { errorsOf, marks, record } from '../support/board.js';
+import { clickAll, errorsOf, marks, record } from '../support/board.js';
 import {
   act,
   createElement as h,
@@ -84,5 +84,34 @@ describe('React 19, in StrictMode', () => {
     }
     expect(marks(board)).to.deep.equal({ b2: 'x', a1: 'o' });
     expect(events.filter(({ type }) => type === 'game-change')).to.have.length(4);
+  });
+
+  for (const name of ['game', 'score', 'thinking', 'actor', 'settled']) {
+    it(`refuses a prop named ${name} once, and plays on`, async () => {
+      const { board, render, events } = await start(Game, { [name]: { id: 1 } });
+      await render({ [name]: { id: 2 } });
+      await render({});
+      expect(errorsOf(events).map(({ message }) => message)).to.deep.equal([
+        `${name} cannot be set to {"id":1}: it is read-only.`,
+      ]);
+      expect(board.play('b2').moves).to.deep.equal(['b2']);
+    });
+  }
+
+  it('plays on with props named like its methods, or like anything inside it', async () => {
+    const names = [
+      'play',
+      'undo',
+      'reset',
+      'hint',
+      'session',
+      'settings',
+      'change',
+      'machine',
+      'stage',
+    ];
+    const { board } = await start(Game, Object.fromEntries(names.map((name) => [name, 'mine'])));
+    await clickAll(board, ['new-game', 'b2', 'a1', 'undo', 'hint']);
+    expect(marks(board)).to.deep.equal({ b2: 'x' });
   });
 });

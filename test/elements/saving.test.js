@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import {
   errorsOf,
   marks,
@@ -109,6 +109,26 @@ describe('saving', () => {
     page.append(two);
     await two.settled;
     expect(two.moves).to.deep.equal(['b2', 'a1', 'c3']);
+  });
+
+  it('writes nothing from a clone that is never on the page, until a script plays on it', async () => {
+    const { board } = await open('moves="b2"');
+    await playAll(board, ['a1']);
+    const saved = localStorage.getItem('game');
+    const clone = board.cloneNode();
+    await oneEvent(clone, 'game-change');
+    expect([localStorage.getItem('game'), board.moves]).to.deep.equal([saved, ['b2', 'a1']]);
+    clone.play('c3');
+    expect(JSON.parse(localStorage.getItem('game')).moves).to.deep.equal(['b2', 'c3']);
+  });
+
+  it('replies for a game on the same key that left in mid-thought', async () => {
+    const { board: leaver } = await open('computer delay="600000" seed="1"');
+    const { board } = await open('computer delay="0" seed="1"');
+    leaver.play('b2');
+    leaver.remove();
+    await board.settled;
+    expect(board.moves).to.have.length(2);
   });
 
   const changed = (fields) => JSON.stringify({ ...JSON.parse(FIXTURE), ...fields });

@@ -90,6 +90,7 @@ describe('settings', () => {
           first: 'o',
           moves: ['h8', 'a1'],
         });
+        await board.settled;
         expect(typesOf(events)).to.deep.equal(['game-change']);
       }
     }
@@ -126,6 +127,40 @@ describe('settings', () => {
     expect(board.game).to.equal(game);
     expect(events).to.deep.equal([]);
     expect(board.redo()).to.equal(true);
+  });
+
+  it('are seen by any read, which neither dispatches nor saves', async () => {
+    localStorage.clear();
+    for (const name of [
+      ...Object.keys(DEFAULTS),
+      'game',
+      'score',
+      'thinking',
+      'actor',
+      'settled',
+    ]) {
+      const board = await mount();
+      const events = record(board);
+      Object.assign(board, { size: 4, level: 'expert', moves: 'd4', storageKey: name });
+      expect(board[name]).not.to.equal(undefined);
+      expect([board.game.moves, events, localStorage.getItem(name)], name).to.deep.equal([
+        ['d4'],
+        [],
+        null,
+      ]);
+      await board.settled;
+      expect(typesOf(events)).to.deep.equal(['game-error', 'game-change']);
+      expect(JSON.parse(localStorage.getItem(name)).moves).to.deep.equal(['d4']);
+    }
+  });
+
+  it('take a flag whose text is false to be off', async () => {
+    const board = await mount('disabled="false" no-modal=" FALSE "');
+    expect(board).to.include({ disabled: false, noModal: false });
+    Object.assign(board, { disabled: true, noModal: 'true' });
+    expect(board.cloneNode()).to.include({ disabled: true, noModal: true });
+    Object.assign(board, { disabled: 'false', noModal: 'false' });
+    expect(board).to.include({ disabled: false, noModal: false });
   });
 
   it('show up as attributes, so a clone has them', async () => {
@@ -183,6 +218,24 @@ describe('a bad setting', () => {
     ['seed', NaN, 'bad-setting', 'seed cannot be NaN: use an integer of up to 15 digits.'],
     ['xName', {}, 'bad-setting', 'x-name cannot be {}: use text of up to 10000 characters.'],
     ['messages', { win: 1 }, 'bad-setting', 'messages.win cannot be 1: use text.'],
+    [
+      'messages',
+      new Map([['win', '!']]),
+      'bad-setting',
+      'messages cannot be (Map): use an object like { win: "{name} wins" }.',
+    ],
+    [
+      'messages',
+      Promise.resolve({}),
+      'bad-setting',
+      'messages cannot be (Promise): use an object like { win: "{name} wins" }.',
+    ],
+    [
+      'messages',
+      { win: '!'.repeat(2e6) },
+      'bad-setting',
+      `messages.win cannot be "${'!'.repeat(40)}…": use text of up to 10000 characters.`,
+    ],
     [
       'moves',
       'a1 c3 f6',

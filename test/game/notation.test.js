@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createGame, GameError, play } from 'tic-tac-toe-element/game';
+import { chooseMove, createGame, GameError, play } from 'tic-tac-toe-element/game';
 import { fc } from '../support/fast-check.bundle.js';
 import { refusal } from '../support/refusal.js';
 
@@ -38,6 +38,12 @@ describe('notation', () => {
   it('reads names, indexes and points, and always writes names', () => {
     const game = createGame({ size: '19x12', moves: [' S12 ', 0, { row: 11, col: 8 }, 19] });
     expect(game.moves).to.deep.equal(['s12', 'a12', 'i1', 'a11']);
+  });
+
+  it('takes a game, or columns and rows, as the options', () => {
+    const game = createGame({ size: '7x6', inARow: 4, first: 'o', moves: 'd1 d2' });
+    expect(createGame(game)).to.deep.equal(game);
+    expect(createGame({ columns: 7, rows: 6 })).to.deep.equal(createGame({ size: '7x6' }));
   });
 
   it('gives a game or a short GameError for any text, and for any value', () => {
@@ -119,6 +125,31 @@ describe('a refusal', () => {
       'in-a-row cannot be 8: use 3 to 7 on a 7x6 board.',
     ],
     [() => createGame({ first: 'z' }), 'bad-setting', 'first cannot be "z": use x or o.'],
+    [
+      () => play({}, 'a1'),
+      'bad-setting',
+      'game cannot be {}: use a game from createGame() or play().',
+    ],
+    [
+      () => chooseMove(null),
+      'bad-setting',
+      'game cannot be null: use a game from createGame() or play().',
+    ],
+    [
+      () => createGame(Promise.resolve()),
+      'bad-setting',
+      'options cannot be (Promise): use an object.',
+    ],
+    [
+      () => createGame({ columns: 7 }),
+      'bad-setting',
+      'options cannot be {"columns":7}: use columns and rows together, or size.',
+    ],
+    [
+      () => createGame({ board: [] }),
+      'bad-setting',
+      'options cannot be {"board":[]}: use moves, since a board does not say who played when.',
+    ],
     [() => createGame(4), 'bad-setting', 'options cannot be 4: use an object.'],
   ];
   for (const [action, code, message] of cases) {

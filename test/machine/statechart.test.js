@@ -14,19 +14,23 @@ const loadOf = (moves) => ({
 function eventsFor({ context: { game }, children }) {
   const [square] = emptySquares(game);
   return [
-    ...['undo', 'redo', 'reset', 'dismiss'].map((type) => ({ type })),
-    ...[null, 'o'].map((computer) => ({ type: 'configure', setup: { computer } })),
+    ...['undo', 'redo', 'reset', 'dismiss', 'hint', 'dropHint'].map((type) => ({ type })),
+    ...[null, 'x', 'o'].map((computer) => ({ type: 'configure', setup: { computer } })),
+    { type: 'configure', setup: { size: 4 } },
+    { type: 'load', match: null },
     ...[TIE, TIE.slice(0, -3)].map(loadOf),
     ...(square ? [{ type: 'play', square }] : []),
     ...Object.keys(children).map((id) => ({ type: `xstate.done.actor.${id}`, output: square })),
+    ...Object.keys(children).map((id) => ({ type: `xstate.error.actor.${id}`, error: 'no' })),
   ];
 }
 
 describe('the statechart', () => {
   it('has no state or transition that cannot be reached', () => {
     // The graph supplies the computer's replies as events.
+    const never = fromPromise(() => new Promise(() => {}));
     const machine = ticTacToeMachine.provide({
-      actors: { computerReply: fromPromise(() => new Promise(() => {})) },
+      actors: { computerReply: never, hintSearch: never },
     });
     const nodes = [machine.root, ...getStateNodes(machine.root)];
     const unvisited = new Set(nodes.slice(1));
@@ -42,12 +46,15 @@ describe('the statechart', () => {
     };
     const paths = getShortestPaths(machine, {
       events: eventsFor,
+      stopWhen: ({ context }) => context.game.columns > 3,
       serializeState: ({ value, context }) =>
         JSON.stringify([
           value,
+          context.game.columns,
           context.game.moves,
           context.undone.length > 0,
           context.setup.computer,
+          context.hint?.status === 'searching',
         ]),
     });
     for (const { state, steps } of paths) {

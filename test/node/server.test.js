@@ -24,6 +24,15 @@ describe('in Node', () => {
     });
   }
 
+  it('require() and import give one copy', { skip: !process.features.require_module }, () => {
+    const code = `import { createRequire } from 'node:module';
+      for (const entry of ['', '/game', '/machine'].map((end) => 'tic-tac-toe-element' + end)) {
+        const [required, imported] = [createRequire(process.cwd() + '/')(entry), await import(entry)];
+        console.log(Object.keys(imported).every((name) => imported[name] === required[name]));
+      }`;
+    assert.equal(run(code), 'true\ntrue\ntrue');
+  });
+
   it('a search lets the process end', () => {
     const code = `import { chooseMove, createGame } from 'tic-tac-toe-element/game';
       console.log(await chooseMove(createGame({ moves: 'a1' })));`;

@@ -1,24 +1,11 @@
 // Installs the package outside the checkout, the two ways the README gives. It needs the registry.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { after, describe, it } from 'node:test';
+import { resolve } from 'node:path';
+import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { env, JSDOM_EXAMPLE } from '../support/consumer.js';
+import { createProject, JSDOM_EXAMPLE, sh, tarball } from '../support/consumer.js';
 import { click, launch, open, serve } from '../support/pages.js';
-
-const scratch = mkdtempSync(join(tmpdir(), 'tic-tac-toe-'));
-
-function sh(command, cwd) {
-  try {
-    return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
-  }
-}
 
 const TYPED_USE = `
   import { TicTacToe, type Game } from 'tic-tac-toe-element';
@@ -29,6 +16,8 @@ const TYPED_USE = `
   const board: TicTacToe = document.createElement('tic-tac-toe');
   const element: HTMLElement = board;
   board.size = '7x6';
+  board.inARow = null;
+  board.delay = String(board.inARow + board.moves.length);
   board.addEventListener('player-win', ({ detail }) => detail.line.map((square) => square.length));
   board.addEventListener('click', ({ clientX }) => clientX + element.offsetLeft);
   const game: Game = board.play(await chooseMove(createGame()));
@@ -42,26 +31,17 @@ const TYPED_USE = `
 `;
 
 describe('the package', () => {
-  after(() => rmSync(scratch, { recursive: true }));
-
-  sh(`npm pack --pack-destination "${scratch}"`);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
-
   it('is clean for publint', () =>
-    assert.match(sh(`npx publint --strict "${tarball}"`), /All good/));
+    assert.match(sh(`npx publint --strict ${tarball()}`), /All good/));
   it('is clean for are-the-types-wrong, as an ES module package', () =>
-    assert.match(sh(`npx attw --profile esm-only "${tarball}"`), /🟢/));
+    assert.match(sh(`npx attw --profile esm-only ${tarball()}`), /🟢/));
 
   for (const [name, source] of [
-    ['tarball', tarball],
-    ['git', `git+${pathToFileURL(resolve('.'))}`],
+    ['tarball', tarball()],
+    ['git', `"git+${pathToFileURL(resolve('.'))}"`],
   ]) {
     it(`installs from ${name}, and works in Node, in TypeScript and through a bundler`, async (test) => {
-      const project = join(scratch, `from-${name}`);
-      const write = (file, text) => writeFileSync(join(project, file), text);
-      mkdirSync(project);
-      write('package.json', '{ "type": "module", "private": true }');
-      sh(`npm install --prefer-offline "${source}" jsdom@26`, project);
+      const { folder: project, write } = createProject({ type: 'module' }, [source, 'jsdom@26']);
 
       write('game.test.js', JSDOM_EXAMPLE);
       assert.match(sh('node game.test.js', project), /pass 1\b/);

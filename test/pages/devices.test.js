@@ -110,6 +110,22 @@ describe('devices and preferences', () => {
     assert.equal(await page.evaluate(() => window.games.filter((game) => game.deref()).length), 0);
   });
 
+  it('the actors that a game has left behind are collected', chromiumOnly, async () => {
+    const page = await openFresh();
+    await page.$eval('tic-tac-toe', async (board) => {
+      window.actors = [];
+      for (let index = 0; index < 100; index++) {
+        Object.assign(board, { computer: index % 2 ? 'x' : null, delay: 600_000, seed: 1 });
+        window.actors.push(new WeakRef(board.actor));
+        document.body.append(board);
+      }
+      await new Promise(requestAnimationFrame);
+    });
+    const devTools = await page.createCDPSession();
+    for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');
+    assert.equal(await page.evaluate(() => window.actors.filter((ref) => ref.deref()).length), 0);
+  });
+
   it('search memory stays under 16 MB, and two people use none', async () => {
     const page = await openFresh((page) =>
       page.evaluateOnNewDocument(() => {

@@ -148,6 +148,25 @@ describe('host pages', () => {
     assert.equal((await click(one, 'redo')).score.x, 1);
   });
 
+  it('let one of two tabs on a key reply for the computer', async () => {
+    const listen = `<script>replies = 0; addEventListener('player-move', ({ detail }) => detail.source === 'computer' && replies++)</script>`;
+    // The seeds differ, so that two replies would be two different squares.
+    const [one, two] = await Promise.all(
+      [1, 2].map((seed) => {
+        const game = `<tic-tac-toe storage-key="reply" size="9" computer level="easy" delay="20" seed="${seed}"></tic-tac-toe>`;
+        return open(browser, site.add(`reply-${seed}`, page(listen + SCRIPT + game)));
+      }),
+    );
+    for (let round = 0; round < 30; round++) {
+      const [mover, follower] = round % 2 ? [one, two] : [two, one];
+      await mover.$eval('tic-tac-toe', (board) => (board.reset(), board.play('e5')));
+      const { moves } = await stateOf(mover);
+      await reaches(follower, moves.join(' '));
+      assert.deepEqual((await stateOf(mover)).moves, moves);
+    }
+    assert.deepEqual([await one.evaluate('replies'), await two.evaluate('replies')], [15, 15]);
+  });
+
   it('play between two windows by the manual’s recipe', async () => {
     const url = site.add('recipe', page(codeBlocks('docs/two-windows.md', 'html')[0]));
     const x = await open(browser, `${url}#x`);

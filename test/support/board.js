@@ -1,7 +1,14 @@
-// Drives the one-file build as a page would: through its public interface, a real mouse and real keys.
+// Drives the element as a page would: through its public interface, a real mouse and real keys.
 import { fixtureSync } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import '../../dist/tic-tac-toe.js';
+import 'tic-tac-toe-element';
+
+// These tests run on Lit's development build, which collects each warning that it gives.
+afterEach(() => {
+  const warnings = [...globalThis.litIssuedWarnings].filter((text) => !text.includes('dev-mode'));
+  warnings.forEach((text) => globalThis.litIssuedWarnings.delete(text));
+  if (warnings.length > 0) throw new Error(`Lit warned: ${warnings.join('\n')}`);
+});
 
 export const X_WINS = ['a1', 'b1', 'a2', 'b2', 'a3'];
 export const TIE = ['b2', 'a1', 'a3', 'c1', 'b1', 'b3', 'a2', 'c2', 'c3'];

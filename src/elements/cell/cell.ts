@@ -1,9 +1,10 @@
-import { html, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { mark } from '../drawings.js';
-import { CellClickEvent } from '../events.js';
-import { PortableElement } from '../portable-element.js';
-import { drawingStyles } from '../shared.styles.js';
+import { mark } from '../shared/drawings.js';
+import { CellClickEvent } from '../shared/events.js';
+import { isPress } from '../shared/keys.js';
+import { portableRoot } from '../shared/portable-root.js';
+import { drawingStyles } from '../shared/styles.js';
 import { cellStyles } from './cell.styles.js';
 
 /**
@@ -12,7 +13,7 @@ import { cellStyles } from './cell.styles.js';
  * @tag tic-tac-toe-cell
  * @fires {CellClickEvent} cell-click - The cell was clicked or tapped, or got Enter or Space.
  */
-export class TicTacToeCell extends PortableElement {
+export class TicTacToeCell extends LitElement {
   static override styles = [drawingStyles, cellStyles];
 
   static override properties = { square: {}, mark: {} };
@@ -32,10 +33,13 @@ export class TicTacToeCell extends PortableElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!isPress(event)) return;
     event.preventDefault();
     if (!event.repeat) this.dispatchEvent(new CellClickEvent(this.square));
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return portableRoot(this);
   }
 
   protected override render(): TemplateResult {

@@ -4,20 +4,22 @@ import { TRANSLATIONS } from './translations.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
 
+interface Wording {
+  /** The language of `messages`. */
+  readonly language: string;
+  readonly messages: Messages;
+}
+
 // One observer serves every game. With one each, any change to the page would cost a call per game.
 const hosts = new Set<Host>();
 let observer: MutationObserver | undefined;
 
 /** Follows the `lang` of the host or its nearest ancestor, through shadow roots. */
 export class LanguageController implements ReactiveController {
-  /** The language of `messages`. */
-  language = 'en';
-  /** The same object until a text changes, so that a template can skip work by comparing it. */
-  messages: Messages = TRANSLATIONS.en;
-
   readonly #host: Host;
   readonly #overrides: () => Partial<Messages> | null;
   #inputs: unknown[] = [];
+  #current: Wording = { language: 'en', messages: TRANSLATIONS.en };
 
   constructor(host: Host, overrides: () => Partial<Messages> | null) {
     this.#host = host;
@@ -39,21 +41,25 @@ export class LanguageController implements ReactiveController {
     if (hosts.size === 0) observer?.disconnect();
   }
 
-  hostUpdate(): void {
+  /** The same object until a text changes, so that a template can skip work by comparing it. */
+  get current(): Wording {
     const tag = inheritedLanguage(this.#host);
     const overrides = this.#overrides();
-    if (tag === this.#inputs[0] && overrides === this.#inputs[1]) return;
+    if (tag === this.#inputs[0] && overrides === this.#inputs[1]) return this.#current;
     this.#inputs = [tag, overrides];
 
     const [primary] = tag.trim().toLowerCase().split(/[-_]/);
     const isKnown = Object.hasOwn(TRANSLATIONS, primary);
     // Overrides on a page in another language are taken to be in that language.
-    this.language = isKnown || (overrides && primary) ? tag : 'en';
-    this.messages = { ...TRANSLATIONS[isKnown ? primary : 'en'], ...overrides };
+    const language = isKnown || (overrides && primary) ? tag : 'en';
+    const messages = { ...TRANSLATIONS[isKnown ? primary : 'en'], ...overrides };
+    return (this.#current = { language, messages });
   }
 }
 
 function inheritedLanguage(host: Element): string {
+  // An element that a server is rendering has no ancestors to ask.
+  if (!host.ownerDocument) return host.getAttribute('lang') ?? '';
   for (const element of selfAndHosts(host)) {
     const tag = element.closest('[lang]')?.getAttribute('lang');
     if (tag != null) return tag;

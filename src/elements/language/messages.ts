@@ -1,4 +1,6 @@
+import { isRecord } from '../../game/error.js';
 import { badSetting } from '../../game/options.js';
+import { LONGEST_TEXT } from '../../game/text.js';
 
 /** Every text the game shows or speaks. A word in braces stands for a value. */
 export const ENGLISH = {
@@ -33,15 +35,18 @@ export function format(message: string, values: Record<string, string | number>)
 }
 
 export function readMessages(value: unknown): Partial<Messages> {
-  if (typeof value !== 'object' || Array.isArray(value)) {
+  if (!isRecord(value)) {
     throw badSetting('messages', value, 'an object like { win: "{name} wins" }');
   }
-  const texts = Object.entries(value as object).filter(([, text]) => text != null);
+  const texts = Object.entries(value).filter(([, text]) => text != null);
   for (const [key, text] of texts) {
     if (!Object.hasOwn(ENGLISH, key)) {
       throw badSetting('A key of messages', key, `one of ${Object.keys(ENGLISH).join(', ')}`);
     }
     if (typeof text !== 'string') throw badSetting(`messages.${key}`, text, 'text');
+    if (text.length > LONGEST_TEXT) {
+      throw badSetting(`messages.${key}`, text, `text of up to ${LONGEST_TEXT} characters`);
+    }
   }
   return Object.freeze(Object.fromEntries(texts));
 }

@@ -1,10 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { icon, mark } from '../drawings.js';
-import { ModalEvent } from '../events.js';
+import { icon, mark } from '../shared/drawings.js';
+import { ModalEvent } from '../shared/events.js';
 import { ENGLISH, type Messages } from '../language/messages.js';
-import { PortableElement } from '../portable-element.js';
-import { buttonStyles, drawingStyles } from '../shared.styles.js';
+import { isPress } from '../shared/keys.js';
+import { portableRoot } from '../shared/portable-root.js';
+import { buttonStyles, drawingStyles } from '../shared/styles.js';
 import { modalStyles } from './modal.styles.js';
 
 /**
@@ -17,7 +18,7 @@ import { modalStyles } from './modal.styles.js';
  * @csspart play-again - The Play again button.
  * @csspart close - The Close button.
  */
-export class TicTacToeModal extends PortableElement {
+export class TicTacToeModal extends LitElement {
   static override styles = [drawingStyles, buttonStyles, modalStyles];
 
   static override properties = {
@@ -54,7 +55,14 @@ export class TicTacToeModal extends PortableElement {
 
   /** Moves focus to the first button that works. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector<HTMLElement>('button:enabled')?.focus(options);
+    if (!this.isConnected) return;
+    // The buttons may not have been drawn yet.
+    this.performUpdate();
+    this.renderRoot.querySelector<HTMLElement>('button:not([disabled])')?.focus(options);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return portableRoot(this);
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -64,15 +72,14 @@ export class TicTacToeModal extends PortableElement {
     return html`
       <div role="dialog" aria-label=${gameOver} @keydown=${ignoreHeldKey}>
         ${this.winner ? mark(this.winner) : nothing}
-        <p>${this.result}</p>
+        <p .textContent=${this.result}></p>
         <button
           type="button"
           part="play-again"
           ?disabled=${this.disabled}
           @click=${() => this.dispatchEvent(new ModalEvent('modal-play-again'))}
-        >
-          ${playAgain}
-        </button>
+          .textContent=${playAgain}
+        ></button>
         <button
           type="button"
           part="close"
@@ -89,5 +96,5 @@ export class TicTacToeModal extends PortableElement {
 
 /** The key that made the winning move may still be down when focus arrives here. */
 function ignoreHeldKey(event: KeyboardEvent): void {
-  if (event.repeat && (event.key === 'Enter' || event.key === ' ')) event.preventDefault();
+  if (event.repeat && isPress(event)) event.preventDefault();
 }

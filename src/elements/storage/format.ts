@@ -1,8 +1,9 @@
 import { attempt, GameError } from '../../game/error.js';
-import { createGame, isSameBoard, replay } from '../../game/game.js';
+import { createGame, isSameBoard } from '../../game/game.js';
 import { sizeName } from '../../game/options.js';
 import type { Player, Rules } from '../../game/types.js';
 import type { Match, Score } from '../../machine/match.js';
+import { readMatch } from '../../machine/read-match.js';
 
 const VERSION = 1;
 
@@ -33,21 +34,17 @@ export function decode(text: string, rules: Rules): Match | string {
   }
   if (!isComplete(saved)) return 'is damaged, or is not a saved game';
 
-  const game = attempt(() => {
-    const played = createGame(saved);
-    replay(played, [...saved.moves, ...saved.undone]);
-    return played;
-  });
-  if (game instanceof GameError) return `is damaged (${game.message})`;
+  const played = attempt(() => createGame(saved));
+  const match = played instanceof GameError ? played : readMatch({ ...saved, game: played });
+  if (match instanceof GameError) return `is damaged (${match.message})`;
+  const { game, score, counts } = match;
   if (!isSameBoard(game, rules)) {
     return `is for another board (${sizeName(game)}, ${game.inARow} in a row)`;
   }
 
-  const { x, o, tie } = saved.score;
-  const score = Object.freeze({ x, o, tie });
-  const lacksItsPoint = saved.counts && !game.currentPlayer && score[game.winner ?? 'tie'] === 0;
+  const lacksItsPoint = counts && !game.currentPlayer && score[game.winner ?? 'tie'] === 0;
   if (lacksItsPoint) return 'is damaged (its score leaves out its last game)';
-  return { game, undone: saved.undone, score, counts: saved.counts };
+  return match;
 }
 
 function parse(text: string): Partial<Saved> {
@@ -63,9 +60,8 @@ function isComplete(saved: Partial<Saved>): saved is Saved {
   const { version, size, inARow, first, moves, undone, score, counts } = saved;
   return (
     version === VERSION &&
-    [size, inARow, first].every(Boolean) &&
+    [size, inARow, first, score].every(Boolean) &&
     [moves, undone].every(Array.isArray) &&
-    [score?.x, score?.o, score?.tie].every((n = NaN) => Number.isSafeInteger(n) && n >= 0) &&
     typeof counts === 'boolean'
   );
 }

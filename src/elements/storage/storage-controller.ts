@@ -3,6 +3,8 @@ import { GameError, quote } from '../../game/error.js';
 import { sizeName } from '../../game/options.js';
 import type { Rules } from '../../game/types.js';
 import type { Match } from '../../machine/match.js';
+import type { TicTacToeContext } from '../../machine/types.js';
+import { soon } from '../shared/soon.js';
 import { decode, encode } from './format.js';
 
 /** The outcome of a look in storage. */
@@ -34,6 +36,10 @@ export class StorageController implements ReactiveController {
   readonly #listeners: Listeners;
   readonly #reported = new Set<string>();
   #save: Save = { key: null };
+  /** The last change that was written. A new key forgets it. */
+  #kept?: unknown;
+  /** A page cache's clone of the tag is never on a page or played on, and must not save its past. */
+  #mayWrite = false;
   /** The window listened to. By the time the host is disconnected, it may belong to another. */
   #window: Window | null = null;
 
@@ -43,6 +49,10 @@ export class StorageController implements ReactiveController {
     host.addController(this);
   }
 
+  get key(): string | null {
+    return this.#save.key;
+  }
+
   /** Whether something else is in the way under the key itself. */
   get isDiverted(): boolean {
     return this.#save.key !== null && this.#save.item !== this.#save.key;
@@ -50,9 +60,10 @@ export class StorageController implements ReactiveController {
 
   hostConnected(): void {
     connected.add(this);
+    this.#mayWrite = true;
     this.#window = this.#host.ownerDocument.defaultView;
     this.#listen();
-    queueMicrotask(this.#onOutsideChange);
+    soon(this.#onOutsideChange);
   }
 
   hostDisconnected(): void {
@@ -62,7 +73,8 @@ export class StorageController implements ReactiveController {
 
   /** Looks for a game saved for this board. It changes and reports nothing. */
   find(key: string | null, rules: Rules): Save {
-    if (key === null) return { key };
+    // An element that a server is rendering has no document, and no visitor's storage.
+    if (key === null || !this.#host.ownerDocument) return { key };
     let problem: string | undefined;
     try {
       for (const item of [key, `${key}:${sizeName(rules)}:${rules.inARow}`]) {
@@ -79,6 +91,11 @@ export class StorageController implements ReactiveController {
 
   /** Saves to `save` from now on. */
   use(save: Save): void {
+    this.#kept = undefined;
+    this.#follow(save);
+  }
+
+  #follow(save: Save): void {
     this.#save = save;
     this.#listen();
     if (save.problem) this.#report(save.problem);
@@ -88,11 +105,20 @@ export class StorageController implements ReactiveController {
   refresh(rules: Rules): Match | undefined {
     const { key, item, text } = this.#save;
     const save = this.find(key, rules);
-    this.use(save);
+    this.#follow(save);
     return save.item === item && save.text === text ? undefined : save.match;
   }
 
-  write(match: Match): void {
+  /** Saves the match, unless that has been done since it last changed. */
+  keep(context: TicTacToeContext): void {
+    const { lastChange } = context;
+    this.#mayWrite ||= lastChange !== null && lastChange.cause !== 'load';
+    if (!this.#mayWrite || lastChange === this.#kept) return;
+    this.#kept = lastChange;
+    this.#write(context);
+  }
+
+  #write(match: Match): void {
     const { key, item: lastItem, text: lastText } = this.#save;
     if (key === null) return;
     try {
@@ -109,7 +135,7 @@ export class StorageController implements ReactiveController {
       return;
     }
     for (const other of connected) {
-      if (other !== this && other.#save.key === key) queueMicrotask(other.#onOutsideChange);
+      if (other !== this && other.#save.key === key) soon(other.#onOutsideChange);
     }
   }
 

@@ -1,4 +1,4 @@
-import { gameOver } from '../game.js';
+import { assertGame, gameOver } from '../game.js';
 import { readOptions } from '../options.js';
 import { squareName } from '../squares.js';
 import type { Game } from '../types.js';
@@ -20,6 +20,7 @@ export interface ChooseMoveOptions {
 
 /** The computer's move for the side on move. It thinks in short slices, so the page stays live. */
 export async function chooseMove(game: Game, options?: ChooseMoveOptions): Promise<string> {
+  assertGame(game);
   const { level, seed, signal } = readOptions(options);
   if (game.status !== 'playing') throw gameOver(game, 'There is no move to choose');
   const work = reply(

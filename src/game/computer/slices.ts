@@ -12,7 +12,8 @@ export async function runInSlices<T>(work: Pausable<T>, signal?: AbortSignal | n
   // The first slice waits only for the caller to finish, so that quick work costs no task at all.
   await Promise.resolve();
   for (;;) {
-    signal?.throwIfAborted();
+    // Jest 29's jsdom has no throwIfAborted().
+    if (signal?.aborted) throw signal.reason ?? new DOMException('Aborted.', 'AbortError');
     const end = performance.now() + SLICE_MS;
     do {
       const step = work.next();
@@ -24,12 +25,9 @@ export async function runInSlices<T>(work: Pausable<T>, signal?: AbortSignal | n
 
 /** Browsers slow timers to one a second in a background tab, but leave messages alone. */
 export function nextTask(): Promise<void> {
+  // Jest's jsdom has no MessageChannel, and no page to keep alive. A timer there may be a fake one.
+  if (typeof MessageChannel === 'undefined') return Promise.resolve();
   return new Promise((resolve) => {
-    // Test environments built on jsdom may have no MessageChannel.
-    if (typeof MessageChannel === 'undefined') {
-      setTimeout(resolve);
-      return;
-    }
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {
       port1.close();

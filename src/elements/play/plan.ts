@@ -1,0 +1,54 @@
+import { GameError } from '../../game/error.js';
+import { replay } from '../../game/game.js';
+import { restart, startFrom, type Match } from '../../machine/match.js';
+import { check, type Changes } from '../../machine/read-settings.js';
+import { configure, opener } from '../../machine/settings.js';
+import type { TicTacToeContext } from '../../machine/types.js';
+import type { Save, StorageController } from '../storage/storage-controller.js';
+
+/** What a batch of changes comes to. */
+export interface Plan {
+  /** The machine's context, once it has been configured. */
+  readonly context: TicTacToeContext;
+  /** What to load after that, if anything. */
+  readonly match?: Match;
+  /** What storage holds, if the changes called for a new look at it. */
+  readonly save?: Save;
+  readonly errors: readonly GameError[];
+}
+
+/**
+ * Works out a batch without carrying it out. Whatever order the changes came in, the board is
+ * settled first, then the saved game is put on it, and then `moves` wins over both.
+ */
+export function plan(
+  before: TicTacToeContext,
+  changes: Changes,
+  storageKey: string | null,
+  storage: StorageController,
+): Plan {
+  const { context, errors } = configure(before, changes);
+  const { first } = context.setup;
+  const isNewGame = context.game !== before.game || first !== before.setup.first;
+  let match = isNewGame
+    ? restart({ ...context.game, first: opener(first) }, context.score)
+    : context;
+  const wasEmpty = match.game.moves.length === 0;
+
+  const opensSave = storageKey !== storage.key || (isNewGame && storage.isDiverted);
+  const save = opensSave ? storage.find(storageKey, match.game) : undefined;
+  match = save?.match ?? match;
+
+  if ('moves' in changes) {
+    const rules = { ...match.game, first: first === 'alternate' ? match.game.first : first };
+    const game = check('moves', changes.moves, () => replay(rules, changes.moves ?? []));
+    if (game instanceof GameError) {
+      errors.push(game);
+    } else if (game.moves.join() !== match.game.moves.join() && !(wasEmpty && !game.moves.length)) {
+      // Equal moves keep the redo list, which lets a framework feed `game-change` back in. And no
+      // moves on an empty board is no change, so a framework's initial `[]` spares the saved game.
+      match = startFrom(game, match.score);
+    }
+  }
+  return { context, match: match === context ? undefined : match, save, errors };
+}

@@ -1,0 +1,55 @@
+import type { Player } from '../../game/types.js';
+import { playsFor } from '../../machine/match.js';
+import type { TicTacToeMachineEvent } from '../../machine/types.js';
+import type { Messages } from '../language/messages.js';
+import type { Control, Scene } from '../views/view.js';
+import { statusText } from '../views/wording.js';
+import { isThinking, type GameSnapshot } from './game-controller.js';
+import type { PageSettings } from './settings.js';
+
+/** What there is to see in a state of the machine. */
+export function sceneOf(
+  snapshot: GameSnapshot,
+  { xName, oName, disabled, noModal }: PageSettings,
+  messages: Messages,
+  send: (event: TicTacToeMachineEvent) => void,
+): Scene {
+  const { game, score, setup, hint } = snapshot.context;
+  const isPlayable = !disabled && !isThinking(snapshot) && game.status === 'playing';
+
+  const nameOf = (player: Player): string => {
+    const letter = player.toUpperCase();
+    if (setup.computer === 'both') return `${messages.computer} ${letter}`;
+    return playsFor(setup.computer, player) ? messages.computer : letter;
+  };
+  const names = { x: xName ?? nameOf('x'), o: oName ?? nameOf('o') };
+
+  const control = (
+    part: Control['part'],
+    label: string,
+    event: TicTacToeMachineEvent,
+  ): Control => ({
+    part,
+    label,
+    isEnabled: event.type === 'hint' ? isPlayable : !disabled && snapshot.can(event),
+    isBusy: event.type === 'hint' && hint?.status === 'searching',
+    press: () => send(event),
+  });
+
+  return {
+    game,
+    score,
+    names,
+    status: statusText(game, isThinking(snapshot), names, messages),
+    hint: hint?.status === 'found' ? hint.square : undefined,
+    isPlayable,
+    isModalOpen: snapshot.hasTag('announcing') && !noModal,
+    isDisabled: disabled,
+    controls: [
+      control('new-game', messages.newGame, { type: 'reset' }),
+      control('undo', messages.undo, { type: 'undo' }),
+      control('redo', messages.redo, { type: 'redo' }),
+      control('hint', messages.hint, { type: 'hint' }),
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+import type { Level } from '../../game/computer/options.js';
+import type { MoveList } from '../../game/types.js';
+import type { Computer } from '../../machine/match.js';
+import type { SettingsTable } from '../../machine/read-settings.js';
+import { GAME_SETTINGS } from '../../machine/settings.js';
+import type { First } from '../../machine/types.js';
+import type { Messages } from '../language/messages.js';
+import { declareSettings, type OrDefault } from '../settings/properties.js';
+import { FLAG, PRESENTATION, text, type Presentation } from '../settings/settings.js';
+
+/** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
+export interface TicTacToeSettings {
+  /** The board: `4`, or columns by rows such as `7x6`. Each side is 3 to 19. */
+  get size(): number | string;
+  set size(value: OrDefault<number | string>);
+
+  /** How many marks in a line win: 3 up to the longer side. */
+  get inARow(): number;
+  set inARow(value: OrDefault<number | string>);
+
+  /** Who opens: `x`, `o`, or `alternate`. */
+  get first(): First;
+  set first(value: OrDefault<First>);
+
+  /** The position. It takes text or an array, and reads back the moves played. */
+  get moves(): string[];
+  set moves(value: OrDefault<MoveList>);
+
+  /** The side the computer plays: `x`, `o` or `both`. Empty means `o`, and `false` nobody. */
+  get computer(): Computer;
+  set computer(value: OrDefault<Computer | '' | boolean>);
+
+  /** How well the computer plays: `easy`, `medium` or `hard`. */
+  get level(): Level;
+  set level(value: OrDefault<Level>);
+
+  /** The least time before the computer's mark appears, in milliseconds. */
+  get delay(): number;
+  set delay(value: OrDefault<number | string>);
+
+  /** An integer that makes the computer's replies repeat. */
+  get seed(): number | null;
+  set seed(value: OrDefault<number | string>);
+
+  /** The name shown and announced for X. */
+  get xName(): string | null;
+  set xName(value: OrDefault<string>);
+
+  /** The name shown and announced for O. */
+  get oName(): string | null;
+  set oName(value: OrDefault<string>);
+
+  /** Stops people from playing and from using the buttons. Scripts still can. */
+  get disabled(): boolean;
+  set disabled(value: OrDefault<boolean>);
+
+  /** Shows the result in the status line only. */
+  get noModal(): boolean;
+  set noModal(value: OrDefault<boolean>);
+
+  /** Keeps the game and score in `localStorage` under this key. */
+  get storageKey(): string | null;
+  set storageKey(value: OrDefault<string>);
+
+  /** Overrides any of the texts. */
+  get messages(): Partial<Messages> | null;
+  set messages(value: OrDefault<Partial<Messages>>);
+}
+
+/** Those that the machine has no use for. */
+export type PageSettings = Presentation &
+  Pick<TicTacToeSettings, 'xName' | 'oName' | 'disabled' | 'noModal' | 'storageKey'>;
+
+export const PAGE_SETTINGS: SettingsTable<PageSettings> = {
+  xName: text('x-name'),
+  oName: text('o-name'),
+  disabled: FLAG,
+  noModal: FLAG,
+  storageKey: text('storage-key'),
+  ...PRESENTATION,
+};
+
+/** `moves` is in no table: it is not kept, but loads a position. */
+export const PROPERTIES = declareSettings({ ...GAME_SETTINGS, ...PAGE_SETTINGS, moves: {} });

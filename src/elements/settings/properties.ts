@@ -1,0 +1,100 @@
+import type { LitElement, PropertyDeclaration } from 'lit';
+import { LONGEST_TEXT } from '../../game/text.js';
+import { FLAG } from './settings.js';
+
+/** Every setting takes `null` or `undefined` to mean its default. */
+export type OrDefault<T> = T | null | undefined;
+
+export interface Declaration extends PropertyDeclaration {
+  readonly attribute: string | false;
+  /** Whether setting the property sets the attribute. */
+  readonly mirror: boolean;
+}
+
+export type Declarations = Readonly<Record<string, Declaration>>;
+
+/** Lit's declaration of each setting in a table. `inARow` gets the attribute `in-a-row`. */
+export function declareSettings(table: Record<string, object>): Declarations {
+  const declare = (name: string): Declaration => ({
+    attribute: name !== 'messages' && name.replace(/[A-Z]/g, '-$&').toLowerCase(),
+    // Like an input's `value`, the attribute `moves` is where the game starts, not where it is.
+    mirror: name !== 'messages' && name !== 'moves',
+    ...(table[name] === FLAG && { type: Boolean, converter: isOn }),
+    // Lit's accessors would keep a copy of each value, and a bad one too.
+    noAccessor: true,
+  });
+  return Object.fromEntries(Object.keys(table).map((name) => [name, declare(name)]));
+}
+
+function isOn(text: string | null): boolean {
+  return text !== null && FLAG.read(text || true);
+}
+
+/**
+ * Sets a setting's attribute at once, like a built-in element, and not at the next update as Lit
+ * would. Vue relies on that: it clears a property by setting `''` and then removing the attribute.
+ */
+export function mirror(host: LitElement, declaration: Declaration, value: unknown): void {
+  const { attribute, mirror, type } = declaration;
+  if (!attribute || !mirror) return;
+  const held = host.getAttribute(attribute);
+  const write = (text: string | null): void => {
+    if (text === null) host.removeAttribute(attribute);
+    else if (text !== held) host.setAttribute(attribute, text);
+  };
+  if (type === Boolean) {
+    if (FLAG.read(value) !== isOn(held)) write(FLAG.read(value) ? '' : null);
+  } else if (value == null || typeof value === 'boolean') {
+    write(value ? '' : null);
+  } else if (
+    typeof value === 'number' ||
+    (typeof value === 'string' && value.length <= LONGEST_TEXT)
+  ) {
+    write(String(value));
+  }
+}
+
+export interface Accessors {
+  get(name: string): unknown;
+  set(name: string, value: unknown): void;
+  refuse(name: string, value: unknown): void;
+}
+
+/**
+ * Points a tag's settings at their owner. Its read-only properties get a setter that refuses: a
+ * framework assigns any prop whose name it finds, and a throw there takes the whole app down.
+ */
+export function defineAccessors<Host extends LitElement>(
+  tag: { prototype: Host; properties: Declarations },
+  accessorsOf: (host: Host) => Accessors,
+): void {
+  const { prototype, properties } = tag;
+  const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  for (const [name] of getters.filter(([, { get, set }]) => get && !set)) {
+    Object.defineProperty(prototype, name, {
+      set(this: Host, value: unknown) {
+        accessorsOf(this).refuse(name, value);
+      },
+    });
+  }
+  for (const name of Object.keys(properties)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Host) {
+        return accessorsOf(this).get(name);
+      },
+      set(this: Host, value: unknown) {
+        accessorsOf(this).set(name, value);
+      },
+    });
+  }
+  // Lit asks this to find the properties that were set before the tag was defined, and holds them
+  // back until its first update. Settings count at once, so `SettingsController` takes them instead.
+  Object.defineProperty(prototype, 'hasOwnProperty', {
+    configurable: true,
+    writable: true,
+    value(this: Host, name: string) {
+      return !Object.hasOwn(properties, name) && Object.hasOwn(this, name);
+    },
+  });
+}

@@ -1,0 +1,174 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { GameError, quote } from '../../game/error.js';
+import {
+  defaultsOf,
+  readSettings,
+  type Changes,
+  type SettingsTable,
+} from '../../machine/read-settings.js';
+import type { Outbox } from '../shared/outbox.js';
+import { soon } from '../shared/soon.js';
+import { mirror, type Accessors, type Declarations } from './properties.js';
+
+/** The tag's side: the machine that the other settings belong to. */
+export interface SettingsClient<Own> {
+  /** Every property as it will be after `changes`. It has no effect. */
+  preview(own: Own, changes?: Changes): object;
+  /** Carries `changes` out, but neither dispatches nor saves, because a getter may be calling. */
+  apply(own: Own, changes: Changes): void;
+  publish(): void;
+}
+
+/**
+ * Gathers the settings that one script makes, so that they apply together in any order. It owns
+ * those in its table, which no machine needs to know.
+ */
+export class SettingsController<Own extends object> implements ReactiveController, Accessors {
+  readonly #host: LitElement;
+  readonly #declarations: Declarations;
+  readonly #table: SettingsTable<Own>;
+  readonly #outbox: Outbox;
+  readonly #client: SettingsClient<Own>;
+  /** Attributes whose next value is not news: an echo of ours, or older than an early property. */
+  readonly #stale = new Set<string | false>();
+  readonly #refused = new Set<string>();
+  #own: Own;
+  #changes?: Changes;
+  #rendered: Record<string, unknown> = {};
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    host: LitElement,
+    declarations: Declarations,
+    table: SettingsTable<Own>,
+    outbox: Outbox,
+    client: SettingsClient<Own>,
+  ) {
+    this.#host = host;
+    this.#declarations = declarations;
+    this.#table = table;
+    this.#outbox = outbox;
+    this.#client = client;
+    this.#own = defaultsOf(table);
+    host.addController(this);
+    this.#takeEarlyProperties();
+  }
+
+  get own(): Own {
+    this.commit();
+    return this.#own;
+  }
+
+  /** It does not commit: Vue reads in mid-batch, when `in-a-row` may still be waiting for its size. */
+  get(name: string): unknown {
+    return this.#preview()[name];
+  }
+
+  set(name: string, value: unknown): void {
+    mirror(this.#host, this.#declarations[name], value);
+    this.#note(name, value);
+  }
+
+  refuse(name: string, value: unknown): void {
+    if (value == null || this.#refused.has(name)) return;
+    this.#refused.add(name);
+    const message = `${name} cannot be set to ${quote(value)}: it is read-only.`;
+    this.#outbox.addError(new GameError('bad-setting', message));
+    this.#schedule();
+  }
+
+  /** Shows in its attribute a setting that was changed at its owner. */
+  reflect(name: string, value: unknown): void {
+    const declaration = this.#declarations[name];
+    if (this.#changes && name in this.#changes) return;
+    this.#stale.add(declaration.attribute);
+    mirror(this.#host, declaration, value);
+    this.#stale.delete(declaration.attribute);
+  }
+
+  /** Writing the same `moves` again, as a template may, must not take the game back there. */
+  isNews(attribute: string, old: string | null, text: string | null): boolean {
+    return !this.#stale.delete(attribute) && !(attribute === 'moves' && text === old);
+  }
+
+  commit(): void {
+    const changes = this.#changes;
+    if (!changes) return;
+    const { settings, errors } = readSettings(this.#table, this.#own, changes);
+    this.#changes = undefined;
+    this.#own = settings;
+    errors.forEach((error) => this.#outbox.addError(error));
+    this.#client.apply(settings, changes);
+  }
+
+  readonly flush = (): void => {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.commit();
+    this.#client.publish();
+  };
+
+  /**
+   * Call it before Lit starts an update: listeners may still change the game then, and the settings
+   * that differ from the last update are in time for `willUpdate(changed)`.
+   */
+  prepareUpdate(): void {
+    this.flush();
+    const [before, now] = [this.#rendered, this.#preview()];
+    this.#rendered = now;
+    for (const name of Object.keys(this.#declarations)) {
+      const [old, value] = [before[name], now[name]];
+      const isSameList = Array.isArray(old) && old.join() === String(value);
+      if (old !== value && !isSameList) this.#host.requestUpdate(name, old);
+    }
+  }
+
+  hostConnected(): void {
+    clearTimeout(this.#timer);
+    soon(this.flush);
+  }
+
+  #preview(): Record<string, unknown> {
+    const changes = this.#changes;
+    const own = changes ? readSettings(this.#table, this.#own, changes).settings : this.#own;
+    return { ...(own as object), ...this.#client.preview(own, changes) };
+  }
+
+  #note(name: string, value: unknown): void {
+    this.#changes = { ...this.#changes, [name]: value };
+    this.#host.requestUpdate();
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    if (this.#host.isConnected) soon(this.flush);
+    // The HTML parser runs microtasks between one attribute and the next, before it connects.
+    // An element that a server is rendering has no document, and nobody to tell.
+    else if (this.#host.ownerDocument) this.#timer ??= setTimeout(this.flush);
+  }
+
+  /** A property set before the tag was defined sits on the instance, where it hides the accessor. */
+  #takeEarlyProperties(): void {
+    const host = this.#host;
+    for (const [name, value] of Object.entries(host) as [string, unknown][]) {
+      if (!hasSetter(Object.getPrototypeOf(host) as object, name)) continue;
+      Reflect.deleteProperty(host, name);
+      const declaration = this.#declarations[name];
+      if (!declaration) {
+        soon(() => Reflect.set(host, name, value));
+        continue;
+      }
+      const { attribute } = declaration;
+      if (attribute && host.hasAttribute(attribute)) this.#stale.add(attribute);
+      this.#note(name, value);
+    }
+  }
+}
+
+function hasSetter(prototype: object | null, name: string): boolean {
+  if (!prototype) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return descriptor
+    ? Boolean(descriptor.set)
+    : hasSetter(Object.getPrototypeOf(prototype) as object, name);
+}

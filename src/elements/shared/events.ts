@@ -1,0 +1,86 @@
+import type { GameError } from '../../game/error.js';
+import type { Game, Player } from '../../game/types.js';
+import type { MoveSource } from '../../machine/types.js';
+
+/** Public events reach the page even when the game is inside other shadow roots. */
+abstract class PublicEvent<Detail> extends CustomEvent<Readonly<Detail>> {
+  constructor(type: keyof TicTacToeEventMap, detail: Detail, cancelable = false) {
+    super(type, { detail, cancelable, bubbles: true, composed: true });
+  }
+}
+
+/** A person picked a free square. `preventDefault()` keeps the mark off the board. */
+export class BeforeMoveEvent extends PublicEvent<{ player: Player; square: string }> {
+  constructor(player: Player, square: string) {
+    super('before-move', { player, square }, true);
+  }
+}
+
+/** A mark was placed. */
+export class PlayerMoveEvent extends PublicEvent<{
+  player: Player;
+  square: string;
+  source: MoveSource;
+}> {
+  constructor(player: Player, square: string, source: MoveSource) {
+    super('player-move', { player, square, source });
+  }
+}
+
+/** The last mark won the game. */
+export class PlayerWinEvent extends PublicEvent<{ player: Player; line: readonly string[] }> {
+  constructor(player: Player, line: readonly string[]) {
+    super('player-win', { player, line });
+  }
+}
+
+/** The last mark filled the board without a win. */
+export class TieEvent extends PublicEvent<Record<string, never>> {
+  constructor() {
+    super('tie', {});
+  }
+}
+
+/** The game changed: by a move, an undo, a redo, a reset or a load. */
+export class GameChangeEvent extends PublicEvent<{ game: Game }> {
+  constructor(game: Game) {
+    super('game-change', { game });
+  }
+}
+
+/** A setting, a position or storage was refused, or the computer failed. */
+export class GameErrorEvent extends PublicEvent<{ error: GameError }> {
+  constructor(error: GameError) {
+    super('game-error', { error });
+  }
+}
+
+export interface TicTacToeEventMap extends HTMLElementEventMap {
+  'before-move': BeforeMoveEvent;
+  'player-move': PlayerMoveEvent;
+  'player-win': PlayerWinEvent;
+  tie: TieEvent;
+  'game-change': GameChangeEvent;
+  'game-error': GameErrorEvent;
+}
+
+/** Types a tag's events on that tag only, not on every element of the page. */
+export type Listen<Tag, Events, Options> = <Type extends keyof Events>(
+  type: Type,
+  listener: (this: Tag, event: Events[Type]) => unknown,
+  options?: boolean | Options,
+) => void;
+
+/** A cell was clicked, tapped or chosen by key. It is not composed, so it stays in the board. */
+export class CellClickEvent extends CustomEvent<{ readonly square: string }> {
+  constructor(square: string) {
+    super('cell-click', { detail: { square }, bubbles: true });
+  }
+}
+
+/** One of the modal's buttons was pressed. It is not composed, so it stays in the board. */
+export class ModalEvent extends Event {
+  constructor(type: 'modal-play-again' | 'modal-close') {
+    super(type, { bubbles: true });
+  }
+}

@@ -1,0 +1,37 @@
+import { fromPromise } from 'xstate';
+import { chooseMove } from '../game/computer/choose-move.js';
+import { nextTask } from '../game/computer/slices.js';
+import type { TicTacToeContext } from './types.js';
+
+export type SearchRequest = Pick<TicTacToeContext, 'game' | 'setup' | 'lastChange'>;
+
+/**
+ * A position that came from another tab is that tab's to answer. This one replies only if no
+ * answer has come after this many milliseconds more, as when the other was closed in mid-thought.
+ */
+const GRACE = 2000;
+
+/** Thinks of a move. XState aborts `signal` when the state that invoked this is left. */
+export const computerReply = fromPromise<string, SearchRequest>(
+  async ({ input: { game, setup, lastChange }, signal }) => {
+    if (lastChange?.source === 'remote') await wait(GRACE, signal);
+    const [square] = await Promise.all([
+      // Thinking in a task of its own lets the page draw between moves, even with no delay.
+      nextTask().then(() => chooseMove(game, { ...setup, signal })),
+      setup.delay > 0 && wait(setup.delay, signal),
+    ]);
+    return square;
+  },
+);
+
+/** Finds the best square, whatever level the computer plays at. */
+export const hintSearch = fromPromise<string, SearchRequest>(({ input: { game, setup }, signal }) =>
+  chooseMove(game, { seed: setup.seed, signal }),
+);
+
+function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+  });
+}

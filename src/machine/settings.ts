@@ -1,0 +1,101 @@
+import { readLevel, readSeed } from '../game/computer/options.js';
+import { GameError } from '../game/error.js';
+import { createGame, isSameBoard, opponentOf } from '../game/game.js';
+import {
+  badSetting,
+  defaultInARow,
+  numberOf,
+  readInARow,
+  readKeyword,
+  readOptions,
+  readSize,
+  sizeValue,
+} from '../game/options.js';
+import { textOf } from '../game/text.js';
+import type { Game, Player } from '../game/types.js';
+import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
+import { check, defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
+import type { Board, First, Setup, TicTacToeContext, TicTacToeInput } from './types.js';
+
+/** A timer set for longer than this fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+const SETUP: SettingsTable<Setup> = {
+  first: { initial: 'x', read: (value) => readKeyword('first', value, ['x', 'o', 'alternate']) },
+  computer: { initial: null, read: readComputer, empty: 'o' },
+  level: { initial: 'medium', read: readLevel },
+  delay: { initial: 400, read: readDelay },
+  seed: { initial: null, read: readSeed },
+};
+
+export const BOARD: SettingsTable<Board> = {
+  size: { initial: 3, read: (value) => sizeValue(readSize(value)) },
+  inARow: { initial: null, read: (value, { size }) => readInARow(value, readSize(size)) },
+};
+
+/** The settings that the machine owns. */
+export const GAME_SETTINGS: SettingsTable<Setup & Board> = { ...SETUP, ...BOARD };
+
+function readComputer(value: unknown): Computer {
+  if (value === false) return null;
+  if (value === true || textOf(value) === '') return 'o';
+  return readKeyword<NonNullable<Computer>>('computer', value, ['x', 'o', 'both']);
+}
+
+function readDelay(value: unknown): number {
+  const delay = numberOf(value);
+  if (delay >= 0 && delay <= LONGEST_DELAY) return delay;
+  throw badSetting('delay', value, `milliseconds, from 0 to ${LONGEST_DELAY}`);
+}
+
+/** The board is not kept beside the game: it is read from it. */
+export function settingsOf({ setup, game, isRunChosen }: TicTacToeContext): Setup & Board {
+  return { ...setup, size: sizeValue(game), inARow: isRunChosen ? game.inARow : null };
+}
+
+/** The context after the good ones among `given`, and a refusal for each of the others. */
+export function configure(
+  context: TicTacToeContext,
+  given: unknown,
+): { context: TicTacToeContext; errors: GameError[] } {
+  const changes = check('setup', given, () => ({ ...readOptions(given as object, 'setup') }));
+  if (changes instanceof GameError) return { context, errors: [changes] };
+
+  const { settings, errors } = readSettings(GAME_SETTINGS, settingsOf(context), changes);
+  const { size, inARow, ...setup } = settings;
+  let sides = readSize(size);
+  if (inARow && inARow > Math.max(sides.columns, sides.rows)) {
+    const allowed = `a side of ${inARow} or more, or a shorter in-a-row than ${inARow}`;
+    errors.push(badSetting('size', (changes as Partial<Board>).size ?? size, allowed));
+    sides = readSize(sizeValue(context.game));
+  }
+
+  const rules = { ...sides, inARow: inARow ?? defaultInARow(sides), first: opener(setup.first) };
+  const next = { ...context, setup, isRunChosen: inARow !== null };
+  if (isSameBoard(rules, context.game)) return { context: next, errors };
+  return { context: load(next, restart(rules, context.score)), errors };
+}
+
+/** The context with another match in it, which may be on another board. */
+export function load(
+  context: TicTacToeContext,
+  { game, undone, score, counts }: Match,
+  source?: 'remote',
+): TicTacToeContext {
+  const isRunChosen = context.isRunChosen || game.inARow !== defaultInARow(game);
+  const lastChange = { cause: 'load', source, squares: [] } as const;
+  return { ...context, game, undone, score, counts, isRunChosen, lastChange };
+}
+
+/** Who opens the game after `previous`, or the very first game. */
+export function opener(first: First, previous?: Game): Player {
+  if (first !== 'alternate') return first;
+  return previous ? opponentOf(previous.first) : 'x';
+}
+
+export function initialContext(input: TicTacToeInput): TicTacToeContext {
+  const { settings: setup, errors } = readSettings(SETUP, defaultsOf(SETUP), { ...input });
+  if (errors.length > 0) throw errors[0];
+  const match = startFrom(createGame({ ...input, first: opener(setup.first) }), NO_SCORE);
+  return { ...match, setup, isRunChosen: input.inARow != null, lastChange: null, hint: null };
+}

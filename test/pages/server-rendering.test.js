@@ -1,0 +1,93 @@
+import { render } from '@lit-labs/ssr';
+import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
+import { buildSync } from 'esbuild';
+import { html } from 'lit';
+import assert from 'node:assert/strict';
+import { after, describe, it } from 'node:test';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import 'tic-tac-toe-element';
+import { codeBlocks } from '../support/markdown.js';
+import { chromiumOnly, click, launch, open, serve, stateOf } from '../support/pages.js';
+
+const [browser, site] = await Promise.all([launch(), serve()]);
+
+function bundle(name, contents) {
+  const stdin = { contents, resolveDir: '.', loader: 'jsx' };
+  const [{ text }] = buildSync({ stdin, bundle: true, write: false, jsx: 'automatic' }).outputFiles;
+  return `<script src="${site.add(name, text)}"></script>`;
+}
+
+describe('a page from a server', () => {
+  after(async () => {
+    await browser.close();
+    site.close();
+  });
+
+  for (const [name, script] of Object.entries({
+    'the one file': '<script src="tic-tac-toe.js"></script>',
+    'Lit’s hydration support': bundle(
+      'hydrate.js',
+      "import '@lit-labs/ssr-client/lit-element-hydrate-support.js'; import 'tic-tac-toe-element';",
+    ),
+  })) {
+    it(`rendered by @lit-labs/ssr has one right board, before and after ${name} loads`, async () => {
+      const markup = await collectResult(
+        render(html`<tic-tac-toe size="4" moves="d4" storage-key="ssr" no-modal></tic-tac-toe>`),
+      );
+      const squares = [];
+      for (const body of [markup, markup + script]) {
+        const page = await open(
+          await browser.createBrowserContext(),
+          site.add('ssr', `<!doctype html><body>${body}`),
+        );
+        if (body !== markup) assert.deepEqual((await click(page, 'a1', 'undo')).moves, ['d4']);
+        squares.push(
+          await page.$eval('tic-tac-toe', ({ shadowRoot }) =>
+            [...shadowRoot.querySelectorAll('[square]')].map((cell) => [
+              cell.getAttribute('mark'),
+              cell.offsetWidth,
+            ]),
+          ),
+        );
+        assert.deepEqual(page.problems, []);
+      }
+      assert.equal(squares[0].length, 16);
+      assert.deepEqual(squares[1], squares[0]);
+    });
+  }
+
+  it('hydrated by React works by the manual’s recipe', async () => {
+    const recipe = codeBlocks('docs/embedding.md', 'jsx').find((code) => code.includes('Hydrated'));
+    const attributes = { size: '4', 'in-a-row': '3', moves: 'a1 b1 a2 b2' };
+    const markup = renderToString([
+      createElement('tic-tac-toe', { key: 1, ...attributes }),
+      createElement('output', { key: 2 }),
+    ]);
+    const script = bundle(
+      'react.js',
+      `${recipe}; import { hydrateRoot } from 'react-dom/client'; hydrateRoot(app, <Hydrated />);`,
+    );
+    const page = await open(
+      browser,
+      site.add('react', `<!doctype html><div id="app">${markup}</div>${script}`),
+    );
+    await page.waitForFunction(() => document.querySelector('tic-tac-toe').messages);
+    await click(page, 'a3');
+    await page.waitForFunction(() => document.querySelector('output').value === 'x');
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('in Chinese or Japanese is drawn with that language’s glyph forms', chromiumOnly, async () => {
+    for (const lang of ['zh', 'ja']) {
+      const body = `<!doctype html><html lang="${lang}"><script src="tic-tac-toe.js"></script><tic-tac-toe></tic-tac-toe>`;
+      const page = await open(browser, site.add('glyphs', body));
+      await stateOf(page);
+      const locale = await page.$eval(
+        'tic-tac-toe >>> [part=status]',
+        (status) => getComputedStyle(status).webkitLocale,
+      );
+      assert.equal(locale, `"${lang}"`);
+    }
+  });
+});
