@@ -1,30 +1,81 @@
-// Runs the engine from its source, without pauses, so that a benchmark can tune it and count nodes.
-import { Position } from '../src/game/computer/position.js';
-import { createRandom } from '../src/game/computer/random.js';
-import { think } from '../src/game/computer/think.js';
-import { TUNING } from '../src/game/computer/tuning.js';
-import { createGame, play } from '../src/game/index.js';
+// Runs an engine from its source, without pauses, so that a benchmark can tune it and count nodes.
+import { buildSync } from 'esbuild';
+import { execSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
-export { createRandom, TUNING };
+/** The game and the insides of its computer, bundled so that every engine is compiled alike. */
+async function load(root) {
+  const files = 'position random think tuning weights engine ratings shapes tactics strengths'
+    .split(' ')
+    .map((name) => `./src/game/computer/${name}.ts`)
+    .filter((file) => existsSync(join(root, file)));
+  const contents = ['./src/game/index.ts', ...files].map((file) => `export * from '${file}';`).join('');
+  const options = { stdin: { contents, resolveDir: root }, bundle: true, format: 'esm', write: false };
+  const [{ text }] = buildSync(options).outputFiles;
+  const engine = await import(`data:text/javascript,${encodeURIComponent(text)}`);
 
-export function search(game, seed, tuning = TUNING) {
-  const position = new Position(game, tuning);
-  const work = think(position, 'hard', createRandom(`${seed} ${game.moves.join('')}`), tuning);
-  let step;
-  do step = work.next();
-  while (!step.done);
-  return { square: step.value, nodes: position.nodes - game.moves.length };
+  const search = (game, seed, tuning = engine.TUNING, level = 'hard') => {
+    const position = new engine.Position(game, tuning.weights ?? engine.WEIGHTS ?? engine.TUNING);
+    const random = engine.createRandom(`${seed} ${game.moves.join('')}`);
+    const square = finish(engine.think(position, level, random, tuning));
+    return { square, nodes: position.nodes - game.moves.length };
+  };
+  return { ...engine, search };
+}
+
+export function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+export const engine = await load(process.cwd());
+
+/** The engine as it was at a commit. */
+export async function engineAt(commit) {
+  const folder = mkdtempSync(join(tmpdir(), 'tic-tac-toe-'));
+  execSync(`git archive ${commit} src/game | tar -x -C "${folder}"`);
+  return load(folder).finally(() => rmSync(folder, { recursive: true }));
 }
 
 /** Four marks scattered round a point away from the centre, which blunts the first move's edge. */
-export function opening(seed) {
-  const random = createRandom(`opening ${seed}`);
+export function randomOpening(seed) {
+  const random = engine.createRandom(`opening ${seed}`);
   const within = (low, count) => low + Math.floor(random() * count);
-  const [top, left] = [within(1, 8), within(1, 8)];
-  let game = createGame({ size: 15 });
+  const [top, left] = [within(0, 9), within(0, 9)];
+  let game = engine.createGame({ size: 15 });
   while (game.moves.length < 4) {
-    const [row, col] = [within(top, 6), within(left, 6)];
-    if (!game.board[row][col]) game = play(game, { row, col });
+    const [row, col] = [within(top, 7), within(left, 7)];
+    if (!game.board[row][col]) game = engine.play(game, { row, col });
   }
   return game;
+}
+
+/**
+ * Plays each opening with both colours. A player takes a game and a seed, and returns a square.
+ * The score is the first player's, with its 95% margin of error.
+ */
+export function match(openings, player, opponent) {
+  const count = { won: 0, drawn: 0, lost: 0 };
+  const pairs = openings.map((opening, seed) => {
+    let points = 0;
+    for (const side of ['x', 'o']) {
+      let game = opening;
+      while (game.status === 'playing') {
+        game = engine.play(game, (game.currentPlayer === side ? player : opponent)(game, seed));
+      }
+      const result = game.winner === side ? 'won' : game.winner ? 'lost' : 'drawn';
+      count[result]++;
+      points += { won: 1, drawn: 0.5, lost: 0 }[result];
+    }
+    return points / 2;
+  });
+  const mean = pairs.reduce((sum, score) => sum + score) / pairs.length;
+  const variance = pairs.reduce((sum, score) => sum + (score - mean) ** 2, 0) / (pairs.length - 1);
+  const margin = 1.96 * Math.sqrt(variance / pairs.length);
+  const score = `${(100 * mean).toFixed(1)}% ± ${(100 * margin).toFixed(1)}`;
+  return `won ${count.won}, drew ${count.drawn}, lost ${count.lost}: ${score}`;
 }

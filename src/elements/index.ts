@@ -1,7 +1,16 @@
 import './register.js';
 
 export { GameError } from '../game/error.js';
-export type { Game, GameErrorCode, Level, MoveList, Player, Point, Square } from '../game/index.js';
+export type {
+  Game,
+  GameErrorCode,
+  Level,
+  Mistake,
+  MoveList,
+  Player,
+  Point,
+  Square,
+} from '../game/index.js';
 export type { Computer, First, MoveSource, Score } from '../machine/index.js';
 export { TicTacToe } from './tic-tac-toe.js';
 export { TicTacToeCell } from './cell/cell.js';
@@ -17,4 +26,5 @@ export {
   type TicTacToeEventMap,
 } from './shared/events.js';
 export type { Messages } from './language/messages.js';
+export type { Confirm } from './settings/settings.js';
 export { TicTacToeModal } from './modal/modal.js';

@@ -1,6 +1,6 @@
-import { TicTacToe } from './tic-tac-toe.js';
 import { TicTacToeCell } from './cell/cell.js';
 import { TicTacToeModal } from './modal/modal.js';
+import { TicTacToe } from './tic-tac-toe.js';
 
 // The board comes last, so that it never draws a child that is not yet defined.
 const ELEMENTS = {

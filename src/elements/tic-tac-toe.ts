@@ -1,9 +1,11 @@
 import { LitElement, type TemplateResult } from 'lit';
+import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
 import { gameOver, play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
 import type { Score } from '../machine/match.js';
 import { Stage } from './controllers/stage.js';
+import { TRANSLATIONS } from './language/translations.js';
 import { GameController, isThinking, type GameActor } from './play/game-controller.js';
 import { sceneOf } from './play/scene.js';
 import { PROPERTIES, type TicTacToeSettings } from './play/settings.js';
@@ -12,12 +14,11 @@ import { BeforeMoveEvent, type Listen, type TicTacToeEventMap } from './shared/e
 import { portableRoot } from './shared/portable-root.js';
 import { overtakable, overtaken } from './shared/pulse.js';
 import { gameStyles } from './views/frame.js';
-import { changeText } from './views/wording.js';
 
 export interface TicTacToe extends TicTacToeSettings {}
 
 /**
- * A game of tic-tac-toe, on any board from 3x3 to 19x19, for two people or against the computer.
+ * A game of tic-tac-toe, on any board from 3x3 to 20x20, for two people or against the computer.
  *
  * @tag tic-tac-toe
  *
@@ -35,6 +36,7 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart cell-last - The square marked last.
  * @csspart cell-winning - A square in the winning line.
  * @csspart cell-hinted - The square that a hint points to.
+ * @csspart cell-preview - A square that has been pressed once, and waits for a second press.
  * @csspart line - The stroke through the winning line.
  * @csspart status - The line that says whose turn it is, or the result.
  * @csspart score - The score.
@@ -43,6 +45,13 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart undo - The Undo button.
  * @csspart redo - The Redo button.
  * @csspart hint - The Hint button.
+ * @csspart review - The Review button, among the controls and on the modal.
+ * @csspart moves - A review's list of moves.
+ * @csspart move - Each entry in that list.
+ * @csspart previous - A review's Back button.
+ * @csspart next - A review's Next button.
+ * @csspart try-again - A review's Try again button.
+ * @csspart close-review - A review's Close button.
  * @csspart modal - The card that announces the result.
  * @csspart play-again - The modal's Play again button.
  * @csspart close - The modal's Close button.
@@ -69,9 +78,15 @@ export class TicTacToe extends LitElement {
 
   readonly #machine = new GameController(this);
 
-  readonly #stage = new Stage(this, {
+  readonly #stage = new Stage(this, TRANSLATIONS, {
     presentation: () => this.#machine.settings.own,
     game: () => this.game,
+    scene: (messages) => {
+      const { snapshot, settings } = this.#machine;
+      return sceneOf(snapshot, settings.own, messages, (event) => this.#machine.send(event));
+    },
+    tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
+    report: (error) => this.#machine.settings.report(error),
     pick: (square): void => this.#pick(square),
     playAgain: () => this.#machine.send({ type: 'reset' }),
     dismiss: () => this.#machine.send({ type: 'dismiss' }),
@@ -99,9 +114,7 @@ export class TicTacToe extends LitElement {
 
   /** Resolves when the computer has replied and everything shows the current state. */
   get settled(): Promise<void> {
-    // Off the page, the computer does not move.
-    const isBusy = (): boolean => this.#isHinting || (this.thinking && this.isConnected);
-    return this.#stage.settle(this.#machine, isBusy);
+    return this.#stage.settle(this.#machine, () => this.#isHinting || this.#isWaiting);
   }
 
   /** Plays for the side on move and returns the new game, or throws a `GameError`. */
@@ -136,9 +149,21 @@ export class TicTacToe extends LitElement {
     return overtakable(this.#awaitHint(this.#machine.send({ type: 'hint' })));
   }
 
+  /** Opens the review, once the computer has replied, and finds the game's mistakes. */
+  review(): Promise<Mistake[]> {
+    if (!this.#isWaiting) return this.#stage.review();
+    const reply = this.#machine.pulse.outlast(() => this.#isWaiting);
+    return overtakable(reply.then(() => this.#stage.review()));
+  }
+
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
     this.#stage.focus.focusSquare(undefined, options);
+  }
+
+  /** Off the page, the computer does not move. */
+  get #isWaiting(): boolean {
+    return this.thinking && this.isConnected;
   }
 
   get #isHinting(): boolean {
@@ -146,20 +171,20 @@ export class TicTacToe extends LitElement {
   }
 
   async #awaitHint(game: Game): Promise<string> {
+    const before = this.#machine.snapshot.context.problems;
     await this.#machine.pulse.outlast(() => this.game === game && this.#isHinting);
-    const { hint } = this.#machine.snapshot.context;
+    const { hint, problems } = this.#machine.snapshot.context;
     if (this.game === game && hint?.status === 'found') return hint.square;
-    throw hint?.status === 'failed' ? hint.error : overtaken('hint');
+    throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : overtaken('hint');
   }
 
   #pick(square: string): void {
     const { game } = this;
-    const { snapshot, settings } = this.#machine;
-    const move = { type: 'play', square, source: 'person' } as const;
-    if (!game.currentPlayer || settings.own.disabled || !snapshot.can(move)) return;
+    if (!game.currentPlayer) return;
     const isAllowed = this.dispatchEvent(new BeforeMoveEvent(game.currentPlayer, square));
     // A listener may have played or reset, and then this click belongs to a position that is gone.
-    if (isAllowed && this.game === game) this.#machine.send(move);
+    if (isAllowed && this.game === game)
+      this.#machine.send({ type: 'play', square, source: 'person' });
   }
 
   /** @internal */
@@ -178,13 +203,7 @@ export class TicTacToe extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { snapshot, settings } = this.#machine;
-    const { messages, speech } = this.#stage;
-    const scene = sceneOf(snapshot, settings.own, messages, (event) => this.#machine.send(event));
-    const { lastChange } = snapshot.context;
-    speech.follow('game', lastChange, (change) => changeText(change, scene, messages));
-    speech.follow('hint', scene.hint, (square) => `${messages.hint}: ${square}`);
-    return this.#stage.render(scene);
+    return this.#stage.render();
   }
 
   /** @internal */

@@ -7,7 +7,11 @@ export type GameErrorCode =
   | 'bad-setting'
   | 'too-long'
   | 'storage'
-  | 'failed';
+  | 'failed'
+  | 'bad-record'
+  | 'not-your-turn'
+  | 'offline'
+  | 'limit';
 
 /** A refusal. The message is for people; `code` is for programs. */
 export class GameError extends Error {

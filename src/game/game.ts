@@ -46,8 +46,16 @@ export function readGame(value: unknown): Game {
 /** The game that a list of moves leads to from the empty board. */
 export function replay(rules: Rules, moves: unknown): Game {
   let game = emptyGame(rules);
-  for (const [index, move] of splitMoves(moves).entries()) {
-    const next = attempt(() => play(game, move as Square));
+  for (const [index, { square, label }] of splitMoves(moves).entries()) {
+    const next = attempt(() => {
+      if (!label || !game.currentPlayer || label === game.currentPlayer)
+        return play(game, square as Square);
+      const [said, due] = [label, game.currentPlayer].map((player) => player.toUpperCase());
+      throw new GameError(
+        'not-your-turn',
+        `${quote(square)} is labelled ${said}, but it is ${due}’s turn.`,
+      );
+    });
     if (next instanceof GameError) {
       throw new GameError(next.code, `Move ${index + 1} in moves: ${next.message}`);
     }

@@ -3,7 +3,7 @@ import { textOf } from './text.js';
 import type { GameOptions, Rules, Size } from './types.js';
 
 const SHORTEST_SIDE = 3;
-export const LONGEST_SIDE = 19;
+export const LONGEST_SIDE = 20;
 const SHORTEST_RUN = 3;
 
 export function badSetting(name: string, value: unknown, allowed: string): GameError {

@@ -8,6 +8,11 @@ export function tidy(text: string): string {
   return text.normalize('NFKC').replace(INVISIBLE, '').trim().toLowerCase();
 }
 
+/** What is left of `name=“a b”` in HTML, where a word processor's quotes do not hold a value together. */
+export function hasUnclosedQuote(text: string): boolean {
+  return /^[“”‘’„«][^“”‘’»"']*$/.test(text);
+}
+
 /** A short string or a number as tidy text. Anything else gives `undefined`. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);

@@ -39,7 +39,7 @@ export interface Game extends Rules {
 }
 
 export interface GameOptions {
-  /** `4`, or columns by rows: `'7x6'`. Each side is 3 to 19. */
+  /** `4`, or columns by rows: `'7x6'`. Each side is 3 to 20. */
   readonly size?: number | string | null;
   /** The size in two parts, so that a `Game` can be given as the options. */
   readonly columns?: number | null;

@@ -6,7 +6,6 @@ export type {
   Hint,
   Moved,
   MoveSource,
-  Problem,
   Setup,
   TicTacToeContext,
   TicTacToeInput,

@@ -1,4 +1,4 @@
-import { readLevel, readSeed } from '../game/computer/options.js';
+import { readLevel, readSeed, readStrength } from '../game/computer/options.js';
 import { GameError } from '../game/error.js';
 import { createGame, isSameBoard, opponentOf } from '../game/game.js';
 import {
@@ -24,6 +24,7 @@ const SETUP: SettingsTable<Setup> = {
   first: { initial: 'x', read: (value) => readKeyword('first', value, ['x', 'o', 'alternate']) },
   computer: { initial: null, read: readComputer, empty: 'o' },
   level: { initial: 'medium', read: readLevel },
+  strength: { initial: null, read: readStrength },
   delay: { initial: 400, read: readDelay },
   seed: { initial: null, read: readSeed },
 };
@@ -54,12 +55,9 @@ export function settingsOf({ setup, game, isRunChosen }: TicTacToeContext): Setu
 }
 
 /** The context after the good ones among `given`, and a refusal for each of the others. */
-export function configure(
-  context: TicTacToeContext,
-  given: unknown,
-): { context: TicTacToeContext; errors: GameError[] } {
+export function configure(context: TicTacToeContext, given: unknown): TicTacToeContext {
   const changes = check('setup', given, () => ({ ...readOptions(given as object, 'setup') }));
-  if (changes instanceof GameError) return { context, errors: [changes] };
+  if (changes instanceof GameError) return { ...context, problems: [changes] };
 
   const { settings, errors } = readSettings(GAME_SETTINGS, settingsOf(context), changes);
   const { size, inARow, ...setup } = settings;
@@ -71,9 +69,8 @@ export function configure(
   }
 
   const rules = { ...sides, inARow: inARow ?? defaultInARow(sides), first: opener(setup.first) };
-  const next = { ...context, setup, isRunChosen: inARow !== null };
-  if (isSameBoard(rules, context.game)) return { context: next, errors };
-  return { context: load(next, restart(rules, context.score)), errors };
+  const next = { ...context, setup, isRunChosen: inARow !== null, problems: errors };
+  return isSameBoard(rules, context.game) ? next : load(next, restart(rules, context.score));
 }
 
 /** The context with another match in it, which may be on another board. */
@@ -84,7 +81,7 @@ export function load(
 ): TicTacToeContext {
   const isRunChosen = context.isRunChosen || game.inARow !== defaultInARow(game);
   const lastChange = { cause: 'load', source, squares: [] } as const;
-  return { ...context, game, undone, score, counts, isRunChosen, lastChange };
+  return { ...context, game, undone, score, counts, isRunChosen, lastChange, setAside: null };
 }
 
 /** Who opens the game after `previous`, or the very first game. */
@@ -97,5 +94,13 @@ export function initialContext(input: TicTacToeInput): TicTacToeContext {
   const { settings: setup, errors } = readSettings(SETUP, defaultsOf(SETUP), { ...input });
   if (errors.length > 0) throw errors[0];
   const match = startFrom(createGame({ ...input, first: opener(setup.first) }), NO_SCORE);
-  return { ...match, setup, isRunChosen: input.inARow != null, lastChange: null, hint: null };
+  return {
+    ...match,
+    setup,
+    isRunChosen: input.inARow != null,
+    lastChange: null,
+    hint: null,
+    problems: [],
+    setAside: null,
+  };
 }

@@ -1,4 +1,4 @@
-import { NO_SCORE, restart, travel } from './match.js';
+import { NO_SCORE, restart, stepsToUndo, travel } from './match.js';
 import { opener } from './settings.js';
 import type { TicTacToeContext } from './types.js';
 
@@ -10,10 +10,26 @@ export function step(context: TicTacToeContext, steps: number): Update {
   return { ...travel(context, steps), lastChange: { cause: steps < 0 ? 'undo' : 'redo', squares } };
 }
 
-export function newGame(context: TicTacToeContext, options: { score?: boolean }): Update {
-  const { game, score, setup } = context;
+/** Steps back to a person's last turn. If there is none, it goes back to the match before. */
+export function undo(context: TicTacToeContext): Update {
+  const { setAside, setup } = context;
+  if (!setAside) return step(context, -stepsToUndo(context, setup.computer));
+  return { ...setAside, setAside: null, lastChange: { cause: 'restore', squares: [] } };
+}
+
+export interface ResetOptions {
+  readonly score?: boolean;
+  readonly undoable?: boolean;
+}
+
+export function newGame(context: TicTacToeContext, options: ResetOptions): Update {
+  const { game, undone, score, counts, setup, setAside } = context;
+  // A second press must not put the empty board in the place of the game that the first one took.
+  const isWorthKeeping = stepsToUndo(context, setup.computer) + undone.length > 0;
+  const earlier = setAside ?? (isWorthKeeping ? { game, undone, score, counts } : null);
   return {
     ...restart({ ...game, first: opener(setup.first, game) }, options.score ? NO_SCORE : score),
+    setAside: options.undoable ? earlier : null,
     lastChange: { cause: 'reset', squares: [] },
   };
 }

@@ -1,4 +1,4 @@
-import { assign, emit, enqueueActions, not, setup, spawnChild, stopChild } from 'xstate';
+import { assign, emit, not, setup, spawnChild, stopChild } from 'xstate';
 import { attempt, failure, GameError } from '../game/error.js';
 import { play } from '../game/game.js';
 import type { Square } from '../game/types.js';
@@ -6,11 +6,10 @@ import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
 import { readMatch } from './read-match.js';
 import { computerReply, hintSearch, type SearchRequest } from './searches.js';
 import { configure, initialContext, load } from './settings.js';
-import { newGame, step } from './steps.js';
+import { newGame, step, undo, type ResetOptions } from './steps.js';
 import type {
   Moved,
   MoveSource,
-  Problem,
   TicTacToeContext,
   TicTacToeInput,
   TicTacToeMachineEvent,
@@ -28,7 +27,7 @@ const { createMachine, createStateConfig } = setup({
   types: {} as {
     context: TicTacToeContext;
     events: TicTacToeMachineEvent | HintResult;
-    emitted: Moved | Problem;
+    emitted: Moved;
     // `void` lets createActor() go without an input; inference would drop `undefined`.
     input: TicTacToeInput | void;
     tags: 'announcing';
@@ -41,41 +40,44 @@ const { createMachine, createStateConfig } = setup({
     isXsTurn: ({ context }) => context.game.currentPlayer === 'x',
     isFree: ({ context }, square: Square) =>
       !(attempt(() => play(context.game, square)) instanceof GameError),
-    canUndo: ({ context }) => stepsToUndo(context, context.setup.computer) > 0,
+    canUndo: ({ context }) =>
+      context.setAside !== null || stepsToUndo(context, context.setup.computer) > 0,
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,
-    lacksHint: ({ context }) => !context.hint || context.hint.status === 'failed',
+    isEarlier: ({ context }, moves: number) => Object.hasOwn(context.game.moves, Number(moves)),
+    lacksHint: ({ context }) => context.hint === null,
     isMatch: (_, { match }: Load) => !(readMatch(match) instanceof GameError),
     changesBoard: ({ context, event }) =>
-      event.type === 'configure' && configure(context, event.setup).context.game !== context.game,
+      event.type === 'configure' && configure(context, event.setup).game !== context.game,
   },
   actions: {
     place: assign(({ context }, square: Square) => afterMove(context, square)),
-    report: enqueueActions(({ context: { game }, enqueue }, source: MoveSource) => {
-      enqueue.assign({ lastChange: { cause: 'play', source, squares: game.moves.slice(-1) } });
-      enqueue.emit({ type: 'moved', game, source });
-    }),
-    undo: assign(({ context }) => step(context, -stepsToUndo(context, context.setup.computer))),
-    redo: assign(({ context }) => step(context, stepsToRedo(context, context.setup.computer))),
-    reset: assign(({ context }, options: { score?: boolean }) => newGame(context, options)),
-    load: enqueueActions(({ context, enqueue }, event: Load) => {
-      const match = readMatch(event.match);
-      if (match instanceof GameError) enqueue.emit({ type: 'problem', error: match });
-      else enqueue.assign(load(context, match, event.source));
-    }),
-    configure: enqueueActions(({ context, enqueue }, changes: Configure['setup']) => {
-      const result = configure(context, changes);
-      enqueue.assign(result.context);
-      for (const error of result.errors) enqueue.emit({ type: 'problem', error });
-    }),
-    reportFailure: emit((_, { error }: { error: unknown }) => ({
-      type: 'problem' as const,
-      error: failure('The computer', error),
+    note: assign(({ context: { game, setAside } }, source: MoveSource) => ({
+      lastChange: { cause: 'play' as const, source, squares: game.moves.slice(-1) },
+      setAside: source === 'computer' ? setAside : null,
     })),
-    dropHint: enqueueActions(({ context, enqueue }) => {
-      if (!context.hint) return;
-      enqueue.stopChild('hint');
-      enqueue.assign({ hint: null });
+    report: emit(({ context }, source: MoveSource) => ({
+      type: 'moved' as const,
+      game: context.game,
+      source,
+    })),
+    undo: assign(({ context }) => undo(context)),
+    rewind: assign(({ context }, moves: number) =>
+      step(context, moves - context.game.moves.length),
+    ),
+    redo: assign(({ context }) => step(context, stepsToRedo(context, context.setup.computer))),
+    reset: assign(({ context }, options: ResetOptions) => newGame(context, options)),
+    load: assign(({ context }, event: Load) => {
+      const match = readMatch(event.match);
+      return match instanceof GameError
+        ? { problems: [match] }
+        : load(context, match, event.source);
     }),
+    configure: assign(({ context }, changes: Configure['setup']) => configure(context, changes)),
+    fail: assign((_, { error }: { error: unknown }) => ({
+      problems: [failure('The computer', error)],
+    })),
+    stopHint: stopChild('hint'),
+    clearHint: assign({ hint: null }),
   },
 });
 
@@ -84,12 +86,15 @@ const searchRequest = ({ context }: { context: TicTacToeContext }): SearchReques
   return { game, setup, lastChange };
 };
 
+const dropHint = ['stopHint', 'clearHint'] as const;
+
 const personsTurn = createStateConfig({
   on: {
     play: {
       guard: { type: 'isFree', params: ({ event }) => event.square },
       actions: [
         { type: 'place', params: ({ event }) => event.square },
+        { type: 'note', params: ({ event }) => event.source ?? 'script' },
         { type: 'report', params: ({ event }) => event.source ?? 'script' },
       ],
       target: '#judging',
@@ -123,6 +128,11 @@ export const ticTacToeMachine = createMachine({
     reset: { actions: { type: 'reset', params: ({ event }) => event }, target: '.starting' },
     undo: { guard: 'canUndo', actions: 'undo', target: '.starting' },
     redo: { guard: 'canRedo', actions: 'redo', target: '.starting' },
+    rewind: {
+      guard: { type: 'isEarlier', params: ({ event }) => event.moves },
+      actions: { type: 'rewind', params: ({ event }) => event.moves },
+      target: '.starting',
+    },
     load: [
       {
         guard: { type: 'isMatch', params: ({ event }) => event },
@@ -150,31 +160,22 @@ export const ticTacToeMachine = createMachine({
     },
     playing: {
       initial: 'passing',
-      exit: 'dropHint',
+      exit: dropHint,
       on: {
         configure: {
           guard: not('changesBoard'),
           actions: { type: 'configure', params: ({ event }) => event.setup },
           target: '.passing',
         },
-        dropHint: { actions: 'dropHint' },
+        dropHint: { actions: dropHint },
         'xstate.done.actor.hint': {
           actions: [
-            stopChild('hint'),
+            'stopHint',
             assign({ hint: ({ event }) => ({ status: 'found', square: event.output }) }),
           ],
         },
         'xstate.error.actor.hint': {
-          actions: [
-            stopChild('hint'),
-            assign({
-              hint: ({ event }) => ({
-                status: 'failed',
-                error: failure('The computer', event.error),
-              }),
-            }),
-            { type: 'reportFailure', params: ({ event }) => event },
-          ],
+          actions: [...dropHint, { type: 'fail', params: ({ event }) => event }],
         },
       },
       states: {
@@ -188,19 +189,20 @@ export const ticTacToeMachine = createMachine({
         xTurn: personsTurn,
         oTurn: personsTurn,
         computerTurn: {
-          entry: 'dropHint',
+          entry: dropHint,
           invoke: {
             src: 'computerReply',
             input: searchRequest,
             onDone: {
               actions: [
                 { type: 'place', params: ({ event }) => event.output },
+                { type: 'note', params: 'computer' },
                 { type: 'report', params: 'computer' },
               ],
               target: '#judging',
             },
             onError: {
-              actions: { type: 'reportFailure', params: ({ event }) => event },
+              actions: { type: 'fail', params: ({ event }) => event },
               target: 'standingIn',
             },
           },

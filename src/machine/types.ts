@@ -13,6 +13,8 @@ export interface Setup {
   readonly first: First;
   readonly computer: Computer;
   readonly level: Level;
+  /** 1 to 10. It wins over `level` while it is set. */
+  readonly strength?: number | null;
   /** The least time before the computer's mark appears, in milliseconds. */
   readonly delay: number;
   readonly seed: number | null;
@@ -28,16 +30,14 @@ export type TicTacToeInput = Omit<GameOptions, 'first'> & Partial<Setup>;
 
 /** Why the game is as it is. Each change makes a new one, so it can be told from the last. */
 export interface Change {
-  readonly cause: 'play' | 'undo' | 'redo' | 'reset' | 'load';
+  readonly cause: 'play' | 'undo' | 'redo' | 'reset' | 'restore' | 'resign' | 'load';
   readonly source?: MoveSource;
   /** The squares that were marked or cleared. */
   readonly squares: readonly string[];
 }
 
 export type Hint =
-  | { readonly status: 'searching' }
-  | { readonly status: 'found'; readonly square: string }
-  | { readonly status: 'failed'; readonly error: GameError };
+  { readonly status: 'searching' } | { readonly status: 'found'; readonly square: string };
 
 export interface TicTacToeContext extends Match {
   readonly setup: Setup;
@@ -45,13 +45,18 @@ export interface TicTacToeContext extends Match {
   readonly isRunChosen: boolean;
   readonly lastChange: Change | null;
   readonly hint: Hint | null;
+  /** What the last `configure` refused, or why the last `load` or search went wrong. */
+  readonly problems: readonly GameError[];
+  /** The match that a person's New game replaced. Undo brings it back, until they play in this one. */
+  readonly setAside: Match | null;
 }
 
 export type TicTacToeMachineEvent =
   | { type: 'play'; square: Square; source?: MoveSource }
   | { type: 'undo' }
   | { type: 'redo' }
-  | { type: 'reset'; score?: boolean }
+  | { type: 'reset'; score?: boolean; undoable?: boolean }
+  | { type: 'rewind'; moves: number }
   | { type: 'dismiss' }
   | { type: 'hint' }
   | { type: 'dropHint' }
@@ -63,10 +68,4 @@ export interface Moved {
   type: 'moved';
   game: Match['game'];
   source: MoveSource;
-}
-
-/** What it tells them when it refuses a `configure` or a `load`, or when a search fails. */
-export interface Problem {
-  type: 'problem';
-  error: GameError;
 }

@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
 import {
   cell,
+  click,
   clickAll,
+  focused,
+  press,
   mount,
   mountPage,
   part,
@@ -49,13 +52,50 @@ describe('a screen reader', () => {
     ]);
     expect(heard).to.deep.equal([
       'O played b2. X’s turn',
+      'b2 is taken.',
       'Hint: a3',
-      'X played a3. X wins',
-      'Undo: X’s turn',
-      'Redo: X wins',
-      'New game: X’s turn',
-      'New game: X’s turn',
+      'X played a3. X wins. Score: Player X 1, Player O 0, Ties 0.',
+      'Undo: a3. X’s turn',
+      'Redo: a3. X wins. Score: Player X 1, Player O 0, Ties 0.',
+      'New game: X’s turn. Undo brings the last game back.',
+      'New game: X’s turn. Undo brings the last game back.',
     ]);
+  });
+
+  it('finds the last move and the hint by name and by key, as often as it likes', async () => {
+    const board = await mount('size="15" moves="h8 a1 h9 b1 h10 c1 h11 h7" seed="1"');
+    const nameOf = (square) => cell(board, square).getAttribute('aria-label');
+    board.focus();
+    await press(board, 'PageUp', 'PageUp', 'PageDown');
+    expect(focused(board)).to.equal('h10');
+    await press(board, 'l');
+    expect([focused(board), nameOf('h7')]).to.deep.equal(['h7', 'h7, O, last move']);
+    await press(board, 'l');
+    expect(spoken(board)).to.equal('h7, O, last move');
+    await press(board, 'h', 'h');
+    expect([focused(board), nameOf('h12')]).to.deep.equal(['h12', 'h12, empty, hint']);
+    await press(board, 's');
+    expect(spoken(board)).to.equal('Score: Player X 0, Player O 0, Ties 0. X’s turn');
+    await clickAll(board, ['hint']);
+    expect(spoken(board)).to.equal('Hint: h12');
+  });
+
+  it('enters an empty large board at its centre', async () => {
+    const board = await mount('size="15"');
+    board.focus();
+    expect(focused(board)).to.equal('h8');
+  });
+
+  it('is told to wait during the computer’s turn, and that the person is "You"', async () => {
+    const board = await mount('computer delay="600000" seed="1"');
+    board.play('b2');
+    await board.updateComplete;
+    await click(board, 'a1');
+    expect(spoken(board)).to.equal('Please wait. Computer is thinking…');
+    const names = [...part(board, 'score').querySelectorAll('span')].map(
+      ({ textContent }) => textContent,
+    );
+    expect(names).to.deep.equal(['You', 'Ties', 'Computer']);
   });
 });
 
@@ -69,6 +109,8 @@ const STATES = {
   'won, without the modal': ['no-modal', (board) => playAll(board, X_WINS)],
   disabled: ['disabled', (board) => playAll(board, X_WINS)],
   'large, in Arabic': ['size="7" lang="ar" dir="rtl"', (board) => board.play('d4')],
+  reviewed: [`moves="${X_WINS}" numbers`, (board) => board.review()],
+  previewed: ['size="15" confirm="always"', (board) => clickAll(board, ['h8'])],
   narrow: ['style="width: 200px"', (board) => playAll(board, X_WINS)],
 };
 

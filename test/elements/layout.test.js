@@ -49,6 +49,58 @@ describe('layout', () => {
     });
   }
 
+  for (const style of [
+    'height: 300px',
+    'max-height: 250px',
+    'width: min-content',
+    'height: 600px; display: block',
+    'aspect-ratio: 2; display: inline-block; width: 640px',
+  ]) {
+    it(`stays whole inside a tag with ${style}`, async () => {
+      for (const size of ['3', '15', '20x3']) {
+        const board = await mount(`size="${size}" style="${style}"`);
+        await playAll(board, X_WINS);
+        const outer = box(board);
+        expect(outer.width).to.be.at.least(200);
+        for (const name of ['board', 'score', 'status', 'controls']) {
+          const { top, bottom, left, right, height } = box(part(board, name));
+          const spare = [
+            top - outer.top,
+            outer.bottom - bottom,
+            left - outer.left,
+            outer.right - right,
+          ];
+          expect(Math.min(...spare, height - 12), `${size} ${name}`).to.be.above(-0.5);
+        }
+      }
+    });
+  }
+
+  it('marks the star points, and keeps coordinates readable on the largest board', async () => {
+    const stars = cells(await mount('size="15"')).filter(
+      (cell) => getComputedStyle(cell, '::after').content !== 'none',
+    );
+    expect(stars.map(({ square }) => square)).to.deep.equal(['d12', 'l12', 'h8', 'd4', 'l4']);
+    const board = await mount('size="20" style="width: 200px"');
+    expect(
+      parseFloat(getComputedStyle(board.shadowRoot.querySelector('span small')).fontSize),
+    ).to.be.at.least(11);
+  });
+
+  it('mirrors the arrows of Undo and Redo in Arabic', async () => {
+    for (const [attributes, scale] of [
+      ['lang="ar" dir="rtl"', '-1 1'],
+      ['lang="ar"', '-1 1'],
+      ['', 'none'],
+    ]) {
+      const board = await mount(attributes);
+      const scales = ['undo', 'redo'].map(
+        (name) => getComputedStyle(part(board, name).querySelector('svg')).scale,
+      );
+      expect(scales).to.deep.equal([scale, scale]);
+    }
+  });
+
   it('shows coordinates on large boards only, in line with the squares', async () => {
     const labels = (board) => [...board.shadowRoot.querySelectorAll('div[aria-hidden] span')];
     expect(labels(await mount('size="5"'))).to.have.length(0);

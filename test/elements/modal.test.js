@@ -63,6 +63,7 @@ describe('the modal', () => {
         element.getBoundingClientRect(),
       );
       expect(card.height).to.be.above(24);
+      expect(card.top).to.be.at.least(part(board, 'score').getBoundingClientRect().bottom);
       expect([
         card.left >= host.left,
         card.right <= host.right,

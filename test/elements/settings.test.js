@@ -19,6 +19,10 @@ const DEFAULTS = {
   moves: [],
   computer: null,
   level: 'medium',
+  strength: null,
+  confirm: 'never',
+  sound: false,
+  numbers: false,
   delay: 400,
   seed: null,
   xName: null,
@@ -196,7 +200,7 @@ describe('a bad setting', () => {
       'size',
       '1e9',
       'bad-setting',
-      'size cannot be "1e9": use 3 to 19, or columns by rows like 7x6.',
+      'size cannot be "1e9": use 3 to 20, or columns by rows like 7x6.',
     ],
     [
       'size',
@@ -208,12 +212,14 @@ describe('a bad setting', () => {
       'size',
       Symbol('big'),
       'bad-setting',
-      'size cannot be Symbol(big): use 3 to 19, or columns by rows like 7x6.',
+      'size cannot be Symbol(big): use 3 to 20, or columns by rows like 7x6.',
     ],
     ['inARow', 6, 'bad-setting', 'in-a-row cannot be 6: use 3 to 5 on a 5x5 board.'],
     ['first', 'me', 'bad-setting', 'first cannot be "me": use x, o or alternate.'],
     ['computer', 'yes', 'bad-setting', 'computer cannot be "yes": use x, o or both.'],
     ['level', loop, 'bad-setting', 'level cannot be (an object): use easy, medium or hard.'],
+    ['strength', 11, 'bad-setting', 'strength cannot be 11: use a whole number from 1 to 10.'],
+    ['confirm', true, 'bad-setting', 'confirm cannot be true: use always, small or never.'],
     ['delay', -1, 'bad-setting', 'delay cannot be -1: use milliseconds, from 0 to 2147483647.'],
     ['seed', NaN, 'bad-setting', 'seed cannot be NaN: use an integer of up to 15 digits.'],
     ['xName', {}, 'bad-setting', 'x-name cannot be {}: use text of up to 10000 characters.'],
@@ -291,6 +297,14 @@ describe('a bad setting', () => {
     expect(errorsOf(events)).to.have.length(1);
     expect(board.game).to.include({ columns: 4, inARow: 4, first: 'o' });
   });
+
+  for (const markup of ['moves=“b2 a1”', 'x-name=“Ann Lee”']) {
+    it(`in a word processor’s quotes is reported once: ${markup}`, async () => {
+      const { board, events } = await mountPage(`<tic-tac-toe ${markup}></tic-tac-toe>`);
+      expect([board.moves, errorsOf(events).length]).to.deep.equal([[], 1]);
+      expect(errorsOf(events)[0].message).to.match(/is cut short at .* only straight quotes/);
+    });
+  }
 
   it('is reported without a read, while off the page', async () => {
     const board = Object.assign(document.createElement('tic-tac-toe'), { level: 'expert' });

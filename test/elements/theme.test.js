@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { cell, modal, mount, mountPage, part, playAll, X_WINS } from '../support/board.js';
+import {
+  cell,
+  clickAll,
+  modal,
+  mount,
+  mountPage,
+  part,
+  playAll,
+  X_WINS,
+} from '../support/board.js';
 
 const manifest = await (await fetch('/custom-elements.json')).json();
 const { cssParts, cssProperties } = manifest.modules
@@ -40,10 +49,12 @@ describe('a theme', () => {
   for (const { name } of cssParts) {
     it(`can style ::part(${name})`, async () => {
       const { board } = await mountPage(
-        `<style>tic-tac-toe::part(${name}) { background: ${COLOUR} }</style><tic-tac-toe></tic-tac-toe>`,
+        `<style>tic-tac-toe::part(${name}) { background: ${COLOUR} }</style><tic-tac-toe confirm="always"></tic-tac-toe>`,
       );
       if (name === 'cell-hinted') await board.hint();
+      else if (name === 'cell-preview') await clickAll(board, ['b2']);
       else await playAll(board, X_WINS);
+      if (/^(moves?|previous|next|try-again|close-review)$/.test(name)) await board.review();
       await board.settled;
       expect(getComputedStyle(part(board, name)).backgroundColor).to.equal(COLOUR);
     });

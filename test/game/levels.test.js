@@ -122,7 +122,8 @@ for (const level of ['easy', 'medium', 'hard']) {
         [6, 6],
         ['7x6', 4],
         [19, 10],
-        [19, 19],
+        [20, 20],
+        [20, 5],
       ]) {
         let game = createGame({ size, inARow, first: 'o' });
         expect(await chooseMove(game, { level, seed: 1 })).to.be.oneOf(emptySquares(game));
@@ -132,6 +133,43 @@ for (const level of ['easy', 'medium', 'hard']) {
     });
   });
 }
+
+describe('strength', () => {
+  it('10 is hard, and wins over the level', async () => {
+    for (const game of [createGame({ moves: 'a1' }), createGame({ size: 15, moves: 'h8 i9 i7' })]) {
+      expect(await chooseMove(game, { strength: 10, level: 'easy', seed: 1 })).to.equal(
+        await chooseMove(game, { seed: 1 }),
+      );
+    }
+  });
+
+  it('gives up fewer 3x3 games at each step', async () => {
+    const solve = createSolver(createGame());
+    const errors = [];
+    for (let strength = 1; strength <= 10; strength++) {
+      let count = 0;
+      for (const [seed, game] of unfinished.entries()) {
+        const result = (square) => Math.sign(solve(play(game, square)));
+        if (game.moves.length > 4) continue;
+        count +=
+          result(await chooseMove(game, { strength, seed })) <
+          Math.max(...emptySquares(game).map(result));
+      }
+      errors.push(count);
+    }
+    expect(errors).to.deep.equal([...new Set(errors)].sort((a, b) => b - a));
+    expect(errors.at(-1)).to.equal(0);
+  });
+
+  it('1 overlooks a four now and then, but then builds its own line', async () => {
+    const game = createGame({ size: 15, moves: 'c3 b2 d4 l12 e5 m12 f6' });
+    const replies = await Promise.all(
+      seeds(40).map((seed) => chooseMove(game, { strength: 1, seed })),
+    );
+    expect(replies.filter((square) => square === 'g7').length).to.be.within(5, 35);
+    for (const square of replies) expect(square).to.be.oneOf(['g7', 'j12', 'k12', 'n12']);
+  });
+});
 
 describe('chooseMove', () => {
   it('rejects a finished game, a bad level and a bad seed', async () => {

@@ -35,6 +35,52 @@ describe('notation', () => {
     });
   }
 
+  for (const text of [
+    '1) h8 i9',
+    '1: h8 2: i9',
+    'h8-i9',
+    'h8 → i9',
+    'h8 -> i9',
+    'h8/i9',
+    'h8 | i9',
+    'X: h8, O: i9',
+    'h8 i9 1-0',
+    'h8 i9 ½-½',
+    'h8! i9?',
+    'h8 i9.',
+  ]) {
+    it(`reads ${JSON.stringify(text)}, bare or wrapped`, () => {
+      for (const moves of [
+        text,
+        `Club night, round 2\n${text}`,
+        `# 五子棋 2026-03-01\r\n\r\n${text}`,
+        `[Event "Table a1"]\n[Result "1-0"]\n\n${text}`,
+        `\`\`\`text\n${text}\n\`\`\`\n`,
+      ]) {
+        expect(createGame({ size: 15, moves }).moves, moves).to.deep.equal(['h8', 'i9']);
+      }
+    });
+  }
+
+  for (const [moves, cause] of [
+    ['O: h8, X: i9', 'Move 1 in moves: "h8" is labelled O, but it is X’s turn.'],
+    ['X: h8 X: i9', 'Move 2 in moves: "i9" is labelled X, but it is O’s turn.'],
+    ['8h\ni9', '"8h" is not a square'],
+    ['hh8\ni9', '"hh8" is not a square'],
+    ['Opened at h8\ni9', '"opened" is not a square'],
+    ['Game h 8\ni9', '"game" is not a square'],
+    ['centre\ni9', '"centre" is not a square'],
+    ['h8\noops\ni9', 'Move 2 in moves: "oops" is not a square'],
+    ['h8 1-0 i9', '"1-0" is not a square'],
+    ['h8 o:', '"o:" is not a square'],
+    ['My game', '"my" is not a square'],
+    ['“h8', 'moves is cut short at "“h8"'],
+  ]) {
+    it(`guesses nothing in ${JSON.stringify(moves)}`, async () => {
+      expect((await refusal(() => createGame({ size: 15, moves }))).message).to.include(cause);
+    });
+  }
+
   it('reads names, indexes and points, and always writes names', () => {
     const game = createGame({ size: '19x12', moves: [' S12 ', 0, { row: 11, col: 8 }, 19] });
     expect(game.moves).to.deep.equal(['s12', 'a12', 'i1', 'a11']);
@@ -72,7 +118,7 @@ describe('a refusal', () => {
   const game = createGame({ moves: 'b2' });
   const won = createGame({ moves: 'a1 b1 a2 b2 a3' });
   const form = 'write a column letter and a row number, like b2.';
-  const sizes = 'use 3 to 19, or columns by rows like 7x6.';
+  const sizes = 'use 3 to 20, or columns by rows like 7x6.';
   const cases = [
     [() => play(game, 'middle'), 'bad-square', `"middle" is not a square: ${form}`],
     [() => play(game, '5'), 'bad-square', `"5" is ambiguous: ${form}`],
@@ -118,7 +164,7 @@ describe('a refusal', () => {
     ],
     [() => createGame({ size: '1e9' }), 'bad-setting', `size cannot be "1e9": ${sizes}`],
     [() => createGame({ size: 2 }), 'bad-setting', `size cannot be 2: ${sizes}`],
-    [() => createGame({ size: '3x20' }), 'bad-setting', `size cannot be "3x20": ${sizes}`],
+    [() => createGame({ size: '3x21' }), 'bad-setting', `size cannot be "3x21": ${sizes}`],
     [
       () => createGame({ size: '7x6', inARow: 8 }),
       'bad-setting',

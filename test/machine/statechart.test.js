@@ -18,6 +18,7 @@ function eventsFor({ context: { game }, children }) {
     ...[null, 'x', 'o'].map((computer) => ({ type: 'configure', setup: { computer } })),
     { type: 'configure', setup: { size: 4 } },
     { type: 'load', match: null },
+    { type: 'rewind', moves: 0 },
     ...[TIE, TIE.slice(0, -3)].map(loadOf),
     ...(square ? [{ type: 'play', square }] : []),
     ...Object.keys(children).map((id) => ({ type: `xstate.done.actor.${id}`, output: square })),

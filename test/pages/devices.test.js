@@ -53,6 +53,23 @@ describe('devices and preferences', () => {
     },
   );
 
+  it(
+    'confirm="small" asks for a second tap on small squares, and not for a second click',
+    chromiumOnly,
+    async () => {
+      const page = await openPhone();
+      const tap = async (square) => (
+        await (await find(page, square)).tap(),
+        (await stateOf(page)).moves
+      );
+      await page.$eval('tic-tac-toe', (board) => (board.confirm = 'small'));
+      assert.deepEqual(await tap('b2'), ['b2']);
+      await page.$eval('tic-tac-toe', (board) => Object.assign(board, { size: 15 }).settled);
+      assert.deepEqual([await tap('h8'), await tap('h9'), await tap('h9')], [[], [], ['h9']]);
+      assert.deepEqual((await click(page, 'a1')).moves, ['h9', 'a1']);
+    },
+  );
+
   it('reduced motion stops every animation', chromiumOnly, async () => {
     const animationsWith = async (preference) =>
       (await openWithMedia('prefers-reduced-motion', preference)).$eval(

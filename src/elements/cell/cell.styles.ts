@@ -14,6 +14,12 @@ export const cellStyles = css`
     display: none;
   }
 
+  /* Orca takes a custom element with a name and no text for an image. */
+  :host::before {
+    content: attr(aria-label);
+    opacity: 0;
+  }
+
   .mark {
     position: absolute;
     inset: var(--_mark-inset, 0);
@@ -38,6 +44,26 @@ export const cellStyles = css`
 
   .placed.x path + path {
     animation-delay: calc(var(--_duration) / 2);
+  }
+
+  .ghost {
+    opacity: 0.38;
+  }
+
+  b {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: var(--_number, start);
+    padding: 0.35em 0.5em;
+    font-size: max(9px, var(--_square) * var(--_number-size, 0.17));
+    font-variant-numeric: tabular-nums;
+    letter-spacing: -0.06em;
+    line-height: 1;
+  }
+
+  :host([number]) .placed {
+    filter: opacity(var(--_numbered-opacity, 1));
   }
 
   .preview {

@@ -1,4 +1,4 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
 import { mark } from '../shared/drawings.js';
 import { CellClickEvent } from '../shared/events.js';
@@ -16,7 +16,7 @@ import { cellStyles } from './cell.styles.js';
 export class TicTacToeCell extends LitElement {
   static override styles = [drawingStyles, cellStyles];
 
-  static override properties = { square: {}, mark: {} };
+  static override properties = { square: {}, mark: {}, ghost: {}, number: {} };
 
   /** The name of the square, such as `b2`. */
   declare square: string;
@@ -24,12 +24,31 @@ export class TicTacToeCell extends LitElement {
   /** Whose mark it shows; `null` when empty. */
   declare mark: Player | null;
 
+  /** A faint mark, for one that is not yet on the board. */
+  declare ghost: Player | null;
+
+  /** The move number to show. */
+  declare number: string | null;
+
+  /** Safari's click says `mouse` for a finger too, so the kind of pointer is noted as it goes down. */
+  #pointer = '';
+
   constructor() {
     super();
     this.square = '';
     this.mark = null;
-    this.addEventListener('click', () => this.dispatchEvent(new CellClickEvent(this.square)));
+    this.ghost = null;
+    this.number = null;
+    this.addEventListener('pointerdown', ({ pointerType }) => (this.#pointer = pointerType));
+    this.addEventListener('pointercancel', () => (this.#pointer = ''));
+    this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+  }
+
+  #onClick({ pointerType, detail }: Partial<PointerEvent>): void {
+    const pointer = this.#pointer || pointerType || (detail ? 'mouse' : '');
+    this.#pointer = '';
+    this.dispatchEvent(new CellClickEvent(this.square, pointer));
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -43,9 +62,12 @@ export class TicTacToeCell extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    const shown = this.mark ?? this.ghost;
     // An empty cell holds both previews and lets CSS choose, so a change of turn does not touch it.
-    return this.mark
-      ? mark(this.mark, 'placed')
-      : html`${mark('x', 'preview')}${mark('o', 'preview')}`;
+    const marks = shown
+      ? mark(shown, this.mark ? 'placed' : 'ghost')
+      : [mark('x', 'preview'), mark('o', 'preview')];
+    const number = this.number && html`<b aria-hidden="true" .textContent=${this.number}></b>`;
+    return html`${marks}${number || nothing}`;
   }
 }

@@ -2,9 +2,10 @@ import type { LitElement, ReactiveController } from 'lit';
 import { isOnBoard, locate, squareName } from '../../game/squares.js';
 import type { Game, Point } from '../../game/types.js';
 import type { TicTacToeModal } from '../modal/modal.js';
+import { isLarge } from '../views/grid.js';
 import { squareOf } from './keys.js';
 
-/** Keeps one tab stop in the grid, and passes focus to the modal and back. */
+/** Keeps one tab stop in the grid, and passes focus to the modal or a review and back. */
 export class FocusController implements ReactiveController {
   readonly #host: LitElement;
   readonly #game: () => Game;
@@ -13,6 +14,7 @@ export class FocusController implements ReactiveController {
   #active?: Element;
   #activeBeforeUpdate?: Element;
   #modalWasOpen = false;
+  #hadList = false;
 
   constructor(host: LitElement, game: () => Game) {
     this.#host = host;
@@ -20,9 +22,12 @@ export class FocusController implements ReactiveController {
     host.addController(this);
   }
 
-  /** The square that Tab lands on: where focus last was, or the top left. */
+  /** The square that Tab lands on: where focus last was. Until then, on a large board, the action. */
   get tabStop(): Point {
-    return this.#point && isOnBoard(this.#game(), this.#point) ? this.#point : { row: 0, col: 0 };
+    const game = this.#game();
+    if (this.#point && isOnBoard(game, this.#point)) return this.#point;
+    if (!isLarge(game)) return { row: 0, col: 0 };
+    return locate(game, game.moves.at(-1) ?? { row: game.rows >> 1, col: game.columns >> 1 });
   }
 
   get focusedPart(): string | null | undefined {
@@ -67,11 +72,18 @@ export class FocusController implements ReactiveController {
     if (!before) return;
 
     const options = { preventScroll: true };
-    if (hasOpened || (modal?.open && before === modal && modal.disabled)) {
-      modal.focus(options);
-    } else if (!before.isConnected || (before === modal && !modal.open)) {
-      // What had focus has gone: the modal has closed, or the board has shrunk.
-      this.focusSquare(undefined, options);
-    }
+    const root = this.#host.renderRoot;
+    const [move, close] = ['[aria-current]', "[part='close-review']"].map((selector) =>
+      root.querySelector<HTMLElement>(selector),
+    );
+    const isGone =
+      !before.isConnected || before.hasAttribute('hidden') || (before === modal && !modal.open);
+    const isNewList = move && !this.#hadList;
+    this.#hadList = Boolean(move);
+
+    if (hasOpened || (modal?.open && before === modal && modal.disabled)) modal.focus(options);
+    else if (isNewList || (move && this.focusedPart === 'move')) move.focus(options);
+    else if (isGone && close) close.focus(options);
+    else if (isGone) this.focusSquare(undefined, options);
   }
 }

@@ -1,22 +1,55 @@
 import type { Point, Size } from '../../game/types.js';
 
+/** How many rows Page Up and Page Down move. */
+const PAGE = 5;
+
 /** The square on which an event happened, if any. */
 export function squareOf({ target }: Event): string | null {
   return (target as Element).getAttribute('square');
 }
 
-/** Where a key leads from a square. It may be off the board. */
+/** Where a key leads from a square. It stops at the edge. */
 export function destination(event: KeyboardEvent, from: Point, size: Size): Point | undefined {
-  // Alt and Command with an arrow belong to the browser's history.
-  if (event.altKey || event.metaKey) return undefined;
+  const { key, ctrlKey } = event;
   const { row, col } = from;
-  const points: Record<string, Point | undefined> = {
-    ArrowLeft: { row, col: col - 1 },
-    ArrowRight: { row, col: col + 1 },
-    ArrowUp: { row: row - 1, col },
-    ArrowDown: { row: row + 1, col },
-    Home: { row: event.ctrlKey ? 0 : row, col: 0 },
-    End: { row: event.ctrlKey ? size.rows - 1 : row, col: size.columns - 1 },
+  const [bottom, right] = [size.rows - 1, size.columns - 1];
+  const points: Record<string, Point | false | undefined> = {
+    ArrowLeft: { row, col: Math.max(0, col - 1) },
+    ArrowRight: { row, col: Math.min(right, col + 1) },
+    ArrowUp: { row: Math.max(0, row - 1), col },
+    ArrowDown: { row: Math.min(bottom, row + 1), col },
+    // With Control, these two change the browser's tab.
+    PageUp: !ctrlKey && { row: Math.max(0, row - PAGE), col },
+    PageDown: !ctrlKey && { row: Math.min(bottom, row + PAGE), col },
+    Home: { row: ctrlKey ? 0 : row, col: 0 },
+    End: { row: ctrlKey ? bottom : row, col: right },
   };
-  return points[event.key];
+  return points[key] || undefined;
+}
+
+/** Where a key leads in a list of moves. Left and right follow the direction of the text. */
+export function stepTo(
+  { key, target }: KeyboardEvent,
+  from: number,
+  count: number,
+): number | undefined {
+  const onward =
+    getComputedStyle((target as Element).parentElement ?? (target as Element)).direction === 'rtl'
+      ? -1
+      : 1;
+  const moves: Record<string, number | undefined> = {
+    ArrowLeft: from - onward,
+    ArrowRight: from + onward,
+    ArrowUp: from - 1,
+    ArrowDown: from + 1,
+    Home: 0,
+    End: count - 1,
+  };
+  return moves[key];
+}
+
+/** The Latin letter of a key. An Arabic or Japanese layout has none, so there it goes by position. */
+export function letterOf({ key, code, ctrlKey }: KeyboardEvent): string | undefined {
+  if (ctrlKey) return undefined;
+  return (/^[ -~]$/.test(key) ? key : /^Key(.)$/.exec(code)?.[1])?.toLowerCase();
 }

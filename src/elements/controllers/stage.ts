@@ -1,63 +1,108 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
-import { isOnBoard } from '../../game/squares.js';
+import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import type { Mistake } from '../../game/computer/review.js';
+import type { GameError } from '../../game/error.js';
+import { locate } from '../../game/squares.js';
 import type { Game } from '../../game/types.js';
-import { LanguageController } from '../language/language-controller.js';
+import { LanguageController, type Translations } from '../language/language-controller.js';
+import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
 import type { Presentation } from '../settings/settings.js';
+import { ICONS } from '../shared/drawings.js';
 import type { CellClickEvent } from '../shared/events.js';
-import { isPress } from '../shared/keys.js';
-import type { Pulse } from '../shared/pulse.js';
+import { overtakable, type Pulse } from '../shared/pulse.js';
 import { frame } from '../views/frame.js';
-import type { Scene } from '../views/view.js';
+import type { Control, Scene, View } from '../views/view.js';
+import { changeText, hintText, lessonText } from '../views/wording.js';
+import { ConfirmController } from './confirm-controller.js';
 import { FocusController } from './focus-controller.js';
-import { destination, squareOf } from './keys.js';
+import { onKeyDown } from './keyboard.js';
+import { lessonScene } from './lesson.js';
+import { ReviewController } from './review-controller.js';
+import { sound } from './sound.js';
 import { SpeechController } from './speech-controller.js';
 
 /** What a tag does for its stage. */
-export interface Director {
-  presentation(): Presentation;
+export interface Director<Texts extends Messages> {
+  presentation(): Presentation<Texts>;
   game(): Game;
+  scene(messages: Texts): Scene;
   /** A person has chosen a square. */
   pick(square: string): void;
   playAgain(): void;
   /** Closes the modal. */
   dismiss(): void;
+  /** Goes back to the position before a move, where the tag can. */
+  readonly tryAgain?: (move: number) => void;
+  report(error: GameError): void;
 }
 
 /** Puts the views and their controllers together, so that a tag only has to describe its scene. */
-export class Stage {
+export class Stage<Texts extends Messages> implements ReactiveController {
   readonly focus: FocusController;
-  readonly speech: SpeechController;
 
   readonly #host: LitElement;
-  readonly #director: Director;
-  readonly #language: LanguageController;
+  readonly #director: Director<Texts>;
+  readonly #language: LanguageController<Texts>;
+  readonly #speech: SpeechController;
+  readonly #confirm: ConfirmController;
+  readonly #review: ReviewController;
 
-  constructor(host: LitElement, director: Director) {
+  constructor(host: LitElement, translations: Translations<Texts>, director: Director<Texts>) {
     this.#host = host;
     this.#director = director;
-    this.#language = new LanguageController(host, () => director.presentation().messages);
+    this.#language = new LanguageController(
+      host,
+      translations,
+      () => director.presentation().messages,
+    );
+    this.#speech = new SpeechController(host);
+    this.#confirm = new ConfirmController(host);
+    this.#review = new ReviewController(
+      host,
+      () => director.game(),
+      (error) => director.report(error),
+    );
     this.focus = new FocusController(host, () => director.game());
-    this.speech = new SpeechController(host);
+    host.addController(this);
   }
 
-  get messages(): Messages {
-    return this.#language.current.messages;
+  review(): Promise<Mistake[]> {
+    this.#director.dismiss();
+    return overtakable(this.#review.open());
   }
 
-  render(scene: Scene): TemplateResult {
-    const { tabStop, focusedPart } = this.focus;
-    const { speech } = this.speech;
+  /** Speaks and sounds what is new, in time for the render. */
+  hostUpdate(): void {
+    const [view, speech] = [this.#view(), this.#speech];
+    const { lastChange, hint, note, lesson, messages } = view;
+    if (speech.isNews('game', lastChange) && lastChange) {
+      speech.say(changeText(lastChange, view, messages));
+      const isPlayed = lastChange.cause === 'play' || lastChange.cause === 'resign';
+      if (isPlayed && this.#director.presentation().sound) sound(view);
+    }
+    if (speech.isNews('note', note) && note) speech.say(note);
+    if (speech.isNews('hint', hint) && hint) speech.say(hintText(hint, messages));
+    if (speech.isNews('lesson', lesson && view.status) && lesson)
+      speech.say(lessonText(view, lesson, messages));
+  }
+
+  render(): TemplateResult {
+    const keys = {
+      focus: this.focus,
+      say: (text: string) => this.#speech.say(text),
+      escape: () => this.#escape(),
+    };
     return html`<div
       class="stage"
-      @cell-click=${({ detail }: CellClickEvent) => this.#director.pick(detail.square)}
+      @cell-click=${(event: CellClickEvent) => this.#onCellClick(event)}
       @modal-play-again=${() => this.#director.playAgain()}
+      @modal-review=${() => this.review()}
       @modal-close=${() => this.#director.dismiss()}
-      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, scene)}
+      @keydown=${(event: KeyboardEvent) => onKeyDown(event, this.#view(), keys)}
       @focusin=${this.focus}
       @focusout=${this.focus}
     >
-      ${frame({ ...scene, ...this.#language.current, speech, tabStop, focusedPart })}
+      ${frame(this.#view())}
     </div>`;
   }
 
@@ -74,24 +119,68 @@ export class Stage {
       // Changes that are already queued go first: events, a new `lang`, another game's save.
       await Promise.resolve();
       await pulse.outlast(isBusy);
+      await this.#review.idle();
       settings.flush();
       // Off the page, Lit may never draw.
       if (host.isConnected) await host.updateComplete;
     } while (isBusy() || (host.isConnected && host.isUpdatePending));
   }
 
-  /** A key that the game uses stops here, so that it does not also turn a slide or close a dialog. */
-  #onKeyDown(event: KeyboardEvent, { game, isModalOpen }: Scene): void {
-    if (isPress(event)) return event.stopPropagation();
-    const point = squareOf(event) && destination(event, this.focus.tabStop, game);
-    if (point) {
-      if (isOnBoard(game, point)) this.focus.focusSquare(point);
-    } else if (event.key === 'Escape' && isModalOpen) {
-      this.#director.dismiss();
-    } else {
-      return;
+  #view(): View {
+    const { language, messages } = this.#language.current;
+    const { tabStop, focusedPart } = this.focus;
+    const { snapshot, go, close } = this.#review;
+    const played = this.#director.scene(messages);
+    const scene = snapshot
+      ? lessonScene(played, snapshot, messages, { go, close, tryAgain: this.#director.tryAgain })
+      : { ...played, controls: this.#controlsOf(played, messages) };
+    const preview = scene.isPlayable ? this.#confirm.previewIn(scene.game) : undefined;
+    return {
+      ...scene,
+      language,
+      messages,
+      tabStop,
+      focusedPart,
+      speech: this.#speech.speech,
+      numbers: this.#director.presentation().numbers,
+      preview,
+      note: preview ? format(messages.confirm, { square: preview }) : scene.note,
+    };
+  }
+
+  /** Review takes the place of the last button once the game is over. Hint says a known hint again. */
+  #controlsOf({ controls, hint, isOver, isDisabled }: Scene, messages: Messages): Control[] {
+    const own = controls.map((control) =>
+      control.part === 'hint' && hint
+        ? { ...control, press: () => this.#speech.say(hintText(hint, messages)) }
+        : control,
+    );
+    const review = { part: 'review', icon: ICONS.review, label: messages.review };
+    return isOver
+      ? [...own, { ...review, isEnabled: !isDisabled, press: () => this.review() }]
+      : own;
+  }
+
+  #onCellClick(event: CellClickEvent): void {
+    const { square } = event.detail;
+    const { game, status, messages, lesson, isPlayable, isOver, isDisabled } = this.#view();
+    const { row, col } = locate(game, square);
+    if (isDisabled || lesson) return;
+    if (!isPlayable) {
+      this.#speech.say(`${isOver ? `${messages.gameOver}.` : messages.wait} ${status}`);
+    } else if (game.board[row][col]) {
+      this.#confirm.cancel();
+      this.#speech.say(format(messages.taken, { square }));
+    } else if (!this.#confirm.holdsBack(event, game, this.#director.presentation().confirm)) {
+      this.#director.pick(square);
     }
-    event.preventDefault();
-    event.stopPropagation();
+  }
+
+  #escape(): boolean {
+    const { lesson, preview, isModalOpen } = this.#view();
+    if (lesson) this.#review.close();
+    else if (preview) this.#confirm.cancel();
+    else if (isModalOpen) this.#director.dismiss();
+    return Boolean(lesson ?? preview ?? isModalOpen);
   }
 }

@@ -1,13 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Messages } from './messages.js';
-import { TRANSLATIONS } from './translations.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
 
-interface Wording {
+/** By primary language tag. There has to be `en`. */
+export type Translations<Texts> = Readonly<Record<string, Texts>>;
+
+interface Wording<Texts> {
   /** The language of `messages`. */
   readonly language: string;
-  readonly messages: Messages;
+  readonly messages: Texts;
 }
 
 // One observer serves every game. With one each, any change to the page would cost a call per game.
@@ -15,13 +17,19 @@ const hosts = new Set<Host>();
 let observer: MutationObserver | undefined;
 
 /** Follows the `lang` of the host or its nearest ancestor, through shadow roots. */
-export class LanguageController implements ReactiveController {
+export class LanguageController<Texts extends Messages> implements ReactiveController {
   readonly #host: Host;
-  readonly #overrides: () => Partial<Messages> | null;
+  readonly #translations: Translations<Texts>;
+  readonly #overrides: () => Partial<Texts> | null;
   #inputs: unknown[] = [];
-  #current: Wording = { language: 'en', messages: TRANSLATIONS.en };
+  #current?: Wording<Texts>;
 
-  constructor(host: Host, overrides: () => Partial<Messages> | null) {
+  constructor(
+    host: Host,
+    translations: Translations<Texts>,
+    overrides: () => Partial<Texts> | null,
+  ) {
+    this.#translations = translations;
     this.#host = host;
     this.#overrides = overrides;
     host.addController(this);
@@ -42,17 +50,18 @@ export class LanguageController implements ReactiveController {
   }
 
   /** The same object until a text changes, so that a template can skip work by comparing it. */
-  get current(): Wording {
+  get current(): Wording<Texts> {
     const tag = inheritedLanguage(this.#host);
     const overrides = this.#overrides();
-    if (tag === this.#inputs[0] && overrides === this.#inputs[1]) return this.#current;
+    if (this.#current && tag === this.#inputs[0] && overrides === this.#inputs[1])
+      return this.#current;
     this.#inputs = [tag, overrides];
 
     const [primary] = tag.trim().toLowerCase().split(/[-_]/);
-    const isKnown = Object.hasOwn(TRANSLATIONS, primary);
+    const isKnown = Object.hasOwn(this.#translations, primary);
     // Overrides on a page in another language are taken to be in that language.
     const language = isKnown || (overrides && primary) ? tag : 'en';
-    const messages = { ...TRANSLATIONS[isKnown ? primary : 'en'], ...overrides };
+    const messages = { ...this.#translations[isKnown ? primary : 'en'], ...overrides };
     return (this.#current = { language, messages });
   }
 }

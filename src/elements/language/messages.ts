@@ -23,30 +23,57 @@ export const ENGLISH = {
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, winning line',
   played: '{name} played {square}.',
+  you: 'You',
+  player: 'Player {mark}',
+  score: 'Score',
+  lastSquare: '{label}, last move',
+  hintedSquare: '{label}, hint',
+  numberedSquare: '{label}, move {number}',
+  taken: '{square} is taken.',
+  wait: 'Please wait.',
+  confirm: 'Press {square} again to play there.',
+  canRestore: 'Undo brings the last game back.',
+  restored: 'The last game is back.',
+  noMoves: 'No moves yet.',
+  keys: 'L finds the last move, H a hint, S the score.',
+  review: 'Review',
+  reviewing: 'Looking through the game…',
+  moves: 'Moves',
+  previous: 'Back',
+  next: 'Next',
+  tryAgain: 'Try again from here',
+  mistakeSquare: '{label}, mistake',
+  betterSquare: '{label}, better move',
+  missedWin: '{square} missed a win.',
+  allowedWin: '{square} let {name} win at once.',
+  allowedFork: '{square} let {name} make two threats at once.',
+  allowedAttack: '{square} let {name} force a win.',
+  wouldWin: '{better} would have won.',
+  wouldTie: '{better} would have held the tie.',
+  wouldResist: '{better} was safer.',
+  winningLine: 'The way to win: {line}.',
+  noMistakes: 'Nobody made a mistake.',
+  noneFound: 'No mistake was found.',
 };
 
 export type Messages = Readonly<typeof ENGLISH>;
 
-/** Fills the braces in one pass, so a player who is called `{square}` stays so called. */
-export function format(message: string, values: Record<string, string | number>): string {
-  return message.replace(/\{(\w+)\}/g, (braces, name: string) =>
-    Object.hasOwn(values, name) ? String(values[name]) : braces,
-  );
-}
-
-export function readMessages(value: unknown): Partial<Messages> {
+export function readMessages<Texts extends Messages>(
+  value: unknown,
+  english: Texts,
+): Partial<Texts> {
   if (!isRecord(value)) {
     throw badSetting('messages', value, 'an object like { win: "{name} wins" }');
   }
   const texts = Object.entries(value).filter(([, text]) => text != null);
   for (const [key, text] of texts) {
-    if (!Object.hasOwn(ENGLISH, key)) {
-      throw badSetting('A key of messages', key, `one of ${Object.keys(ENGLISH).join(', ')}`);
+    if (!Object.hasOwn(english, key)) {
+      throw badSetting('A key of messages', key, `one of ${Object.keys(english).join(', ')}`);
     }
     if (typeof text !== 'string') throw badSetting(`messages.${key}`, text, 'text');
     if (text.length > LONGEST_TEXT) {
       throw badSetting(`messages.${key}`, text, `text of up to ${LONGEST_TEXT} characters`);
     }
   }
-  return Object.freeze(Object.fromEntries(texts));
+  return Object.freeze(Object.fromEntries(texts)) as Partial<Texts>;
 }

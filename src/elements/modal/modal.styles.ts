@@ -31,15 +31,16 @@ export const modalStyles = css`
   }
 
   p {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
     flex: 1;
     min-width: 0;
-    max-height: 4.5em;
     margin: 0;
     overflow: hidden;
-    font-size: 1.15em;
+    font-size: 1.05em;
     font-weight: 700;
-    line-height: 1.1;
-    padding-block: 0.1em;
+    line-height: 1.15;
     overflow-wrap: anywhere;
     unicode-bidi: plaintext;
   }
@@ -54,7 +55,8 @@ export const modalStyles = css`
 
   [part='play-again'] {
     max-width: 45%;
-    padding: 0 0.9em;
+    padding: 0 0.7em;
+    font-size: 0.92em;
     background: var(--_modal-color);
     color: var(--_modal-background);
     line-height: 1.1;
@@ -62,6 +64,13 @@ export const modalStyles = css`
 
   [part='play-again']:focus-visible {
     outline-offset: -5px;
+  }
+
+  [part='review'] {
+    gap: 0.25em;
+    padding: 0 0.5em;
+    border-color: color-mix(in srgb, currentColor 45%, transparent);
+    font-size: 0.92em;
   }
 
   [part='close'] {
@@ -75,18 +84,57 @@ export const modalStyles = css`
     }
   }
 
-  @container (width < 18em) {
+  @container (width < 26em) {
     .mark {
       display: none;
     }
 
     p {
-      margin-inline-start: 0.3em;
-      font-size: 1em;
+      margin-inline-start: 0.4em;
     }
 
     [part='play-again'] {
       padding: 0 0.5em;
+    }
+  }
+
+  /* With no room for one row, the buttons go under the result if there is height, or lose a word. */
+  @container (width < 21em) and (height < 5em) {
+    [part='review'] span {
+      position: absolute;
+      width: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+  }
+
+  @container (height >= 5em) {
+    [role='dialog'] {
+      position: relative;
+      flex-wrap: wrap;
+    }
+
+    p {
+      flex-basis: 100%;
+      margin-block: 0.4em;
+      margin-inline: 0.4em 2em;
+    }
+
+    [part='play-again'],
+    [part='review'] {
+      flex: 1 1 0;
+      min-width: fit-content;
+      max-width: none;
+    }
+
+    [part='review'] .icon {
+      display: none;
+    }
+
+    [part='close'] {
+      position: absolute;
+      inset-block-start: 0.15em;
+      inset-inline-end: 0.15em;
     }
   }
 

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { icon, mark } from '../shared/drawings.js';
+import { icon, ICONS, mark } from '../shared/drawings.js';
 import { ModalEvent } from '../shared/events.js';
 import { ENGLISH, type Messages } from '../language/messages.js';
 import { isPress } from '../shared/keys.js';
@@ -9,13 +9,15 @@ import { buttonStyles, drawingStyles } from '../shared/styles.js';
 import { modalStyles } from './modal.styles.js';
 
 /**
- * Shows a result, and offers Play again and Close. It is not a `<dialog>` opened with
+ * Shows a result, and offers Play again, Review and Close. It is not a `<dialog>` opened with
  * `showModal()`, which would block the whole page and any other game on it.
  *
  * @tag tic-tac-toe-modal
  * @fires {ModalEvent} modal-play-again - Play again was pressed.
+ * @fires {ModalEvent} modal-review - Review was pressed.
  * @fires {ModalEvent} modal-close - Close was pressed.
  * @csspart play-again - The Play again button.
+ * @csspart review - The Review button.
  * @csspart close - The Close button.
  */
 export class TicTacToeModal extends LitElement {
@@ -38,7 +40,7 @@ export class TicTacToeModal extends LitElement {
   /** Whose mark to show beside the result; `null` for a tie. */
   declare winner: Player | null;
 
-  /** Turns Play again off. Close always works. */
+  /** Turns Play again and Review off. Close always works. */
   declare disabled: boolean;
 
   /** The texts of the buttons and of the dialog's label. */
@@ -67,10 +69,10 @@ export class TicTacToeModal extends LitElement {
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.open) return nothing;
-    const { gameOver, playAgain, close } = this.messages;
-    // The board's live region speaks the result, so the label does not say it a second time.
+    const { gameOver, playAgain, review, close } = this.messages;
+    // A screen reader reads a dialog's name before the button that has focus, so the result is in it.
     return html`
-      <div role="dialog" aria-label=${gameOver} @keydown=${ignoreHeldKey}>
+      <div role="dialog" aria-label="${gameOver}. ${this.result}" @keydown=${ignoreHeldKey}>
         ${this.winner ? mark(this.winner) : nothing}
         <p .textContent=${this.result}></p>
         <button
@@ -82,12 +84,21 @@ export class TicTacToeModal extends LitElement {
         ></button>
         <button
           type="button"
+          part="review"
+          title=${review}
+          ?disabled=${this.disabled}
+          @click=${() => this.dispatchEvent(new ModalEvent('modal-review'))}
+        >
+          ${icon(ICONS.review)}<span .textContent=${review}></span>
+        </button>
+        <button
+          type="button"
           part="close"
           aria-label=${close}
           title=${close}
           @click=${() => this.dispatchEvent(new ModalEvent('modal-close'))}
         >
-          ${icon('close')}
+          ${icon(ICONS.close)}
         </button>
       </div>
     `;

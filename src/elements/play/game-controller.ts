@@ -89,11 +89,14 @@ export class GameController implements ReactiveController {
       // This covers the changes that do not come through send(), such as the computer's moves.
       soon(() => this.#publish());
     };
+    let { problems } = actor.getSnapshot().context;
     this.#mirrored = { ...settingsOf(actor.getSnapshot().context) };
     actor.on('moved', (move) => this.#outbox.addMove(move));
-    actor.on('problem', ({ error }) => this.#outbox.addError(error));
     actor.subscribe({
       next: ({ context }) => {
+        if (context.problems !== problems)
+          context.problems.forEach((error) => this.#outbox.addError(error));
+        problems = context.problems;
         for (const [name, value] of Object.entries(settingsOf(context))) {
           if (value !== this.#mirrored[name]) this.settings.reflect(name, value);
           this.#mirrored[name] = value;

@@ -27,7 +27,8 @@ export function plan(
   storageKey: string | null,
   storage: StorageController,
 ): Plan {
-  const { context, errors } = configure(before, changes);
+  const context = configure(before, changes);
+  const errors = [...context.problems];
   const { first } = context.setup;
   const isNewGame = context.game !== before.game || first !== before.setup.first;
   let match = isNewGame

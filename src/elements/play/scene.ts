@@ -1,7 +1,9 @@
 import type { Player } from '../../game/types.js';
 import { playsFor } from '../../machine/match.js';
 import type { TicTacToeMachineEvent } from '../../machine/types.js';
+import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
+import { ICONS } from '../shared/drawings.js';
 import type { Control, Scene } from '../views/view.js';
 import { statusText } from '../views/wording.js';
 import { isThinking, type GameSnapshot } from './game-controller.js';
@@ -14,7 +16,7 @@ export function sceneOf(
   messages: Messages,
   send: (event: TicTacToeMachineEvent) => void,
 ): Scene {
-  const { game, score, setup, hint } = snapshot.context;
+  const { game, score, setup, hint, lastChange } = snapshot.context;
   const isPlayable = !disabled && !isThinking(snapshot) && game.status === 'playing';
 
   const nameOf = (player: Player): string => {
@@ -24,12 +26,20 @@ export function sceneOf(
   };
   const names = { x: xName ?? nameOf('x'), o: oName ?? nameOf('o') };
 
+  const cardOf = (player: Player): string => {
+    if (playsFor(setup.computer, player)) return nameOf(player);
+    return setup.computer ? messages.you : format(messages.player, { mark: nameOf(player) });
+  };
+  const isOver = game.status !== 'playing';
+
   const control = (
-    part: Control['part'],
+    part: keyof typeof ICONS,
     label: string,
     event: TicTacToeMachineEvent,
   ): Control => ({
     part,
+    icon: ICONS[part],
+    isHidden: part === 'hint' && isOver,
     label,
     isEnabled: event.type === 'hint' ? isPlayable : !disabled && snapshot.can(event),
     isBusy: event.type === 'hint' && hint?.status === 'searching',
@@ -39,14 +49,18 @@ export function sceneOf(
   return {
     game,
     score,
+    lastChange,
     names,
+    cards: { x: xName ?? cardOf('x'), o: oName ?? cardOf('o') },
+    isOver,
+    winner: game.winner,
     status: statusText(game, isThinking(snapshot), names, messages),
     hint: hint?.status === 'found' ? hint.square : undefined,
     isPlayable,
     isModalOpen: snapshot.hasTag('announcing') && !noModal,
     isDisabled: disabled,
     controls: [
-      control('new-game', messages.newGame, { type: 'reset' }),
+      control('new-game', messages.newGame, { type: 'reset', undoable: true }),
       control('undo', messages.undo, { type: 'undo' }),
       control('redo', messages.redo, { type: 'redo' }),
       control('hint', messages.hint, { type: 'hint' }),

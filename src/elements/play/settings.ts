@@ -4,13 +4,13 @@ import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
 import { GAME_SETTINGS } from '../../machine/settings.js';
 import type { First } from '../../machine/types.js';
-import type { Messages } from '../language/messages.js';
+import { ENGLISH, type Messages } from '../language/messages.js';
 import { declareSettings, type OrDefault } from '../settings/properties.js';
-import { FLAG, PRESENTATION, text, type Presentation } from '../settings/settings.js';
+import { FLAG, presentation, text, type Confirm, type Presentation } from '../settings/settings.js';
 
 /** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeSettings {
-  /** The board: `4`, or columns by rows such as `7x6`. Each side is 3 to 19. */
+  /** The board: `4`, or columns by rows such as `7x6`. Each side is 3 to 20. */
   get size(): number | string;
   set size(value: OrDefault<number | string>);
 
@@ -33,6 +33,10 @@ export interface TicTacToeSettings {
   /** How well the computer plays: `easy`, `medium` or `hard`. */
   get level(): Level;
   set level(value: OrDefault<Level>);
+
+  /** 1 to 10: finer than `level`, and it wins over `level` while it is set. 10 is `hard`. */
+  get strength(): number | null;
+  set strength(value: OrDefault<number | string>);
 
   /** The least time before the computer's mark appears, in milliseconds. */
   get delay(): number;
@@ -62,13 +66,25 @@ export interface TicTacToeSettings {
   get storageKey(): string | null;
   set storageKey(value: OrDefault<string>);
 
+  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
+  get confirm(): Confirm;
+  set confirm(value: OrDefault<Confirm>);
+
+  /** Plays a soft sound for each mark and for the result. */
+  get sound(): boolean;
+  set sound(value: OrDefault<boolean>);
+
+  /** Shows each mark's move number. */
+  get numbers(): boolean;
+  set numbers(value: OrDefault<boolean>);
+
   /** Overrides any of the texts. */
   get messages(): Partial<Messages> | null;
   set messages(value: OrDefault<Partial<Messages>>);
 }
 
 /** Those that the machine has no use for. */
-export type PageSettings = Presentation &
+export type PageSettings = Presentation<Messages> &
   Pick<TicTacToeSettings, 'xName' | 'oName' | 'disabled' | 'noModal' | 'storageKey'>;
 
 export const PAGE_SETTINGS: SettingsTable<PageSettings> = {
@@ -77,7 +93,7 @@ export const PAGE_SETTINGS: SettingsTable<PageSettings> = {
   disabled: FLAG,
   noModal: FLAG,
   storageKey: text('storage-key'),
-  ...PRESENTATION,
+  ...presentation(ENGLISH, 'never'),
 };
 
 /** `moves` is in no table: it is not kept, but loads a position. */

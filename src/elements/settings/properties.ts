@@ -60,6 +60,9 @@ export interface Accessors {
   refuse(name: string, value: unknown): void;
 }
 
+/** The names of the tags' read-only properties. */
+export const READ_ONLY = new Set<string>();
+
 /**
  * Points a tag's settings at their owner. Its read-only properties get a setter that refuses: a
  * framework assigns any prop whose name it finds, and a throw there takes the whole app down.
@@ -71,6 +74,7 @@ export function defineAccessors<Host extends LitElement>(
   const { prototype, properties } = tag;
   const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype));
   for (const [name] of getters.filter(([, { get, set }]) => get && !set)) {
+    READ_ONLY.add(name);
     Object.defineProperty(prototype, name, {
       set(this: Host, value: unknown) {
         accessorsOf(this).refuse(name, value);

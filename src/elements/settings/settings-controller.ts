@@ -1,5 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { GameError, quote } from '../../game/error.js';
+import { cutAtQuote } from '../../game/move-list.js';
+import { hasUnclosedQuote } from '../../game/text.js';
 import {
   defaultsOf,
   readSettings,
@@ -8,7 +10,13 @@ import {
 } from '../../machine/read-settings.js';
 import type { Outbox } from '../shared/outbox.js';
 import { soon } from '../shared/soon.js';
-import { mirror, type Accessors, type Declarations } from './properties.js';
+import {
+  mirror,
+  READ_ONLY,
+  type Accessors,
+  type Declaration,
+  type Declarations,
+} from './properties.js';
 
 /** The tag's side: the machine that the other settings belong to. */
 export interface SettingsClient<Own> {
@@ -69,12 +77,16 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     this.#note(name, value);
   }
 
+  report(error: GameError): void {
+    this.#outbox.addError(error);
+    this.#schedule();
+  }
+
   refuse(name: string, value: unknown): void {
     if (value == null || this.#refused.has(name)) return;
     this.#refused.add(name);
     const message = `${name} cannot be set to ${quote(value)}: it is read-only.`;
-    this.#outbox.addError(new GameError('bad-setting', message));
-    this.#schedule();
+    this.report(new GameError('bad-setting', message));
   }
 
   /** Shows in its attribute a setting that was changed at its owner. */
@@ -99,6 +111,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     this.#own = settings;
     errors.forEach((error) => this.#outbox.addError(error));
     this.#client.apply(settings, changes);
+    for (const name of Object.keys(changes)) this.#reportCutText(name, changes[name]);
   }
 
   readonly flush = (): void => {
@@ -134,6 +147,19 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     return { ...(own as object), ...this.#client.preview(own, changes) };
   }
 
+  /** `x-name=“Ann Lee”` is a good name to its reader, but has lost its end to a second attribute. */
+  #reportCutText(name: string, value: unknown): void {
+    const { attribute } = this.#declarations[name];
+    const isCut = typeof value === 'string' && hasUnclosedQuote(value) && value === this.get(name);
+    if (
+      attribute &&
+      isCut &&
+      this.#host.getAttributeNames().some((next) => /[“”‘’»]$/.test(next))
+    ) {
+      this.#outbox.addError(cutAtQuote(attribute, value));
+    }
+  }
+
   #note(name: string, value: unknown): void {
     this.#changes = { ...this.#changes, [name]: value };
     this.#host.requestUpdate();
@@ -151,24 +177,13 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   #takeEarlyProperties(): void {
     const host = this.#host;
     for (const [name, value] of Object.entries(host) as [string, unknown][]) {
-      if (!hasSetter(Object.getPrototypeOf(host) as object, name)) continue;
+      const declaration = this.#declarations[name] as Declaration | undefined;
+      if (!declaration && !READ_ONLY.has(name)) continue;
       Reflect.deleteProperty(host, name);
-      const declaration = this.#declarations[name];
-      if (!declaration) {
-        soon(() => Reflect.set(host, name, value));
-        continue;
-      }
-      const { attribute } = declaration;
-      if (attribute && host.hasAttribute(attribute)) this.#stale.add(attribute);
-      this.#note(name, value);
+      if (declaration?.attribute && host.hasAttribute(declaration.attribute))
+        this.#stale.add(declaration.attribute);
+      if (declaration) this.#note(name, value);
+      else this.refuse(name, value);
     }
   }
-}
-
-function hasSetter(prototype: object | null, name: string): boolean {
-  if (!prototype) return false;
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-  return descriptor
-    ? Boolean(descriptor.set)
-    : hasSetter(Object.getPrototypeOf(prototype) as object, name);
 }

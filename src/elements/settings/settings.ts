@@ -1,4 +1,4 @@
-import { badSetting } from '../../game/options.js';
+import { badSetting, readKeyword } from '../../game/options.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
 import type { Setting, SettingsTable } from '../../machine/read-settings.js';
 import { readMessages, type Messages } from '../language/messages.js';
@@ -12,17 +12,35 @@ export const FLAG = {
 export function text(name: string, longest = LONGEST_TEXT): Setting<string | null> {
   const read = (value: unknown): string | null => {
     const text = typeof value === 'number' ? String(value) : value;
-    if (typeof text === 'string' && text.length <= longest) return text.trim() ? text : null;
+    // An emoji is two units of a string, but one character.
+    if (typeof text === 'string' && text.length <= LONGEST_TEXT && [...text].length <= longest)
+      return text.trim() ? text : null;
     throw badSetting(name, value, `text of up to ${longest} characters`);
   };
   return { initial: null, read };
 }
 
+export type Confirm = 'always' | 'small' | 'never';
+
 /** How a game looks and feels, whichever tag draws it. */
-export interface Presentation {
-  readonly messages: Partial<Messages> | null;
+export interface Presentation<Texts> {
+  readonly confirm: Confirm;
+  readonly sound: boolean;
+  readonly numbers: boolean;
+  readonly messages: Partial<Texts> | null;
 }
 
-export const PRESENTATION: SettingsTable<Presentation> = {
-  messages: { initial: null, read: readMessages },
-};
+export function presentation<Texts extends Messages>(
+  english: Texts,
+  confirm: Confirm,
+): SettingsTable<Presentation<Texts>> {
+  return {
+    confirm: {
+      initial: confirm,
+      read: (value) => readKeyword('confirm', value, ['always', 'small', 'never']),
+    },
+    sound: FLAG,
+    numbers: FLAG,
+    messages: { initial: null, read: (value) => readMessages(value, english) },
+  };
+}

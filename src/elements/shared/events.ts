@@ -73,14 +73,18 @@ export type Listen<Tag, Events, Options> = <Type extends keyof Events>(
 
 /** A cell was clicked, tapped or chosen by key. It is not composed, so it stays in the board. */
 export class CellClickEvent extends CustomEvent<{ readonly square: string }> {
-  constructor(square: string) {
+  /** What pressed it: `mouse`, `touch` or `pen`, or nothing for a key or a script. */
+  readonly pointer: string;
+
+  constructor(square: string, pointer = '') {
     super('cell-click', { detail: { square }, bubbles: true });
+    this.pointer = pointer;
   }
 }
 
 /** One of the modal's buttons was pressed. It is not composed, so it stays in the board. */
 export class ModalEvent extends Event {
-  constructor(type: 'modal-play-again' | 'modal-close') {
+  constructor(type: 'modal-play-again' | 'modal-review' | 'modal-close') {
     super(type, { bubbles: true });
   }
 }

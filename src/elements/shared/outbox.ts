@@ -24,6 +24,10 @@ export class Outbox {
     this.#target = target;
   }
 
+  add(event: Event): void {
+    this.#events.push(event);
+  }
+
   addMove({ game, source }: Moved): void {
     const last = game.moves.length - 1;
     this.#events.push(new PlayerMoveEvent(playerOfMove(game, last), game.moves[last], source));

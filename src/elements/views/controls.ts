@@ -1,26 +1,36 @@
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { icon } from '../shared/drawings.js';
-import type { View } from './view.js';
+import type { Control, View } from './view.js';
 
 /**
  * Disabling the button that has focus would drop the keyboard's place, as on the last Undo. So
  * that one is only marked as disabled, until focus leaves it.
  */
 export function controls({ controls, focusedPart }: View): TemplateResult {
-  const buttons = controls.map(
-    ({ part, label, isEnabled, isBusy = false, press }) => html`
-      <button
-        type="button"
-        part=${part}
-        title=${label}
-        aria-disabled=${!isEnabled}
-        aria-busy=${isBusy}
-        ?disabled=${!isEnabled && focusedPart !== part}
-        @click=${() => isEnabled && press()}
-      >
-        ${icon(part)}<span .textContent=${label}></span>
-      </button>
-    `,
-  );
+  const button = ({
+    part,
+    label,
+    isEnabled,
+    isBusy,
+    isHidden,
+    press,
+    icon: path,
+  }: Control): TemplateResult => html`
+    <button
+      type="button"
+      part=${part}
+      title=${label}
+      aria-disabled=${!isEnabled}
+      aria-busy=${isBusy ?? false}
+      ?hidden=${isHidden}
+      ?disabled=${!isEnabled && focusedPart !== part}
+      @click=${() => isEnabled && press()}
+    >
+      ${icon(path)}<span .textContent=${label}></span>
+    </button>
+  `;
+  // Keyed, so that a button never turns into another one under a finger or the keyboard's focus.
+  const buttons = controls.map((control) => keyed(control.part, button(control)));
   return html`<div part="controls">${buttons}</div>`;
 }

@@ -1,11 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { format } from '../language/messages.js';
+import { format } from '../language/format.js';
 import { buttonStyles, drawingStyles } from '../shared/styles.js';
 import { controls } from './controls.js';
 import { frameStyles } from './frame.styles.js';
 import { grid } from './grid.js';
 import { gridStyles } from './grid.styles.js';
+import { largeBoardStyles } from './large-board.styles.js';
+import { layoutStyles } from './layout.styles.js';
+import { moveList } from './moves.js';
+import { reviewStyles } from './review.styles.js';
 import { panelStyles } from './panel.styles.js';
 import { scoreboard } from './score.js';
 import { sideStyles } from './sides.styles.js';
@@ -18,6 +22,9 @@ export const gameStyles = [
   frameStyles,
   panelStyles,
   gridStyles,
+  largeBoardStyles,
+  reviewStyles,
+  layoutStyles,
 ];
 
 /**
@@ -25,32 +32,43 @@ export const gameStyles = [
  * nodes for its own, and Lit would go on writing to the ones that had gone.
  */
 export function frame(view: View): TemplateResult {
-  const { game, language } = view;
+  const { game, language, lesson } = view;
   // The language is set inside the frame, whose `all: initial` would undo its choice of glyphs.
+  // layout.styles.ts says what each of the other boxes is for.
   return html`
     <div class="frame" data-columns=${game.columns} data-rows=${game.rows}>
-      <div class="container" lang=${language}>
-        <div class="game">
-          ${scoreboard(view)} ${headline(view)} ${grid(view)} ${controls(view)}
-          ${announcement(view.speech)}
+      <div class="width" lang=${language}>
+        <div class="space">
+          <div class="gauge">
+            <div class="centre">
+              <div class="game" ?data-review=${Boolean(lesson)}>
+                ${scoreboard(view)} ${lesson ? moveList(lesson, view.messages) : nothing}
+                ${headline(view)} ${grid(view)} ${controls(view)} ${announcement(view.speech)}
+              </div>
+            </div>
+          </div>
         </div>
       </div>
     </div>
   `;
 }
 
-function headline({ game, status, messages, isModalOpen, isDisabled }: View): TemplateResult {
+function headline(view: View): TemplateResult {
+  const { game, status, note, winner, messages, isModalOpen, isDisabled } = view;
   return html`
     <div class="headline" ?data-covered=${isModalOpen}>
       <p part="status" .textContent=${status}></p>
-      <p class="goal" .textContent=${format(messages.goal, { count: game.inARow })}></p>
+      <p
+        class=${note ? 'note' : 'goal'}
+        .textContent=${note || format(messages.goal, { count: game.inARow })}
+      ></p>
       <tic-tac-toe-modal
         part="modal"
-        exportparts="play-again, close"
+        exportparts="play-again, review, close"
         ?open=${isModalOpen}
         ?disabled=${isDisabled}
         .result=${isModalOpen ? status : ''}
-        winner=${game.winner ?? nothing}
+        winner=${winner ?? nothing}
         .messages=${messages}
       ></tic-tac-toe-modal>
     </div>

@@ -1,8 +1,19 @@
 import { css } from 'lit';
 
 export const gridStyles = css`
-  .field {
-    --_square: calc(100cqi / var(--_columns));
+  /* The width of the largest board that fits the field, once any coordinates have their margin. */
+  .sheet {
+    --_margin: 0px;
+    --_square: calc(
+      min(100cqi - var(--_margin), (100cqh - var(--_margin)) * var(--_aspect)) / var(--_columns)
+    );
+    --_gap: var(--ttt-gap, max(1px, var(--_square) * 0.07));
+    --_width: min(
+      100cqi - var(--_margin) * 1.06,
+      (100cqh - var(--_margin) * 1.06 + var(--_gap)) * var(--_aspect) - var(--_gap)
+    );
+    display: grid;
+    grid-template-columns: var(--_width);
   }
 
   .squares {
@@ -38,7 +49,7 @@ export const gridStyles = css`
   }
 
   /* A ring as well as a tint, so that colour is not the only sign. */
-  [part~='cell-last']:not([part~='cell-winning']) {
+  [part~='cell-last']:not([part~='cell-winning'], [data-mistake]) {
     outline: 2px solid color-mix(in srgb, var(--_player) 55%, transparent);
     outline-offset: -2px;
   }
@@ -47,13 +58,18 @@ export const gridStyles = css`
     --_mark-opacity: 0.4;
   }
 
+  [part~='cell-preview'] {
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
+  }
+
   [part~='cell-hinted'] {
     outline: 2px dashed var(--_accent);
     outline-offset: -2px;
     background: color-mix(in srgb, var(--_accent) 18%, transparent);
   }
 
-  .row tic-tac-toe-cell:focus-visible {
+  .field .squares .row tic-tac-toe-cell[square]:focus-visible {
     outline: clamp(2px, var(--_square) * 0.03, 3px) solid var(--_accent);
     outline-offset: -2px;
   }
@@ -88,19 +104,23 @@ export const gridStyles = css`
     }
   }
 
-  .strokes {
+  .overlay {
     position: absolute;
+    z-index: 2;
     inset: 0;
     overflow: hidden;
     pointer-events: none;
   }
 
   /* With half a gap added on each side, every square and its gap is exactly one unit. */
-  [part='line'] {
+  .overlay svg {
     position: absolute;
     inset: calc(var(--_gap) / -2);
     width: calc(100% + var(--_gap));
     height: calc(100% + var(--_gap));
+  }
+
+  [part='line'] {
     stroke-width: 0.04;
   }
 
@@ -109,44 +129,19 @@ export const gridStyles = css`
     animation: draw calc(var(--_duration) * 1.5) var(--_duration) ease-out backwards;
   }
 
-  .large {
-    --_mark-inset: -12%;
-    --_stroke: var(--ttt-stroke-width, 12);
-    --_label: min(0.75em, var(--_square) * 0.6);
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    gap: 0.2em 0.25em;
+  .bands {
+    stroke: var(--_accent);
+    stroke-linecap: butt;
+    opacity: 0.22;
   }
 
-  .large .squares {
-    grid-area: 1 / 2;
-  }
-
-  .large [part='line'] {
-    stroke-width: 0.1;
-  }
-
-  .ranks,
-  .files {
-    display: grid;
-    grid-auto-rows: minmax(0, 1fr);
-    gap: var(--_gap);
-    place-items: center;
-    font-size: var(--_label);
-    font-variant-numeric: tabular-nums;
-    line-height: 1;
-  }
-
-  .files {
-    grid-area: 2 / 2;
-    grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
+  @media print, (forced-colors: active) {
+    tic-tac-toe-cell {
+      border: 1px solid;
+    }
   }
 
   @media (forced-colors: active) {
-    tic-tac-toe-cell {
-      border: 1px solid CanvasText;
-    }
-
     [part='line'] {
       stroke: Highlight;
     }

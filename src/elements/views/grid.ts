@@ -1,102 +1,156 @@
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { winningRuns } from '../../game/lines.js';
-import { columnName, locate, squareName } from '../../game/squares.js';
-import type { Game, Point } from '../../game/types.js';
-import { format } from '../language/messages.js';
+import { playerOfMove } from '../../game/game.js';
+import { locate, squareName } from '../../game/squares.js';
+import type { Game, Player, Point, Size } from '../../game/types.js';
+import { format } from '../language/format.js';
+import type { Messages } from '../language/messages.js';
+import { coordinates, crosshair, strokes } from './overlays.js';
 import type { View } from './view.js';
 
-/** Boards with a longer side than this show their coordinates. */
+/** Boards with a longer side than this are drawn as a ruled sheet, with coordinates. */
 const LONGEST_PLAIN_SIDE = 5;
 
+export function isLarge({ columns, rows }: Size): boolean {
+  return Math.max(columns, rows) > LONGEST_PLAIN_SIDE;
+}
+
 export function grid(view: View): TemplateResult {
-  const { game, messages, tabStop, hint, isPlayable } = view;
+  const { game, messages, tabStop, hint, preview, pending, lesson, numbers, isPlayable } = view;
   const { columns, rows } = game;
-  const isLarge = Math.max(columns, rows) > LONGEST_PLAIN_SIDE;
 
   // A row is redrawn only if its marks change, or one of these enters it or leaves it.
-  const [last, hinted] = [game.moves.at(-1), hint].map((name) =>
+  const [last, previewed, ...others] = [game.moves.at(-1), preview, hint, pending].map((name) =>
     name ? locate(game, name) : null,
   );
-  const highlights = [last, hinted, tabStop];
-  const winningLine = game.winner && game.line;
-  const renderedRows = game.board.map((marks, row) =>
-    guard(
-      [marks, messages, winningLine, ...highlights.map((at) => at?.row === row && at.col)],
-      () => renderRow(view, row),
-    ),
+  const highlights = [last, previewed, ...others, tabStop];
+  const everywhere = [messages, numbers, game.winner && game.line, lesson];
+  const drawnRows = game.board.map((marks, row) =>
+    guard([marks, ...everywhere, ...highlights.map((at) => at?.row === row && at.col)], () => {
+      const cells = marks.map((_, col) => {
+        const look = lookOf(view, { row, col });
+        return guard([...Object.values(look), messages], () => cell(look, messages));
+      });
+      return html`<div class="row" role="row">${cells}</div>`;
+    }),
   );
 
+  // The grid is not called disabled between turns: every square would report that, and in such a
+  // flood Orca drops the announcement of the move.
   return html`
-    <div class="field ${isLarge ? 'large' : ''}" dir="ltr">
-      ${guard([columns, rows], () => (isLarge ? renderCoordinates(game) : nothing))}
-      <div class="squares">
-        <div
-          part="board"
-          role="grid"
-          aria-label="${format(messages.board, { columns, rows })}"
-          aria-disabled=${isPlayable ? nothing : 'true'}
-          data-turn=${isPlayable ? game.currentPlayer : nothing}
-          ?data-won=${game.status === 'won'}
-        >
-          ${renderedRows}
+    <div class="field" dir="ltr">
+      <div class="sheet ${isLarge(game) ? 'large' : ''}">
+        ${guard([columns, rows, preview], () => (isLarge(game) ? coordinates(game, previewed) : nothing))}
+        <div class="squares">
+          <div
+            part="board"
+            role="grid"
+            aria-label="${format(messages.board, { columns, rows })}"
+            aria-description=${messages.keys}
+            aria-disabled=${view.isDisabled ? 'true' : nothing}
+            data-turn=${isPlayable ? game.currentPlayer : nothing}
+            ?data-won=${game.status === 'won'}
+          >
+            ${drawnRows}
+          </div>
+          ${strokes(lesson?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
         </div>
-        ${game.winner && last ? renderStrokes(game, last) : nothing}
       </div>
     </div>
   `;
 }
 
-function renderRow({ game, messages, tabStop, hint }: View, row: number): TemplateResult {
-  const last = game.moves.at(-1);
-  const cells = game.board[row].map((mark, col) => {
-    const square = squareName(game, { row, col });
-    const [isLast, isHinted] = [square === last, square === hint];
-    const isWinning = game.line.includes(square);
-    const isTabStop = row === tabStop.row && col === tabStop.col;
-
-    return guard([square, mark, isLast, isHinted, isWinning, isTabStop, messages], () => {
-      const { winningSquare, markedSquare, emptySquare } = messages;
-      const label = isWinning ? winningSquare : mark ? markedSquare : emptySquare;
-      const states = [mark, isLast && 'last', isWinning && 'winning', isHinted && 'hinted'];
-      return html`<tic-tac-toe-cell
-        part=${['cell', ...states.filter(Boolean).map((state) => `cell-${state}`)].join(' ')}
-        role="gridcell"
-        square=${square}
-        mark=${mark ?? nothing}
-        tabindex=${isTabStop ? 0 : -1}
-        aria-label=${format(label, { square, mark: mark?.toUpperCase() ?? '' })}
-      ></tic-tac-toe-cell>`;
-    });
-  });
-  return html`<div class="row" role="row">${cells}</div>`;
+/** All that sets one square apart, as values that can be compared. */
+interface Look {
+  readonly square: string;
+  readonly mark: Player | null;
+  /** A mark that is not on the board: previewed, on its way, or part of a line in a review. */
+  readonly ghost: Player | null;
+  readonly number: number;
+  readonly isLast: boolean;
+  readonly isWinning: boolean;
+  readonly isHinted: boolean;
+  readonly isPreviewed: boolean;
+  readonly isPending: boolean;
+  readonly isMistake: boolean;
+  readonly isBetter: boolean;
+  readonly isTabStop: boolean;
+  readonly isStar: boolean;
 }
 
-function renderCoordinates({ board, rows }: Game): TemplateResult {
-  return html`
-    <div class="ranks" aria-hidden="true">
-      ${board.map((_, row) => html`<span .textContent=${rows - row}></span>`)}
-    </div>
-    <div class="files" aria-hidden="true">
-      ${board[0].map((_, col) => html`<span .textContent=${columnName(col)}></span>`)}
-    </div>
-  `;
+function lookOf(view: View, point: Point): Look {
+  const { game, hint, preview, pending, lesson, numbers, tabStop } = view;
+  const square = squareName(game, point);
+  const mark = game.board[point.row][point.col];
+  // The moves of a review's line are counted from 1, unless every move shows its number.
+  const index = numbers || (lesson && !mark) ? (lesson?.outcome ?? game).moves.indexOf(square) : -1;
+  const isPlanned = square === preview || square === pending;
+  return {
+    square,
+    mark,
+    ghost: isPlanned ? game.currentPlayer : !mark && index >= 0 ? playerOfMove(game, index) : null,
+    number: index < 0 ? 0 : index + 1 - (numbers ? 0 : game.moves.length),
+    isLast: square === game.moves.at(-1),
+    isWinning: game.line.includes(square),
+    isHinted: square === hint,
+    isPreviewed: square === preview,
+    isPending: square === pending,
+    isMistake: square === lesson?.mistake,
+    isBetter: square === lesson?.better,
+    isTabStop: point.row === tabStop.row && point.col === tabStop.col,
+    isStar: isStar(game, point),
+  };
 }
 
-/** How far a stroke runs past the middle of its end squares, in squares. */
-const OVERSHOOT = 0.32;
+function cell(look: Look, messages: Messages): TemplateResult {
+  const { square, mark, ghost, number, isLast, isWinning, isHinted, isMistake, isBetter } = look;
+  const states = [
+    mark,
+    isLast && 'last',
+    isWinning && 'winning',
+    (isHinted || isBetter) && 'hinted',
+    (look.isPreviewed || look.isPending) && 'preview',
+  ];
+  const { winningSquare, markedSquare, emptySquare } = messages;
+  const name = isWinning ? winningSquare : mark ? markedSquare : emptySquare;
+  const label = [
+    number > 0 && messages.numberedSquare,
+    isLast && messages.lastSquare,
+    isHinted && messages.hintedSquare,
+    isMistake && messages.mistakeSquare,
+    isBetter && messages.betterSquare,
+  ].reduce<string>(
+    (label, addition) => (addition ? format(addition, { label, number }) : label),
+    format(name, { square, mark: mark?.toUpperCase() ?? '' }),
+  );
+  return html`<tic-tac-toe-cell
+    part=${['cell', ...states.filter(Boolean).map((state) => `cell-${state}`)].join(' ')}
+    role="gridcell"
+    square=${square}
+    mark=${mark ?? nothing}
+    ghost=${ghost ?? nothing}
+    number=${number || nothing}
+    tabindex=${look.isTabStop ? 0 : -1}
+    aria-label=${label}
+    aria-busy=${look.isPending ? 'true' : nothing}
+    ?data-mistake=${isMistake}
+    ?data-star=${look.isStar}
+  ></tic-tac-toe-cell>`;
+}
 
-/** One stroke for each winning run. A unit is a square, with whole numbers at their centres. */
-function renderStrokes(game: Game, last: Point): TemplateResult {
-  const strokes = winningRuns(game, last).map((run) => {
-    const [from, next, to] = [run[0], run[1], run[run.length - 1]];
-    const dx = (next.col - from.col) * OVERSHOOT;
-    const dy = (next.row - from.row) * OVERSHOOT;
-    return svg`<path d="M${from.col - dx} ${from.row - dy} ${to.col + dx} ${to.row + dy}" pathLength="1" />`;
+/** As on a go board: the centre, and a point in from each corner. The largest also mark the sides. */
+function isStar({ columns, rows }: Game, { row, col }: Point): boolean {
+  if (Math.min(columns, rows) < 9) return false;
+  const kinds = [
+    [col, columns],
+    [row, rows],
+  ].map(([at, side]) => {
+    const inset = side < 13 ? 2 : 3;
+    return at === inset || at === side - 1 - inset
+      ? 'corner'
+      : at === (side - 1) / 2
+        ? 'middle'
+        : '';
   });
-  return html`<div class="strokes">
-    <svg part="line" viewBox="-0.5 -0.5 ${game.columns} ${game.rows}" aria-hidden="true">
-      ${strokes}
-    </svg>
-  </div>`;
+  return kinds.every(Boolean) && (kinds[0] === kinds[1] || Math.min(columns, rows) >= 19);
 }

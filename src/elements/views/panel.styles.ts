@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const panelStyles = css`
   [part='score'] {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) fit-content(25%) minmax(0, 1fr);
+    grid-template: 'x ties o' minmax(0, 1fr) / minmax(0, 1fr) fit-content(25%) minmax(0, 1fr);
     gap: 0.5em;
     font-variant-numeric: tabular-nums;
   }
@@ -13,8 +13,15 @@ export const panelStyles = css`
   .ties {
     display: flex;
     align-items: center;
-    height: 2.9em;
     min-width: 0;
+  }
+
+  .side.x {
+    grid-area: x;
+  }
+
+  .side.o {
+    grid-area: o;
   }
 
   .side {
@@ -43,12 +50,16 @@ export const panelStyles = css`
   }
 
   .name,
-  .headline p,
-  button span {
+  .goal {
     max-width: 100%;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+
+  .name,
+  .headline p,
+  button span {
     unicode-bidi: plaintext;
   }
 
@@ -58,6 +69,7 @@ export const panelStyles = css`
   }
 
   .ties {
+    grid-area: ties;
     flex-direction: column;
     justify-content: center;
     min-width: 2.6em;
@@ -69,6 +81,7 @@ export const panelStyles = css`
 
   .ties .name,
   .goal,
+  .note,
   .ranks,
   .files {
     color: color-mix(in srgb, currentColor 78%, transparent);
@@ -77,14 +90,38 @@ export const panelStyles = css`
   .headline {
     position: relative;
     display: flex;
+    align-content: center;
     align-items: center;
     justify-content: space-between;
-    gap: 1em;
-    height: 4.2em;
+    gap: 0 1em;
   }
 
   .headline p {
     margin: 0 0.15em;
+  }
+
+  .headline:has(.note) {
+    flex-wrap: wrap;
+  }
+
+  [part='status'],
+  .note,
+  [part='controls'] span {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+
+  .note {
+    width: 100%;
+    font-size: 0.82em;
+    line-height: 1.15;
+  }
+
+  .headline:has(.note) [part='status'] {
+    -webkit-line-clamp: 1;
   }
 
   [part='status'] {
@@ -104,27 +141,46 @@ export const panelStyles = css`
   /* No spot on a 3x3 board is clear of every winning line, so the card lies along its top edge. */
   [part='modal'] {
     position: absolute;
-    inset: auto 0 0.5em;
+    inset: 50% 0 auto;
+    translate: 0 -50%;
     z-index: 1;
   }
 
   [part='controls'] {
     display: flex;
     gap: 0.4em;
-    margin-top: 0.9em;
+    padding-top: 0.8em;
   }
 
   [part='controls'] button {
-    flex: 1 1 auto;
+    flex: 1 1 0;
     gap: 0.35em;
     min-width: 0;
-    height: 3.15em;
-    padding: 0 0.5em;
+    padding: 0 0.3em;
+    line-height: 1.2;
     background: var(--_surface);
     font-size: 0.875em;
   }
 
-  [aria-busy='true'] .icon {
+  [part='controls'] :is([part='new-game'], [part='try-again']) {
+    flex-grow: 1.45;
+  }
+
+  [part='controls'] [hidden] {
+    display: none;
+  }
+
+  /* Back is to the right where text runs to the left. */
+  :is([part='undo'], [part='redo'], [part='previous'], [part='next'], [part='try-again']):is(
+      :dir(rtl),
+      :lang(ar)
+    )
+    .icon {
+    scale: -1 1;
+  }
+
+  [aria-busy='true'] .icon,
+  tic-tac-toe-cell[aria-busy] {
     animation: pulse 0.6s infinite alternate;
   }
 
@@ -140,24 +196,22 @@ export const panelStyles = css`
     }
   }
 
-  @container (width < 25em) {
+  @container (width < 28em) {
     [part='controls'] button {
       flex-direction: column;
-      gap: 0.1em;
-      height: 3.7em;
-      padding: 0 0.3em;
+      gap: 0;
+      padding: 0 0.1em;
+      font-size: 0.82em;
     }
   }
 
-  @container (width < 17em) {
+  @container (width < 19em) and (height < 5em) {
     .goal {
       display: none;
     }
+  }
 
-    [part='controls'] button {
-      height: 3.3em;
-    }
-
+  @container (width < 19em) {
     [part='controls'] span {
       position: absolute;
       width: 1px;

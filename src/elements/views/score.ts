@@ -3,17 +3,17 @@ import type { Player } from '../../game/types.js';
 import { mark } from '../shared/drawings.js';
 import type { View } from './view.js';
 
-export function scoreboard({ game, score, names, messages }: View): TemplateResult {
-  const leading = game.currentPlayer ?? game.winner;
+export function scoreboard({ game, score, cards, winner, isOver, messages }: View): TemplateResult {
+  const leading = isOver ? winner : game.currentPlayer;
   const tally = (name: string, points: number): TemplateResult =>
     html`<span class="name" .textContent=${name}></span> <b .textContent=${points}></b>`;
   const side = (player: Player): TemplateResult => html`
     <div class="side ${player}" ?data-active=${player === leading}>
-      ${mark(player)} ${tally(names[player], score[player])}
+      ${mark(player)} ${tally(cards[player], score[player])}
     </div>
   `;
   return html`
-    <div part="score">
+    <div part="score" role="group" aria-label=${messages.score}>
       ${side('x')}
       <div class="ties">${tally(messages.ties, score.tie)}</div>
       ${side('o')}

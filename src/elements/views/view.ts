@@ -1,30 +1,56 @@
 import type { Game, Player, Point } from '../../game/types.js';
 import type { Score } from '../../machine/match.js';
+import type { Change } from '../../machine/types.js';
 import type { Messages } from '../language/messages.js';
-import type { IconName } from '../shared/drawings.js';
 
 export type Names = Readonly<Record<Player, string>>;
 
 export interface Control {
-  readonly part: IconName;
+  readonly part: string;
+  /** An SVG path in a box of 24 by 24. */
+  readonly icon: string;
   readonly label: string;
   readonly isEnabled: boolean;
   readonly isBusy?: boolean;
+  readonly isHidden?: boolean;
   readonly press: () => unknown;
 }
 
 /** What a tag says about its game, from whichever machine it runs. */
 export interface Scene {
   readonly game: Game;
+  readonly lastChange: Change | null;
   readonly score: Score;
+  /** What the players are called in sentences, and on their score cards. */
   readonly names: Names;
+  readonly cards: Names;
   readonly status: string;
+  /** A second line, under the status. It is spoken when it changes. */
+  readonly note?: string;
   readonly hint?: string;
+  /** A mark of the side on move that is on its way to a server. */
+  readonly pending?: string;
   /** Whether a person may mark a square now. */
   readonly isPlayable: boolean;
+  /** Whether the game has ended, which it may have without a line or a full board. */
+  readonly isOver: boolean;
+  readonly winner: Player | null;
   readonly isModalOpen: boolean;
   readonly isDisabled: boolean;
   readonly controls: readonly Control[];
+}
+
+/** What a review adds to the scene. */
+export interface Lesson {
+  readonly moves: readonly { square: string; player: Player; isMistake: boolean }[];
+  /** The index of the move on show. While the game is being examined, it is the progress. */
+  readonly current: number;
+  readonly isExamining: boolean;
+  readonly go: (move: number) => void;
+  readonly mistake?: string;
+  readonly better?: string;
+  /** The game once the winning line has been played out from the one on show. */
+  readonly outcome?: Game;
 }
 
 export interface Speech {
@@ -38,6 +64,10 @@ export interface View extends Scene {
   readonly language: string;
   readonly messages: Messages;
   readonly speech: Speech;
+  readonly numbers: boolean;
+  readonly lesson?: Lesson;
+  /** A square that has been pressed once, and will be marked at the next press. */
+  readonly preview?: string;
   /** The square that Tab lands on. */
   readonly tabStop: Point;
   /** The part of the button that has focus. */

@@ -1,8 +1,9 @@
 import { playerOfMove } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
-import { format, type Messages } from '../language/messages.js';
-import type { Names, Scene } from './view.js';
+import { format } from '../language/format.js';
+import type { Messages } from '../language/messages.js';
+import type { Lesson, Names, Scene } from './view.js';
 
 export function statusText(
   game: Game,
@@ -18,11 +19,39 @@ export function statusText(
 }
 
 /** What has just happened and how things stand, for people who cannot see the board. */
-export function changeText({ cause }: Change, scene: Scene, messages: Messages): string {
-  const { game, names, status } = scene;
-  if (cause === 'load') return status;
-  if (cause !== 'play') return `${messages[cause === 'reset' ? 'newGame' : cause]}: ${status}`;
+export function changeText({ cause, squares }: Change, scene: Scene, messages: Messages): string {
+  const { game, names, status, isOver, controls } = scene;
   const last = game.moves.length - 1;
-  const name = names[playerOfMove(game, last)];
-  return `${format(messages.played, { name, square: game.moves[last] })} ${status}`;
+  const canUndo = controls.some(({ part, isEnabled }) => part === 'undo' && isEnabled);
+  const listed = squares.join(', ');
+  const texts = {
+    load: status,
+    resign: status,
+    play: `${format(messages.played, { name: names[playerOfMove(game, last)], square: game.moves[last] })} ${status}`,
+    undo: `${messages.undo}: ${listed}. ${status}`,
+    redo: `${messages.redo}: ${listed}. ${status}`,
+    reset: `${messages.newGame}: ${status}${canUndo ? `. ${messages.canRestore}` : ''}`,
+    restore: `${messages.restored} ${status}`,
+  };
+  return isOver && cause !== 'load'
+    ? `${texts[cause]}. ${scoreText(scene, messages)}`
+    : texts[cause];
+}
+
+export function scoreText({ cards, score }: Scene, messages: Messages): string {
+  return `${messages.score}: ${cards.x} ${score.x}, ${cards.o} ${score.o}, ${messages.ties} ${score.tie}.`;
+}
+
+export function hintText(square: string, messages: Messages): string {
+  return `${messages.hint}: ${square}`;
+}
+
+/** A review's comment, and in words the line that is drawn on the board. */
+export function lessonText(
+  { game, status }: Scene,
+  { outcome }: Lesson,
+  messages: Messages,
+): string {
+  const line = outcome?.moves.slice(game.moves.length).join(', ');
+  return line ? `${status} ${format(messages.winningLine, { line })}` : status;
 }

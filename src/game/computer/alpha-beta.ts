@@ -1,6 +1,5 @@
-import { Budget } from './budget.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
-import { NO_SQUARE, type Position } from './position.js';
+import { NO_SQUARE, THEIRS, type Position } from './position.js';
 import { BEST_SCORE, DRAW, isWin, winOnMove } from './scores.js';
 import { FORK, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
@@ -8,113 +7,139 @@ import { Table } from './table.js';
 import { answersToFork, decidedScore, forcedBlock, quickWin } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
-/** How far past its depth the search goes on answering open threes before it just estimates. */
-const OVERRUN = 1;
+/** Nodes between pauses. The first stretches are short, since the code has not been optimised yet. */
+const FIRST_STRETCH = 128;
+const LONGEST_STRETCH = 4096;
 
-/** Iterative-deepening alpha-beta over the most promising moves. */
+export interface Choice {
+  readonly square: number;
+  readonly score: number;
+}
+
+/**
+ * Iterative-deepening alpha-beta over the most promising moves.
+ *
+ * Its recursion is plain functions, which are much quicker than generators. To pause, it unwinds to
+ * the root; going down again costs little, because the table holds every part that was finished.
+ */
 export class AlphaBeta {
   readonly #position: Position;
   readonly #tuning: Tuning;
   readonly #table: Table;
-  readonly #budget: Budget;
   readonly #order: () => MoveOrder;
+  /** For each side, how well each square has done so far. */
+  readonly #history: Int32Array[];
+  readonly #end: number;
+  #pause = 0;
+  #isUnwinding = false;
 
   constructor(position: Position, tuning: Tuning, nodes: number) {
     this.#position = position;
     this.#tuning = tuning;
-    this.#table = new Table(position);
-    this.#budget = new Budget(position, nodes);
+    this.#table = new Table(position, nodes);
     this.#order = moveOrders(position);
+    this.#history = [0, 1].map(() => new Int32Array(position.geometry.squares));
+    this.#end = position.nodes + nodes;
   }
 
   /** The best of `candidates`; of equals, the earliest. */
-  *bestSquare(candidates: number[]): Pausable<number> {
+  *best(candidates: number[]): Pausable<Choice> {
+    const position = this.#position;
     const squares = [...candidates];
-    const empty = this.#position.emptySquares().length;
-    for (let depth = 1; depth <= empty && squares.length > 1; depth++) {
+    const empty = position.emptySquares().length;
+    let score = DRAW;
+    let stretch = FIRST_STRETCH;
+
+    for (let depth = 1; depth <= empty && !isWin(Math.abs(score)); depth++) {
       let alpha = -BEST_SCORE;
-      for (const [place, square] of [...squares].entries()) {
-        const score = yield* this.#tryMove(square, place, depth - 1, alpha, BEST_SCORE);
-        if (this.#budget.isSpent) return squares[0];
-        if (score <= alpha) continue;
-        alpha = score;
-        squares.unshift(...squares.splice(place, 1));
+      for (let place = 0; place < squares.length;) {
+        if (position.nodes >= this.#end) return { square: squares[0], score };
+        if (position.nodes >= this.#pause) {
+          yield;
+          this.#pause = Math.min(this.#end, position.nodes + stretch);
+          stretch = Math.min(LONGEST_STRETCH, stretch + FIRST_STRETCH);
+        }
+        this.#isUnwinding = false;
+        const result = this.#tryMove(
+          squares[place],
+          place * this.#tuning.rootReduction,
+          depth - 1,
+          alpha,
+          BEST_SCORE,
+        );
+        if (this.#isUnwinding) continue;
+        if (result > alpha) {
+          score = alpha = result;
+          squares.unshift(...squares.splice(place, 1));
+        }
+        place++;
       }
-      if (isWin(Math.abs(alpha))) break;
     }
-    return squares[0];
+    return { square: squares[0], score };
   }
 
   /**
    * Scores a move. All but the first are expected to fail, so they get a cheap test, shallower
-   * and with a closed window, and a full search only if they pass it.
+   * by `doubt` plies and with a closed window, and a full search only if they pass it.
    */
-  *#tryMove(
-    square: number,
-    place: number,
-    depth: number,
-    alpha: number,
-    beta: number,
-  ): Pausable<number> {
-    const { reductionPerRank, largestReduction } = this.#tuning;
+  #tryMove(square: number, doubt: number, depth: number, alpha: number, beta: number): number {
     this.#position.place(square);
     let score = BEST_SCORE;
-    if (place > 0) {
-      const reduced = depth - Math.min(largestReduction, place * reductionPerRank);
-      const low = -alpha - 1;
-      score = -(this.#glance(reduced, low, -alpha) ?? (yield* this.#search(reduced, low, -alpha)));
+    if (doubt > 0) {
+      const reduced = depth - Math.min(this.#tuning.largestReduction, doubt);
+      score = -this.#search(reduced, -alpha - 1, -alpha);
     }
-    if (score > alpha) {
-      score = -(this.#glance(depth, -beta, -alpha) ?? (yield* this.#search(depth, -beta, -alpha)));
-    }
+    if (score > alpha && !this.#isUnwinding) score = -this.#search(depth, -beta, -alpha);
     this.#position.undo();
     return score;
   }
 
-  /** The score, where it takes no search. Most positions end here, without making a generator. */
-  #glance(depth: number, alpha: number, beta: number): number | undefined {
+  #search(depth: number, alpha: number, beta: number): number {
     const position = this.#position;
     if (position.isFull) return DRAW;
     const decided = decidedScore(position);
     if (decided !== undefined) return decided;
+    // A forced move is no choice, so it costs no depth.
+    if (position.count(THEIRS, WIN) > 0) {
+      return this.#tryMove(forcedBlock(position), 0, depth, alpha, beta);
+    }
 
-    const { mine, theirs } = position;
-    if (theirs.counts[WIN] > 0) return undefined;
-
-    const { leafFours, futilityMargin, tempo } = this.#tuning;
-    const estimate = mine.worth - theirs.worth + tempo;
-    const isThreatened = theirs.counts[FORK] > 0;
-    if (depth <= (isThreatened ? -OVERRUN : 0)) {
+    const { leafFours, futilityMargin, razorMargin } = this.#tuning;
+    const estimate = position.estimate();
+    const isThreatened = position.count(THEIRS, FORK) > 0;
+    const isHopeless = !isWin(alpha) && estimate + razorMargin * Math.max(1, depth) ** 2 <= alpha;
+    if (depth <= 0 || isHopeless) {
       return estimate >= beta ? estimate : (quickWin(position, leafFours) ?? estimate);
     }
     if (!isThreatened && !isWin(-beta) && estimate - futilityMargin * depth >= beta)
       return estimate;
-    return this.#table.score(depth, alpha, beta);
+    return this.#table.score(depth, alpha, beta) ?? this.#tryMoves(depth, alpha, beta);
   }
 
-  *#search(depth: number, alpha: number, beta: number): Pausable<number> {
+  #tryMoves(depth: number, alpha: number, beta: number): number {
     const position = this.#position;
-    const { baseWidth, widthPerPly, defenceCost } = this.#tuning;
-    if (this.#budget.shouldPause()) yield;
-
-    // A forced move is no choice, so it costs no depth.
-    const block = forcedBlock(position);
-    if (block !== NO_SQUARE) return yield* this.#tryMove(block, 0, depth, alpha, beta);
+    const { baseWidth, widthPerPly, baseReach, reachPerPly, defenceCost } = this.#tuning;
+    const { reductionPerRank, reductionPerShortfall } = this.#tuning;
+    if ((this.#isUnwinding = position.nodes >= this.#pause)) return DRAW;
 
     const answers = answersToFork(position);
     const order = this.#order();
-    order.fill(this.#table.bestSquare(), answers);
+    const reach = Math.round(baseReach + reachPerPly * depth);
+    order.fill(this.#table.bestSquare(), answers, this.#history[position.side], reach);
     if (order.remaining === 0) return answers ? -winOnMove(position.moves.length + 4) : DRAW;
 
-    const width = answers ? answers.length : baseWidth + widthPerPly * depth;
+    const width = baseWidth + widthPerPly * depth;
     const nextDepth = depth - (answers ? defenceCost : 1);
     let best = -BEST_SCORE;
     let bestSquare = NO_SQUARE;
-    // A position is not called lost until every move has been tried, however wide that is.
-    for (let place = 0; order.remaining > 0 && (place < width || isWin(-best)); place++) {
+    for (let place = 0; order.remaining > 0; place++) {
       const square = order.next();
-      const score = yield* this.#tryMove(square, place, nextDepth, Math.max(alpha, best), beta);
-      if (this.#budget.isSpent) return DRAW;
+      // A position is not called lost while there is any move in hand.
+      if (!answers && !isWin(-best) && (place >= width || order.shortfall > reach)) break;
+      const doubt = place && place * reductionPerRank + order.shortfall * reductionPerShortfall;
+      const score = this.#tryMove(square, doubt, nextDepth, Math.max(alpha, best), beta);
+      if (this.#isUnwinding) return DRAW;
+      if (!answers) this.#learn(square, depth, score >= beta);
       if (score <= best) continue;
       best = score;
       bestSquare = square;
@@ -122,5 +147,12 @@ export class AlphaBeta {
     }
     this.#table.store(depth, alpha, beta, best, bestSquare);
     return best;
+  }
+
+  /** Moves a square's history part of the way to its ceiling if it cut the search, or else to 0. */
+  #learn(square: number, depth: number, hasCut: boolean): void {
+    const history = this.#history[this.#position.side];
+    const share = Math.min(1, depth / 10);
+    history[square] += ((hasCut ? this.#tuning.historyCeiling : 0) - history[square]) * share;
   }
 }

@@ -1,6 +1,8 @@
-import type { Position } from './position.js';
+import { DIRECTION_COUNT } from './geometry.js';
+import { MINE, THEIRS, type Position } from './position.js';
 import { pick, rank, type Random } from './random.js';
 import { WIN } from './shapes.js';
+import { eachWindow } from './tactics.js';
 
 /** How often the easy level notices that it can win, and that it has to block. */
 const EASY_SEES_WIN = 0.7;
@@ -12,9 +14,9 @@ const EASY_REACH = 2;
 const MEDIUM_NOISE = 1;
 
 export function easyMove(position: Position, random: Random): number {
-  const wins = position.mine.atLeast(WIN);
+  const wins = position.atLeast(MINE, WIN);
   if (wins.length > 0 && random() < EASY_SEES_WIN) return pick(wins, random);
-  const blocks = position.theirs.atLeast(WIN);
+  const blocks = position.atLeast(THEIRS, WIN);
   if (blocks.length > 0 && random() < EASY_SEES_BLOCK) return pick(blocks, random);
 
   const last = position.moves.at(-1);
@@ -25,9 +27,34 @@ export function easyMove(position: Position, random: Random): number {
 
 /** Builds and spoils lines without looking ahead, and sees each line alone, so forks get past it. */
 export function mediumMove(position: Position, random: Random): number {
-  const { mine, theirs, ratings } = position;
-  // Each better shape is worth double, and making one is worth twice as much as spoiling it.
+  // Each better line is worth double, and making one is worth twice as much as spoiling it.
   const appeal = (square: number): number =>
-    (2 << ratings.shape[mine.patterns[square]]) + (1 << ratings.shape[theirs.patterns[square]]);
+    (2 << bestLine(position, square, position.side)) +
+    (1 << bestLine(position, square, position.side ^ 1));
   return rank(position.emptySquares(), (at) => appeal(at) * (1 + MEDIUM_NOISE * random()))[0];
+}
+
+function bestLine(position: Position, square: number, side: number): number {
+  const grades = [0, 1, 2, 3].map((direction) => gradeOf(position, square, direction, side));
+  return Math.max(...grades);
+}
+
+/**
+ * How good one line through a square looks at a glance, from 0 to 7: two grades for each mark that
+ * it is nearer to a win, and the higher of the two if it can be filled in more than one place.
+ */
+export function gradeOf(
+  position: Position,
+  square: number,
+  direction: number,
+  side: number,
+): number {
+  const { inARow } = position.geometry;
+  const windows = [0, 0, 0, 0];
+  eachWindow(position, square * DIRECTION_COUNT + direction, (window) => {
+    const missing = position.missing(window, side);
+    if (missing > 0 && (missing < inARow || missing <= 4)) windows[Math.max(0, 4 - missing)]++;
+  });
+  const nearest = windows.map(Boolean).lastIndexOf(true);
+  return nearest < 0 ? 0 : Math.min(7, 2 * nearest + Math.min(2, windows[nearest]));
 }

@@ -6,7 +6,7 @@ export const DIRECTION_COUNT = 4;
 
 /**
  * The lines of a board. A square is its index in reading order. A *slot* is a square and a
- * direction, `square * DIRECTION_COUNT + direction`, and also names the window that starts there.
+ * direction, `square * DIRECTION_COUNT + direction`. A line is named by its first slot.
  */
 export class Geometry {
   readonly columns: number;
@@ -14,10 +14,11 @@ export class Geometry {
   readonly squares: number;
   /** The change in square index for one step in each direction. */
   readonly steps: Int32Array;
-  /** For each slot, how far a window through its square can reach back and ahead. */
-  readonly back: Uint8Array;
-  readonly ahead: Uint8Array;
-  /** The slots at which a whole window fits. */
+  /** For each slot: its line, its place along that line, and the line's length. */
+  readonly lineOf: Uint16Array;
+  readonly placeOf: Uint8Array;
+  readonly lengthOf: Uint8Array;
+  /** The slots at which a whole window starts. */
   readonly windows: number[] = [];
 
   constructor(rules: Rules) {
@@ -25,18 +26,28 @@ export class Geometry {
     this.inARow = rules.inARow;
     this.squares = rules.columns * rules.rows;
     this.steps = new Int32Array(DIRECTIONS.map(({ row, col }) => row * rules.columns + col));
-    this.back = new Uint8Array(this.squares * DIRECTION_COUNT);
-    this.ahead = new Uint8Array(this.squares * DIRECTION_COUNT);
+    const slots = this.squares * DIRECTION_COUNT;
+    this.lineOf = new Uint16Array(slots);
+    this.placeOf = new Uint8Array(slots);
+    this.lengthOf = new Uint8Array(slots);
 
-    for (let slot = 0; slot < this.back.length; slot++) {
-      const from = this.pointOf(Math.floor(slot / DIRECTION_COUNT));
-      const { row, col } = DIRECTIONS[slot % DIRECTION_COUNT];
+    for (let line = 0; line < slots; line++) {
+      const from = this.pointOf(Math.floor(line / DIRECTION_COUNT));
+      const direction = line % DIRECTION_COUNT;
+      const { row, col } = DIRECTIONS[direction];
       const fits = (steps: number): boolean =>
-        Math.abs(steps) < this.inARow &&
         isOnBoard(rules, { row: from.row + steps * row, col: from.col + steps * col });
-      while (fits(-this.back[slot] - 1)) this.back[slot]++;
-      while (fits(this.ahead[slot] + 1)) this.ahead[slot]++;
-      if (this.ahead[slot] === this.inARow - 1) this.windows.push(slot);
+      if (fits(-1)) continue;
+
+      let length = 1;
+      while (fits(length)) length++;
+      for (let place = 0; place < length; place++) {
+        const slot = line + place * this.steps[direction] * DIRECTION_COUNT;
+        this.lineOf[slot] = line;
+        this.placeOf[slot] = place;
+        this.lengthOf[slot] = length;
+        if (place + this.inARow <= length) this.windows.push(slot);
+      }
     }
   }
 

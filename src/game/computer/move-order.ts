@@ -12,28 +12,37 @@ const TOP_PRIORITY = 1 << 20;
 export class MoveOrder {
   readonly #position: Position;
   readonly #moves: Int32Array;
+  #top = 0;
   remaining = 0;
+  /** How much less promising than the best the last move handed out is. */
+  shortfall = 0;
 
   constructor(position: Position) {
     this.#position = position;
     this.#moves = new Int32Array(position.geometry.squares);
   }
 
-  /** Starts again with `squares`, or with every square that does anything for either side. */
-  fill(favourite: number, squares?: number[]): void {
+  /**
+   * Starts again with `squares`, or with the empty squares whose promise is within `reach` of the
+   * best. `history` adds to each square's promise, for how well it has done elsewhere in the search.
+   */
+  fill(favourite: number, squares?: number[], history?: Int32Array, reach = TOP_PRIORITY): void {
     const position = this.#position;
     const { taken } = position;
     const moves = this.#moves;
-    const candidates = squares ? squares.length : taken.length;
+    const candidates = squares ? squares.length : moves.length;
     let count = 0;
+    let top = -TOP_PRIORITY;
     for (let i = 0; i < candidates; i++) {
       const square = squares ? squares[i] : i;
-      const priority = square === favourite ? TOP_PRIORITY : position.promise(square);
-      if ((priority > 0 || squares) && taken[square] === 0) {
-        moves[count++] = (priority << SQUARE_BITS) | square;
-      }
+      if (taken[square]) continue;
+      let priority = position.promise(square) + (history ? history[square] : 0);
+      if (priority > top) top = priority;
+      if (square === favourite) priority = TOP_PRIORITY;
+      if (squares || priority > top - reach) moves[count++] = (priority << SQUARE_BITS) | square;
     }
     this.remaining = count;
+    this.#top = top;
   }
 
   next(): number {
@@ -47,6 +56,7 @@ export class MoveOrder {
         best = move;
       }
     }
+    this.shortfall = Math.max(0, this.#top - (best >> SQUARE_BITS));
     return best & SQUARE_MASK;
   }
 }

@@ -1,51 +1,40 @@
-import { PATTERNS, SHAPE_BITS, SHAPE_MASK, threatOf } from './shapes.js';
-import type { Tuning, Weights } from './tuning.js';
+import { PATTERN_MASK, Shape, shapesIn, threatOf } from './shapes.js';
+import type { Weights } from './weights.js';
 
-/** What the engine thinks of each pattern, worked out once so that the search only looks it up. */
-export interface Ratings {
-  /** The best of its four shapes. */
-  readonly shape: Int16Array;
-  readonly threat: Int16Array;
-  readonly worth: Int16Array;
-  /** How early to try a square: for the mover's own pattern, and for the opponent's. */
-  readonly attack: Int16Array;
-  readonly defence: Int16Array;
+/** The fields of a pattern's rating. */
+export const THREAT = 0;
+/** Its worth to the side on move, and to the side that waits. */
+export const ON_MOVE = 1;
+export const WAITING = 2;
+/** How early to try a square: for the mover's own pattern, and for the opponent's. */
+export const ATTACK = 3;
+export const DEFENCE = 4;
+export const IS_RATED = 5;
+/** Eight fields of two bytes, so that a rating never straddles two cache lines. */
+export const RATING_BITS = 3;
+
+/** Where the weights of a pattern are in each list: one for its two best shapes, one for its third. */
+export function weightsOf(pattern: number): [number, number] {
+  const [best, second, third] = shapesIn(pattern).map((shape) => Math.min(shape, Shape.openFour));
+  const pairsBefore = (shape: number): number => (shape * (shape + 1)) / 2;
+  return [pairsBefore(best) + second, pairsBefore(Shape.five) + third];
 }
 
-const cache = new WeakMap<Tuning, Ratings>();
+const cache = new WeakMap<Weights, Int16Array>();
 
-export function ratingsFor(tuning: Tuning): Ratings {
-  const ratings = cache.get(tuning) ?? rate(tuning);
-  cache.set(tuning, ratings);
+/** What the engine thinks of each pattern. A pattern is rated when it first turns up. */
+export function ratingsFor(weights: Weights): Int16Array {
+  const ratings = cache.get(weights) ?? new Int16Array((PATTERN_MASK + 1) << RATING_BITS);
+  cache.set(weights, ratings);
   return ratings;
 }
 
-function rate(tuning: Tuning): Ratings {
-  const table = (): Int16Array => new Int16Array(PATTERNS);
-  const [shape, threat, worth, attack, defence] = [table(), table(), table(), table(), table()];
-  const weights = [tuning.bestWorth, tuning.crossWorth, tuning.bestOrder, tuning.crossOrder];
-  const [bestWorth, crossWorth, bestOrder, crossOrder] = weights.map(byShape);
-
-  for (let pattern = 0; pattern < PATTERNS; pattern++) {
-    let best = 0;
-    let second = 0;
-    for (let rest = pattern; rest > 0; rest >>= SHAPE_BITS) {
-      const next = rest & SHAPE_MASK;
-      second = Math.max(second, Math.min(best, next));
-      best = Math.max(best, next);
-      worth[pattern] += bestWorth[next];
-      defence[pattern] += bestOrder[next];
-    }
-    worth[pattern] += crossWorth[second] - bestWorth[second];
-    defence[pattern] += crossOrder[second] - bestOrder[second];
-    attack[pattern] = defence[pattern] * tuning.attackBias;
-    shape[pattern] = best;
-    threat[pattern] = threatOf(best, second);
-  }
-  return { shape, threat, worth, attack, defence };
-}
-
-/** A five needs no weight of its own: a position that has one is never estimated. */
-function byShape({ two, openTwo, three, openThree, four, openFour }: Weights): number[] {
-  return [0, two, openTwo, three, openThree, four, openFour, openFour];
+export function rate(ratings: Int16Array, weights: Weights, pattern: number): void {
+  const [best, second] = shapesIn(pattern);
+  const [pair, third] = weightsOf(pattern);
+  // A taken square has no pattern, and is worth nothing.
+  const fields = [weights.onMove, weights.waiting, weights.attack, weights.defence].map(
+    (list, field) => (list[pair] + list[third]) * (pattern && (field < 2 ? 1 : 10)),
+  );
+  ratings.set([threatOf(best, second), ...fields, 1], pattern << RATING_BITS);
 }

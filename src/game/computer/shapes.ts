@@ -1,51 +1,70 @@
 /**
  * What a mark on an empty square would make. The names come from five in a row and hold for any
- * run length: a "four" is one mark short of a win, a "three" two short, and a "two" three or more.
+ * run length: a "four" is one mark short of a win, a "three" two short, and a "two" three short.
  *
  * A *window* is a stretch of exactly `inARow` squares, live for a player while it holds no enemy
- * mark. A *tally* counts the live windows through one square in one direction, with four bits for
- * each distance from a win. Ten windows is the most that a side of 19 allows, so they always fit.
+ * mark. A shape is *open* if it has room to grow with both ends free, so one block may not stop it.
  */
-const BITS_PER_COUNT = 4;
-const DISTANCES = 4;
-export const TALLY_BITS = BITS_PER_COUNT * DISTANCES;
-export const TALLY_MASK = (1 << TALLY_BITS) - 1;
-
-/** What one live window adds to the tallies of its squares. */
-export function windowTally(marks: number, inARow: number): number {
-  const missing = inARow - marks;
-  if (missing === 0 || (marks === 0 && missing > DISTANCES)) return 0;
-  return 1 << (BITS_PER_COUNT * Math.max(0, DISTANCES - missing));
-}
-
-/** Shapes in one direction. An open one is backed by two windows, so one block may not stop it. */
-const Shape = {
-  none: 0,
-  two: 1,
-  openTwo: 2,
-  three: 3,
-  openThree: 4,
-  four: 5,
-  openFour: 6,
-  five: 7,
+export const Shape = {
+  dead: 0,
+  one: 1,
+  two: 2,
+  /** Open in one way. The next two are open in two ways and in three. */
+  openTwo: 3,
+  three: 6,
+  /** The next one is open in two ways. */
+  openThree: 7,
+  four: 9,
+  openFour: 10,
+  five: 11,
 } as const;
-export const SHAPE_BITS = 3;
+export const SHAPE_BITS = 4;
 export const SHAPE_MASK = (1 << SHAPE_BITS) - 1;
 
-/** A tally's highest set bit tells both its best kind of window and whether there are several. */
-const SHAPE_BY_LEADING_ZEROS = Uint8Array.from({ length: 33 }, (_, zeros) => {
-  const bit = 31 - zeros;
-  if (bit < 0) return Shape.none;
-  const closed = Shape.two + 2 * Math.floor(bit / BITS_PER_COUNT);
-  return Math.min(Shape.five, bit % BITS_PER_COUNT === 0 ? closed : closed + 1);
-});
+export function countBits(bits: number): number {
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}
 
-export function shapeOf(tally: number): number {
-  return SHAPE_BY_LEADING_ZEROS[Math.clz32(tally)];
+/** The shape of a mark at bit `at` of a line. Squares off the board have to be among `blocked`. */
+export function shapeOf(own: number, blocked: number, at: number, inARow: number): number {
+  own |= 1 << at;
+  let fewest = Infinity;
+  let ways = 0;
+  let gaps = 0;
+  let before = 0;
+  for (let start = Math.max(0, at - inARow + 1); start <= at; start++) {
+    const window = ((1 << inARow) - 1) << start;
+    if (window & blocked) continue;
+    const gap = window & ~own;
+    const missing = countBits(gap);
+    if (missing < fewest) [fewest, ways, gaps, before] = [missing, 0, 0, 0];
+    if (missing > fewest) continue;
+    // Neighbouring windows that hold the same marks have a free square at each end.
+    if (before === window >> 1 && (own & before) === (own & window)) ways++;
+    before = window;
+    gaps |= gap;
+  }
+  if (fewest === 0) return Shape.five;
+  if (fewest === 1) return countBits(gaps) > 1 ? Shape.openFour : Shape.four;
+  if (fewest === 2) return Shape.three + ways;
+  if (fewest === 3) return Shape.two + ways;
+  if (fewest === Infinity) return Shape.dead;
+  // In a long run, any company is a start.
+  return fewest < inARow - 1 ? Shape.two : Shape.one;
 }
 
 /** A *pattern* packs a square's shapes in all four directions. */
-export const PATTERNS = 1 << (4 * SHAPE_BITS);
+export const PATTERN_BITS = 4 * SHAPE_BITS;
+export const PATTERN_MASK = (1 << PATTERN_BITS) - 1;
+
+/** A pattern's shapes, best first. */
+export function shapesIn(pattern: number): number[] {
+  return [0, 1, 2, 3]
+    .map((way) => (pattern >> (way * SHAPE_BITS)) & SHAPE_MASK)
+    .sort((a, b) => b - a);
+}
 
 /** What a pattern threatens, from least to most urgent. */
 export const QUIET = 0;
@@ -63,6 +82,6 @@ export function threatOf(best: number, second: number): number {
   if (best === Shape.five) return WIN;
   if (best === Shape.openFour || second === Shape.four) return FORK;
   if (best === Shape.four) return second >= Shape.openTwo ? LINKED_FOUR : FOUR;
-  if (best === Shape.openThree) return second === Shape.openThree ? DOUBLE_THREE : OPEN_THREE;
+  if (best >= Shape.openThree) return second >= Shape.openThree ? DOUBLE_THREE : OPEN_THREE;
   return QUIET;
 }

@@ -1,8 +1,10 @@
+import type { Choice } from './alpha-beta.js';
 import { Budget } from './budget.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
-import { NO_SQUARE, type Position } from './position.js';
+import { MINE, NO_SQUARE, type Position } from './position.js';
 import { rank, type Random } from './random.js';
 import { BEST_SCORE, DRAW, winOnMove } from './scores.js';
+import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { Table } from './table.js';
 import { answersToFork, decidedScore, forcedBlock } from './tactics.js';
@@ -22,24 +24,34 @@ export class Solver {
 
   constructor(position: Position) {
     this.#position = position;
-    this.#table = new Table(position);
+    this.#table = new Table(position, Infinity);
     this.#budget = new Budget(position, Infinity);
     this.#order = moveOrders(position);
   }
 
-  *bestSquare(random: Random): Pausable<number> {
+  *best(random: Random): Pausable<Choice> {
     const position = this.#position;
     // The first of the best moves is played. Any can come first, but lively ones do more often.
-    const squares = rank(position.emptySquares(), (at) => random() * (1 + position.promise(at)));
+    const squares = rank(
+      position.emptySquares(),
+      (at) => random() * Math.max(1, position.promise(at)),
+    );
     let best = NO_SQUARE;
     let alpha = -BEST_SCORE;
     for (const square of squares) {
+      if (position.threat(MINE, square) === WIN)
+        return { square, score: winOnMove(position.moves.length + 1) };
       position.place(square);
       const score = -(yield* this.#solve(-BEST_SCORE, -alpha));
       position.undo();
       if (score > alpha) [best, alpha] = [square, score];
     }
-    return best;
+    return { square: best, score: alpha };
+  }
+
+  /** The result of perfect play for the side on move. */
+  score(): Pausable<number> {
+    return this.#solve(-BEST_SCORE, BEST_SCORE);
   }
 
   *#solve(alpha: number, beta: number): Pausable<number> {

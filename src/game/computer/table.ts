@@ -20,8 +20,9 @@ export class Table {
   readonly #entries: Int32Array;
   readonly #mask: number;
 
-  /** Holds 2 to the power `bits` entries, or fewer if the board is nearly full. */
-  constructor(position: Position, bits = LARGEST_BITS) {
+  /** Has room for about that many positions, or fewer if the board is nearly full. */
+  constructor(position: Position, positions: number) {
+    const bits = Math.min(LARGEST_BITS, Math.ceil(Math.log2(positions + 2)));
     const size = 1 << Math.min(bits, position.geometry.squares - position.moves.length + 1);
     this.#position = position;
     this.#entries = new Int32Array(size * FIELDS);
@@ -32,7 +33,7 @@ export class Table {
   score(depth: number, alpha: number, beta: number): number | undefined {
     const entries = this.#entries;
     const at = this.#offset();
-    if (!this.#holds(at) || entries[at + DEPTH] < depth * DEPTH_STEPS) return undefined;
+    if (!this.#holds(at) || entries[at + DEPTH] < ((depth * DEPTH_STEPS) | 0)) return undefined;
     const lower = entries[at + LOWER];
     const upper = entries[at + UPPER];
     if (lower >= beta || lower === upper) return lower;

@@ -1,18 +1,20 @@
 import { easyMove, mediumMove } from './casual.js';
 import { engineMove } from './engine.js';
+import { DIRECTION_COUNT } from './geometry.js';
 import type { Level } from './options.js';
-import type { Position } from './position.js';
+import { MINE, THEIRS, type Position } from './position.js';
 import { pick, type Random } from './random.js';
 import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { LARGEST_SOLVED_BOARD, Solver } from './solver.js';
+import { directionsSeen, moveByEye, STRENGTHS } from './strengths.js';
 import { canAnyoneWin } from './tactics.js';
-import type { Tuning } from './tuning.js';
+import { scaled, type Tuning } from './tuning.js';
 
-/** Picks the way of choosing that suits the level and the position. */
+/** Picks the way of choosing that suits the position, and the level or the strength from 1 to 10. */
 export function* think(
   position: Position,
-  level: Level,
+  level: Level | number,
   random: Random,
   tuning: Tuning,
 ): Pausable<number> {
@@ -20,15 +22,22 @@ export function* think(
   if (!isSmall && position.moves.length === 0) return pick(centre(position), random);
   if (level === 'easy') return easyMove(position, random);
 
-  for (const side of [position.mine, position.theirs]) {
-    if (side.counts[WIN] > 0) return pick(side.atLeast(WIN), random);
+  const { search, overlooks, overlooksOnSmall } =
+    STRENGTHS[typeof level === 'number' ? level - 1 : 9];
+  if (search < 1) {
+    const seen = directionsSeen(isSmall ? overlooksOnSmall : overlooks, random);
+    if (seen.length < DIRECTION_COUNT || (!isSmall && search === 0)) {
+      return moveByEye(position, seen, random);
+    }
+  }
+
+  for (const whose of [MINE, THEIRS] as const) {
+    if (position.count(whose, WIN) > 0) return pick(position.atLeast(whose, WIN), random);
   }
   if (!canAnyoneWin(position)) return pick(position.emptySquares(), random);
   if (level === 'medium') return mediumMove(position, random);
-
-  return yield* isSmall
-    ? new Solver(position).bestSquare(random)
-    : engineMove(position, random, tuning);
+  if (isSmall) return (yield* new Solver(position).best(random)).square;
+  return (yield* engineMove(position, random, scaled(tuning, position.geometry, search))).square;
 }
 
 /** The middle of the board: three squares across on an odd side, and two on an even one. */

@@ -1,15 +1,27 @@
 import { Budget } from './budget.js';
-import { NO_SQUARE, type Position } from './position.js';
+import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
 import { rank } from './random.js';
 import { BEST_SCORE, DRAW } from './scores.js';
-import { DOUBLE_THREE, FOUR, OPEN_THREE, WIN } from './shapes.js';
+import { DOUBLE_THREE, FORK, FOUR, OPEN_THREE, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { Table } from './table.js';
 import { answersToFork, forcedBlock } from './tactics.js';
+import type { Tuning } from './tuning.js';
 
 /** A threat, the reply to it, and the winning mark. */
 const SHORTEST_ATTACK = 3;
-const TABLE_BITS = 16;
+
+/** Both sides' moves up to a win, or `undefined` if none was found. */
+export type Line = number[] | undefined;
+
+/** A search by fours alone, which is quick, and one with open threes too. */
+export function threatSearches(position: Position, tuning: Tuning): ThreatSearch[] {
+  const nodes = tuning.nodes * tuning.attackShare;
+  return [
+    new ThreatSearch(position, FOUR, tuning.foursPlies, nodes),
+    new ThreatSearch(position, OPEN_THREE, tuning.threesPlies, nodes),
+  ];
+}
 
 /**
  * Looks for a win in which every move is a threat: fours, or fours and open threes. The defender
@@ -23,78 +35,79 @@ export class ThreatSearch {
   readonly #failures: Table;
   #budget: Budget;
 
-  constructor(
-    position: Position,
-    weakestThreat: typeof FOUR | typeof OPEN_THREE,
-    lengths: number[],
-  ) {
+  constructor(position: Position, weakestThreat: number, lengths: number[], positions: number) {
     this.#position = position;
     this.#weakestThreat = weakestThreat;
     this.#lengths = lengths;
-    this.#failures = new Table(position, TABLE_BITS);
+    this.#failures = new Table(position, positions / 2);
     this.#budget = new Budget(position, 0);
   }
 
-  /** The first move of a win for the side on move, if `nodes` are enough to find one. */
-  *findWin(nodes: number): Pausable<number> {
+  /** A win for the side on move, against the longest defence, if `nodes` are enough to find one. */
+  *findWin(nodes: number): Pausable<Line> {
     this.#budget = new Budget(this.#position, nodes);
     for (const plies of this.#lengths) {
-      const square = yield* this.#attack(plies, NO_SQUARE);
-      if (square !== NO_SQUARE) return square;
+      const line = yield* this.#attack(plies, NO_SQUARE);
+      if (line) return line;
     }
-    return NO_SQUARE;
+    return undefined;
   }
 
-  *#attack(plies: number, last: number): Pausable<number> {
+  *#attack(plies: number, last: number): Pausable<Line> {
     const position = this.#position;
-    if (position.mine.counts[WIN] > 0) return position.mine.find(WIN);
-    if (plies < SHORTEST_ATTACK || this.#budget.isSpent) return NO_SQUARE;
-    if (position.theirs.counts[WIN] > 1) return NO_SQUARE;
-    if (this.#failures.score(plies, DRAW, BEST_SCORE) !== undefined) return NO_SQUARE;
+    if (position.count(MINE, WIN) > 0) return position.atLeast(MINE, WIN).slice(0, 1);
+    if (plies < SHORTEST_ATTACK || this.#budget.isSpent) return undefined;
+    if (position.count(THEIRS, WIN) > 1) return undefined;
+    if (this.#failures.score(plies, DRAW, BEST_SCORE) !== undefined) return undefined;
     if (this.#budget.shouldPause()) yield;
 
     const block = forcedBlock(position);
     for (const square of block === NO_SQUARE ? this.#threats(last) : [block]) {
       position.place(square);
-      const wins = yield* this.#beatsEveryAnswer(plies - 1, block === NO_SQUARE ? square : last);
+      const line = yield* this.#beatEveryAnswer(plies - 1, block === NO_SQUARE ? square : last);
       position.undo();
-      if (wins) return square;
+      if (line) return [square, ...line];
     }
     if (!this.#budget.isSpent) this.#failures.store(plies, DRAW, BEST_SCORE, DRAW, NO_SQUARE);
-    return NO_SQUARE;
+    return undefined;
   }
 
-  *#beatsEveryAnswer(plies: number, last: number): Pausable<boolean> {
+  *#beatEveryAnswer(plies: number, last: number): Pausable<Line> {
     const position = this.#position;
-    if (position.mine.counts[WIN] > 0) return false;
+    if (position.count(MINE, WIN) > 0) return undefined;
 
     const block = forcedBlock(position);
-    if (block === NO_SQUARE && this.#weakestThreat === FOUR) return false;
+    if (block === NO_SQUARE && this.#weakestThreat === FOUR) return undefined;
     const answers = block === NO_SQUARE ? answersToFork(position) : [block];
-    if (!answers) return false;
+    if (!answers) return undefined;
+    // With no answer at all the game is won, but the line still has to be played out.
+    const isLost = answers.length === 0;
+    if (isLost) answers.push(position.atLeast(THEIRS, FORK)[0]);
 
+    let longest: Line;
     for (const square of answers) {
       // A four thrown in only to delay must not push the win out of sight, so it costs no plies.
-      const delays = block === NO_SQUARE && position.mine.threats[square] >= FOUR;
+      const delays = block === NO_SQUARE && position.threat(MINE, square) >= FOUR;
       position.place(square);
-      const reply = yield* this.#attack(delays ? plies + 1 : plies - 1, last);
+      const line = yield* this.#attack(isLost ? SHORTEST_ATTACK : plies + (delays ? 1 : -1), last);
       position.undo();
-      if (reply === NO_SQUARE) return false;
+      if (!line) return undefined;
+      if (!longest || (!delays && line.length >= longest.length)) longest = [square, ...line];
     }
-    return true;
+    return longest;
   }
 
   /** Single threes are too many to try them all, so each has to follow on from the last threat. */
   #threats(last: number): number[] {
     const position = this.#position;
-    const { mine, geometry } = position;
-    const squares = mine
-      .atLeast(this.#weakestThreat)
+    if (position.count(MINE, FORK) > 0) return position.atLeast(MINE, FORK);
+    const squares = position
+      .atLeast(MINE, this.#weakestThreat)
       .filter(
         (square) =>
           last === NO_SQUARE ||
-          mine.threats[square] >= DOUBLE_THREE ||
-          geometry.areAligned(square, last),
+          position.threat(MINE, square) >= DOUBLE_THREE ||
+          position.geometry.areAligned(square, last),
       );
     return rank(squares, (square) => position.promise(square));
   }

@@ -1,0 +1,97 @@
+import { css } from 'lit';
+
+/** A large board is a ruled sheet, with star points and coordinates. */
+export const largeBoardStyles = css`
+  .large {
+    --_gap: var(--ttt-gap, 1px);
+    --_label: max(11px, 0.75em);
+    --_margin: calc(var(--_label) * 1.45);
+    --_mark-inset: -12%;
+    --_stroke: var(--ttt-stroke-width, 12);
+    /* Each square draws a line round itself, so two of these lie on top of each other. */
+    --_rule: 0 0 0 1px color-mix(in srgb, currentColor 35%, transparent);
+    --_number: center;
+    --_number-size: 0.56;
+    --_numbered-opacity: 0.5;
+    grid-template: 'ranks squares' auto '. files' var(--_margin) / var(--_margin) var(--_width);
+    padding: 1px 1px 0 0;
+  }
+
+  .large .squares {
+    grid-area: squares;
+  }
+
+  .large [part='board'],
+  .large tic-tac-toe-cell {
+    box-shadow: var(--_rule);
+  }
+
+  .large tic-tac-toe-cell {
+    border-radius: var(--ttt-radius, 0);
+  }
+
+  [data-star]:not([mark], [ghost])::after {
+    content: '';
+    position: absolute;
+    inset: 37%;
+    border-radius: 50%;
+    background: currentColor;
+    opacity: 0.6;
+    forced-color-adjust: none;
+  }
+
+  .large [part~='cell-last']:not([part~='cell-winning'], [data-mistake]) {
+    z-index: 1;
+    outline: max(2px, var(--_square) * 0.08) solid var(--_player);
+    outline-offset: -1px;
+    background: color-mix(in srgb, var(--_player) 28%, transparent);
+  }
+
+  .large [part='line'] {
+    stroke-width: 0.1;
+  }
+
+  .ranks,
+  .files {
+    display: grid;
+    grid-auto-rows: minmax(0, 1fr);
+    gap: var(--_gap);
+    font-size: var(--_label);
+    font-variant-numeric: tabular-nums;
+    line-height: 1;
+  }
+
+  .ranks {
+    grid-area: ranks;
+  }
+
+  .files {
+    grid-area: files;
+    grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
+  }
+
+  .ranks span,
+  .files span {
+    container: label / size;
+    display: grid;
+    place-content: center;
+    border-radius: 0.3em;
+  }
+
+  .large small {
+    font-size: 1em;
+  }
+
+  .large [data-lit] {
+    background: var(--_modal-background);
+    color: var(--_modal-color);
+    font-weight: 700;
+  }
+
+  /* Where the squares are smaller than the smallest readable type, every other label goes. */
+  @container label (width < 9px) or (height < 10px) {
+    :nth-child(even):not([data-lit]) > small {
+      visibility: hidden;
+    }
+  }
+`;

@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+/** A review takes over the places of the score and the status, so the board does not move. */
+export const reviewStyles = css`
+  [data-review] :is([part='score'], .goal) {
+    display: none;
+  }
+
+  [data-review] [part='status'] {
+    -webkit-line-clamp: 5;
+    font-size: 0.95em;
+    font-weight: 600;
+    line-height: 1.15;
+  }
+
+  [data-review] [part='line'] {
+    opacity: 0.45;
+  }
+
+  progress {
+    align-self: center;
+    width: 100%;
+    accent-color: var(--_accent);
+  }
+
+  [part='moves'] {
+    display: flex;
+    gap: 0.25em;
+    margin: 0;
+    padding: 0;
+    overflow: auto hidden;
+    list-style: none;
+    scrollbar-width: thin;
+  }
+
+  [part='move'] {
+    align-items: baseline;
+    gap: 0.25em;
+    padding: 0.45em 0.6em;
+    border-bottom: 3px solid var(--_player);
+    border-radius: 0.4em;
+    background: var(--_surface);
+    font-size: 0.9em;
+    direction: ltr;
+  }
+
+  [part='move'] small {
+    font-weight: 400;
+  }
+
+  [part='move'][data-mistake] {
+    background: color-mix(in srgb, var(--_warning) 30%, transparent);
+  }
+
+  /* A question mark, as in chess, so that colour is not the only sign. */
+  [part='move'][data-mistake]::after {
+    content: '?';
+    font-weight: 800;
+  }
+
+  [part='move'][aria-current] {
+    --_accent: currentColor;
+    background: var(--_modal-background);
+    color: var(--_modal-color);
+  }
+
+  tic-tac-toe-cell[data-mistake] {
+    z-index: 1;
+    outline: 3px solid var(--_warning);
+    outline-offset: -2px;
+    background: color-mix(in srgb, var(--_warning) 22%, transparent);
+  }
+
+  @media (forced-colors: active) {
+    [part='move'][aria-current] {
+      border: 2px solid Highlight;
+    }
+  }
+`;
