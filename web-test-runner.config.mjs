@@ -2,6 +2,7 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { build } from 'esbuild';
 import { browserName, launchOptions } from './scripts/browser.js';
 import { loopbackOnly } from './scripts/loopback-only.js';
+import { webkitLauncher } from './scripts/webkit.js';
 import { codeBlocks } from './test/support/markdown.js';
 
 /** Serves each `*.bundle.js` with its imports bundled in, since React comes only as CommonJS. */
@@ -20,8 +21,11 @@ const readme = {
   serve: ({ path }) => (path === '/README.md.js' ? codeBlocks('README.md', 'js')[0] : undefined),
 };
 
-// Despite its name, this launcher drives any browser that Puppeteer can.
-const launcher = chromeLauncher({ launchOptions: await launchOptions() });
+// Despite its name, chromeLauncher drives any browser that Puppeteer can.
+const launcher =
+  browserName === 'webkit'
+    ? webkitLauncher()
+    : chromeLauncher({ launchOptions: await launchOptions() });
 
 export default {
   files: 'test/{game,machine,elements,released}/**/*.test.js',

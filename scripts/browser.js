@@ -72,5 +72,7 @@ async function chromiumFromNpm() {
 export async function launchOptions() {
   if (browserName === 'chromium') return chromium();
   if (browserName === 'firefox') return firefox();
-  throw new Error(`TEST_BROWSER is "${browserName}": use chromium or firefox.`);
+  throw new Error(
+    `TEST_BROWSER is "${browserName}": use chromium or firefox, or webkit for the component tests.`,
+  );
 }
