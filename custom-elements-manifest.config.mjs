@@ -1,17 +1,19 @@
-/** The analyzer cannot follow the loop that registers the tags. */
-const registrations = (modules) => ({
+/** The analyzer cannot follow the code that registers a folder's tags. */
+const registrations = (modules, folder) => ({
   kind: 'javascript-module',
-  path: 'src/elements/register.ts',
+  path: `${folder}/register.ts`,
   declarations: [],
-  exports: modules.flatMap(({ path, declarations }) =>
-    declarations
-      .filter(({ tagName }) => tagName)
-      .map(({ name, tagName }) => ({
-        kind: 'custom-element-definition',
-        name: tagName,
-        declaration: { name, module: path },
-      })),
-  ),
+  exports: modules
+    .filter(({ path }) => path.startsWith(folder))
+    .flatMap(({ path, declarations }) =>
+      declarations
+        .filter(({ tagName }) => tagName)
+        .map(({ name, tagName }) => ({
+          kind: 'custom-element-definition',
+          name: tagName,
+          declaration: { name, module: path },
+        })),
+    ),
 });
 
 /** The analyzer reads classes, and a tag's settings are in an interface that is merged with its class. */
@@ -53,7 +55,9 @@ const published = {
       // The analyzer takes any dispatchEvent() for an event, and cannot name a subclass's type.
       declaration.events = declaration.events.filter(({ name }) => name);
     }
-    manifest.modules.push(registrations(manifest.modules));
+    manifest.modules.push(
+      ...['src/elements', 'src/live'].map((folder) => registrations(manifest.modules, folder)),
+    );
 
     const toBuilt = (key, value) =>
       key === 'path' || key === 'module'
@@ -67,6 +71,7 @@ export default {
   globs: [
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
     'src/elements/{play/settings,shared/events}.ts',
+    'src/live/{tic-tac-toe-live,settings,events}.ts',
   ],
   litelement: true,
   packagejson: false,

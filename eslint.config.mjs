@@ -9,6 +9,8 @@ const forbidImports = (files, group, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 });
 
+const ORDER = 'Imports run live → elements → machine → game.';
+
 export default typescript.config(
   { ignores: ['dist', 'site'] },
   js.configs.recommended,
@@ -41,9 +43,16 @@ export default typescript.config(
   },
   forbidImports(
     'src/game/**',
-    ['**/machine/**', '**/elements/**', 'lit', 'xstate'],
+    ['**/machine/**', '**/elements/**', '**/live/**', 'lit', 'xstate'],
     'The game depends on nothing.',
   ),
-  forbidImports('src/machine/**', ['**/elements/**'], 'Imports run elements → machine → game.'),
+  forbidImports('src/machine/**', ['**/elements/**', '**/live/**', '**/server/**'], ORDER),
+  forbidImports('src/elements/**', ['**/live/**', '**/server/**', 'socket.io*'], ORDER),
+  forbidImports('src/live/**', ['**/server/**'], ORDER),
+  forbidImports(
+    'src/server/**',
+    ['**/elements/**', '**/live/*', '!**/live/protocol.js', 'lit'],
+    'The server uses no element.',
+  ),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

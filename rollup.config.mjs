@@ -1,19 +1,30 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { minifyScript, minifyTemplates } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
 
 const compile = () => [minifyTemplates(), esbuild({ target: 'es2022' })];
-const dependencies = () => nodeResolve({ browser: true, exportConditions: ['production'] });
+const dependencies = () => [
+  {
+    // Engine.IO names its browser modules in a nested package.json, which the resolver does not read.
+    name: 'engine.io',
+    resolveId: {
+      order: 'pre',
+      handler: (id, importer) =>
+        id.endsWith('.node.js') ? resolve(importer, '..', id.replace('.node.js', '.js')) : null,
+    },
+  },
+  nodeResolve({ browser: true, exportConditions: ['production'] }),
+];
 
-const ENTRIES = ['elements', 'game', 'machine'];
+const ENTRIES = ['elements', 'game', 'machine', 'live'];
 
-/** The importable entries, a file for each source file. Lit and XState stay external. */
+/** The importable entries, a file for each source file. Every package stays external. */
 const library = {
-  input: ENTRIES.map((name) => `src/${name}/index.ts`),
-  external: /^(lit|xstate)($|\/)/,
+  input: [...[...ENTRIES, 'server'].map((name) => `src/${name}/index.ts`), 'src/server/command.ts'],
+  external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [
     { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
@@ -27,21 +38,23 @@ const library = {
  */
 const commonJs = {
   input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}/index.ts`])),
-  external: /^xstate$/,
+  external: ['xstate', 'socket.io-client'],
   output: {
     dir: 'dist/cjs',
     format: 'cjs',
+    dynamicImportInCjs: false,
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared/[name].cjs',
   },
   plugins: [compile(), nodeResolve({ exportConditions: ['node'] }), notices('dist/cjs/bundled')],
 };
 
-/** Everything in one classic script. */
-export const oneFile = {
-  input: 'src/elements/register.ts',
+/** A folder's tags, with all that they need, in one classic script. */
+const oneFile = (name, folder) => ({
+  input: `src/${folder}/register.ts`,
   output: {
-    file: 'dist/tic-tac-toe.js',
+    file: `dist/${name}.js`,
+    inlineDynamicImports: true,
     format: 'iife',
     sourcemap: true,
     // On a server there is nothing to register, and Lit's browser build would throw.
@@ -51,16 +64,18 @@ export const oneFile = {
     compile(),
     dependencies(),
     minifyScript(),
-    notices('dist/tic-tac-toe.js'),
+    notices(`dist/${name}.js`),
     {
       name: 'types',
       generateBundle() {
-        const source = "import './elements/register.js';\n";
-        this.emitFile({ type: 'asset', fileName: 'tic-tac-toe.d.ts', source });
+        const source = `import './${folder}/register.js';\n`;
+        this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source });
       },
     },
   ],
-};
+});
+
+export const scripts = [oneFile('tic-tac-toe', 'elements'), oneFile('tic-tac-toe-live', 'live')];
 
 /** The demo, as static files with relative links. It loads the one-file build, as any page would. */
 export const site = {
@@ -72,7 +87,9 @@ export const site = {
       resolveId: (id) => (id === 'tic-tac-toe-element/game' ? resolve('src/game/index.ts') : null),
       buildStart() {
         const pages = readdirSync('demo').filter((name) => /\.(html|css|svg)$/.test(name));
-        const script = ['', '.map', '.LICENSE.txt'].map((end) => `dist/tic-tac-toe.js${end}`);
+        const script = scripts.flatMap(({ output }) =>
+          ['', '.map', '.LICENSE.txt'].map((end) => output.file + end),
+        );
         for (const path of [...pages.map((name) => `demo/${name}`), ...script]) {
           this.addWatchFile(resolve(path));
           this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
@@ -86,4 +103,4 @@ export const site = {
   ],
 };
 
-export default [library, commonJs, oneFile, site];
+export default [library, commonJs, ...scripts, site];

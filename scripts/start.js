@@ -1,16 +1,25 @@
-// Serves the demo on localhost, and rebuilds and reloads it when the source changes.
+// Serves the demo and live games on localhost, and rebuilds and reloads it when the source changes.
 import { startDevServer } from '@web/dev-server';
 import { watch } from 'rollup';
-import { oneFile, site } from '../rollup.config.mjs';
+import { scripts, site } from '../rollup.config.mjs';
 import { loopbackOnly } from './loopback-only.js';
 
 await new Promise((resolve) => {
-  watch([oneFile, site]).on('event', (event) => {
+  watch([...scripts, site]).on('event', (event) => {
     if (event.code === 'ERROR') console.error(event.error.message);
     if (event.code === 'END') resolve();
     event.result?.close();
   });
 });
+
+// Live games are served from the built package, so a change to the server needs a new start.
+const { attachGames } = await import('../dist/server/index.js');
+const { markLive } = await import('../dist/server/demo.js');
+const live = {
+  name: 'live',
+  serverStart: ({ server }) => attachGames(server),
+  transform: ({ body, response }) => (response.is('html') ? markLive(body) : undefined),
+};
 
 const { config } = await startDevServer({
   config: {
@@ -18,7 +27,7 @@ const { config } = await startDevServer({
     hostname: 'localhost',
     watch: true,
     clearTerminalOnReload: false,
-    plugins: [loopbackOnly],
+    plugins: [loopbackOnly, live],
   },
   readFileConfig: false,
   logStartMessage: false,

@@ -13,7 +13,7 @@ export const minifyTemplates = () =>
         // The plugin's own CSS minifier predates container queries, and drops what it cannot read.
         minifyCSS: (css) =>
           transformSync(css, { loader: 'css', minify: true })
-            .code.replace(/([:,]) /g, '$1')
+            .code.replace(/([:,(]) | (?=\))/g, '$1')
             .trim(),
       },
     },

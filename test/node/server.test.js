@@ -12,8 +12,11 @@ const run = (code) =>
 describe('in Node', () => {
   for (const [entry, names] of Object.entries({
     '': 'BeforeMoveEvent CellClickEvent GameChangeEvent GameError GameErrorEvent ModalEvent PlayerMoveEvent PlayerWinEvent TicTacToe TicTacToeCell TicTacToeModal TieEvent',
-    '/game': 'GameError chooseMove createGame play',
+    '/game': 'GameError chooseMove createGame play readRecord review writeRecord',
     '/machine': 'UseMachine ticTacToeMachine',
+    '/live': 'RoomChangeEvent TicTacToeLive',
+    '/server': 'attachGames',
+    '/dist/tic-tac-toe-live.js': '',
     '/dist/tic-tac-toe.js': '',
   })) {
     it(`tic-tac-toe-element${entry} imports, with its exports`, () => {

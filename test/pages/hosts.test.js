@@ -166,25 +166,4 @@ describe('host pages', () => {
     }
     assert.deepEqual([await one.evaluate('replies'), await two.evaluate('replies')], [15, 15]);
   });
-
-  it('play between two windows by the manual’s recipe', async () => {
-    const url = site.add('recipe', page(codeBlocks('docs/two-windows.md', 'html')[0]));
-    const x = await open(browser, `${url}#x`);
-    assert.deepEqual((await click(x, 'a1', 'b1')).moves, ['a1']);
-
-    const o = await open(browser, `${url}#o`);
-    const moves = ['a1'];
-    for (const square of ['b1', 'a2', 'b2', 'a3']) {
-      const mover = moves.length % 2 ? o : x;
-      await reaches(mover, moves.join(' '));
-      await click(mover, square);
-      moves.push(square);
-    }
-    await reaches(o, moves.join(' '));
-    assert.deepEqual(await stateOf(o), await stateOf(x));
-
-    await click(o, 'play-again');
-    await reaches(x, '');
-    assert.deepEqual([...x.problems, ...o.problems], []);
-  });
 });

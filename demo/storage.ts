@@ -1,0 +1,19 @@
+/** What could not be stored lasts as long as the page. The game itself reports blocked storage. */
+const unsaved = new Map<string, string>();
+
+export function readStored(key: string): string | null {
+  try {
+    return unsaved.get(key) ?? localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+export function store(key: string, text: string): void {
+  try {
+    localStorage.setItem(key, text);
+    unsaved.delete(key);
+  } catch {
+    unsaved.set(key, text);
+  }
+}

@@ -1,0 +1,30 @@
+import type { TicTacToeEventMap } from '../elements/shared/events.js';
+import type { Player } from '../game/types.js';
+import type { Offer } from './protocol.js';
+
+export type Connection = 'connecting' | 'online' | 'offline';
+
+export interface Seat {
+  readonly name: string | null;
+  readonly present: boolean;
+}
+
+export interface RoomState {
+  readonly connection: Connection;
+  readonly side: Player | null;
+  /** `null` for a seat that nobody has taken. */
+  readonly seats: Readonly<Record<Player, Seat | null>>;
+  readonly watchers: number;
+  readonly offer: Offer | null;
+}
+
+/** The connection, a seat, a presence or an offer has changed. */
+export class RoomChangeEvent extends CustomEvent<RoomState> {
+  constructor(detail: RoomState) {
+    super('room-change', { detail, bubbles: true, composed: true });
+  }
+}
+
+export interface TicTacToeLiveEventMap extends TicTacToeEventMap {
+  'room-change': RoomChangeEvent;
+}

@@ -1,0 +1,12 @@
+import './register.js';
+
+export {
+  RoomChangeEvent,
+  type Connection,
+  type RoomState,
+  type Seat,
+  type TicTacToeLiveEventMap,
+} from './events.js';
+export type { LiveMessages } from './messages.js';
+export type { Offer } from './protocol.js';
+export { TicTacToeLive } from './tic-tac-toe-live.js';

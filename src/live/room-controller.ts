@@ -1,0 +1,177 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { Actor, EventFromLogic } from 'xstate';
+import { SettingsController } from '../elements/settings/settings-controller.js';
+import { PlayerWinEvent } from '../elements/shared/events.js';
+import { Outbox } from '../elements/shared/outbox.js';
+import { Pulse } from '../elements/shared/pulse.js';
+import { soon } from '../elements/shared/soon.js';
+import { attempt, GameError } from '../game/error.js';
+import { createGame, replay } from '../game/game.js';
+import { defaultInARow, readSize, sizeValue } from '../game/options.js';
+import type { Game } from '../game/types.js';
+import type { MoveSource } from '../machine/types.js';
+import { UseMachine } from '../machine/use-machine.js';
+import type { LiveContext } from './context.js';
+import { RoomChangeEvent } from './events.js';
+import { randomId, secretFor } from './identity.js';
+import { liveMachine, type Answer } from './live-machine.js';
+import type { Intention } from './protocol.js';
+import { LIVE_SETTINGS, PROPERTIES, type LiveOptions } from './settings.js';
+import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './state.js';
+
+/** Wires the connection's machine to the page: settings go in, and events and answers come out. */
+export class RoomController implements ReactiveController {
+  readonly settings: SettingsController<LiveOptions>;
+  /** Beats at each change of the machine. */
+  readonly pulse = new Pulse();
+
+  readonly #host: LitElement;
+  readonly #machine: UseMachine<typeof liveMachine>;
+  readonly #outbox: Outbox;
+  readonly #waiting = new Map<string, (answer: Answer) => void>();
+  #tab?: string;
+  #stopListening?: AbortController;
+
+  constructor(host: LitElement) {
+    this.#host = host;
+    this.#outbox = new Outbox(host);
+    // This goes first, so that a removal closes the link before the actor is handed over.
+    host.addController(this);
+    this.#machine = new UseMachine(host, {
+      machine: liveMachine,
+      onActor: (actor): void => this.#listenTo(actor),
+    });
+    this.settings = new SettingsController(host, PROPERTIES, LIVE_SETTINGS, this.#outbox, {
+      preview: (own): object => this.#preview(own),
+      apply: (own): void => this.#follow(own),
+      publish: (): void => this.#outbox.send(),
+    });
+  }
+
+  get snapshot(): LiveSnapshot {
+    this.settings.commit();
+    return this.#machine.snapshot;
+  }
+
+  send(event: EventFromLogic<typeof liveMachine>): void {
+    this.#machine.send(event);
+  }
+
+  /** Resolves to the game once the server has stored the act, or rejects with a `GameError`. */
+  request(intention: Intention, source: MoveSource): Promise<Game> {
+    const { room } = this.snapshot.context;
+    return new Promise((resolve, reject) => {
+      if (!room || connectionOf(this.snapshot) !== 'online') {
+        this.send({ type: 'notify', notice: 'notSent' });
+        throw new GameError(
+          'offline',
+          'That cannot be sent: there is no connection to the server.',
+        );
+      }
+      const id = randomId();
+      this.#waiting.set(id, ({ error }) =>
+        error ? reject(error) : resolve(publicGame(this.snapshot.context)),
+      );
+      this.send({ type: 'request', request: { id, position: room.position, intention, source } });
+    });
+  }
+
+  hostConnected(): void {
+    const { ownerDocument } = this.#host;
+    const { signal } = (this.#stopListening = new AbortController());
+    const wake = (): void => this.send({ type: 'wake' });
+    ownerDocument.addEventListener('visibilitychange', wake, { signal });
+    for (const type of ['online', 'offline', 'pageshow']) {
+      ownerDocument.defaultView?.addEventListener(type, wake, { signal });
+    }
+    // A bad name has to be refused before it is replaced.
+    if (!this.#host.hasAttribute('room')) this.#nameRoom();
+    soon(() => this.#follow(this.settings.own));
+  }
+
+  hostDisconnected(): void {
+    this.#stopListening?.abort();
+    this.send({ type: 'close' });
+  }
+
+  #preview({ server, size, inARow }: LiveOptions): object {
+    const { room, game } = this.#machine.snapshot.context;
+    return {
+      server: server ?? this.#host.ownerDocument?.defaultView?.location.origin ?? '',
+      size: room ? sizeValue(game) : size,
+      inARow: room ? game.inARow : (inARow ?? defaultInARow(readSize(size))),
+    };
+  }
+
+  #nameRoom(): void {
+    if (this.settings.get('room') === null) this.settings.set('room', randomId());
+  }
+
+  /** Goes to the room that the settings name, unless it is there already. */
+  #follow(own: LiveOptions): void {
+    const { snapshot } = this.#machine;
+    const { target, room: joined } = snapshot.context;
+    const { room, name, size } = own;
+    if (!this.#host.isConnected) return;
+    if (room === null) return soon(() => this.#nameRoom());
+
+    const server = own.server ?? (this.#preview(own) as { server: string }).server;
+    const isThere =
+      !snapshot.matches('closed') && target?.server === server && target.room === room;
+    if (isThere && connectionOf(snapshot) === 'online') {
+      // A new name that is lost on the way goes with the next join.
+      if (name !== target.name)
+        this.request({ type: 'rename', name }, 'script').catch(() => undefined);
+      return;
+    }
+    if (isThere && name === target.name && (joined || size === target.size)) return;
+
+    const board = attempt(() => createGame(own));
+    if (board instanceof GameError) this.#outbox.addError(board);
+    const inARow = board instanceof GameError ? null : own.inARow;
+    this.#tab ??= randomId();
+    this.send({
+      type: 'open',
+      target: { server, room, name, size, inARow, tab: this.#tab, secret: secretFor(server) },
+    });
+  }
+
+  #listenTo(actor: Actor<typeof liveMachine>): void {
+    let before = actor.getSnapshot();
+    actor.on('answer', (answer) => {
+      // After the events, so that whoever awaits a move has heard of it too.
+      soon(() => {
+        this.#outbox.send();
+        this.#waiting.get(answer.id)?.(answer);
+        this.#waiting.delete(answer.id);
+      });
+    });
+    actor.subscribe((snapshot) => {
+      const [was, is] = [before, snapshot].map(roomStateOf);
+      const { lastChange, refusal } = snapshot.context;
+      if (lastChange !== before.context.lastChange) this.#tellOfChange(snapshot.context);
+      if (refusal && refusal.message !== before.context.refusal?.message)
+        this.#outbox.addError(refusal);
+      if (JSON.stringify(was) !== JSON.stringify(is)) this.#outbox.add(new RoomChangeEvent(is));
+      before = snapshot;
+      this.pulse.beat();
+      soon(() => this.#outbox.send());
+    });
+  }
+
+  #tellOfChange(context: LiveContext): void {
+    const { game, lastChange, room } = context;
+    const played = lastChange?.cause === 'play' ? lastChange.squares : [];
+    // After time away there may be two moves to tell of, and only the first can be this tab's.
+    for (const index of played.keys()) {
+      const moves = game.moves.slice(0, game.moves.length - played.length + index + 1);
+      const source = (index === 0 && lastChange?.source) || 'remote';
+      this.#outbox.addMove({ type: 'moved', game: replay(game, moves), source });
+    }
+    const shown = publicGame(context);
+    if (room?.resigned && shown.winner && lastChange?.cause !== 'load') {
+      this.#outbox.add(new PlayerWinEvent(shown.winner, []));
+    }
+    this.#outbox.addChange(shown);
+  }
+}

@@ -1,0 +1,82 @@
+import { badSetting } from '../game/options.js';
+import { declareSettings, type OrDefault } from '../elements/settings/properties.js';
+import {
+  presentation,
+  text,
+  type Confirm,
+  type Presentation,
+} from '../elements/settings/settings.js';
+import type { SettingsTable } from '../machine/read-settings.js';
+import { BOARD } from '../machine/settings.js';
+import type { Board } from '../machine/types.js';
+import { LIVE_TRANSLATIONS, type LiveMessages } from './messages.js';
+import { LONGEST_NAME, ROOM_NAME } from './protocol.js';
+
+/** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
+export interface TicTacToeLiveSettings {
+  /** The server's address. By default it is the page's origin. */
+  get server(): string;
+  set server(value: OrDefault<string | URL>);
+
+  /** 1 to 64 letters, digits, `-` or `_`. If there is none, the tag makes one up. */
+  get room(): string | null;
+  set room(value: OrDefault<string>);
+
+  /** This player's name, of up to 40 characters. */
+  get name(): string | null;
+  set name(value: OrDefault<string>);
+
+  /** The board, if this tag makes the room. Once it has joined, it reads back the room's. */
+  get size(): number | string;
+  set size(value: OrDefault<number | string>);
+
+  /** How many marks in a line win, if this tag makes the room. */
+  get inARow(): number;
+  set inARow(value: OrDefault<number | string>);
+
+  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
+  get confirm(): Confirm;
+  set confirm(value: OrDefault<Confirm>);
+
+  /** Plays a soft sound for each mark and for the result. */
+  get sound(): boolean;
+  set sound(value: OrDefault<boolean>);
+
+  /** Shows each mark's move number. */
+  get numbers(): boolean;
+  set numbers(value: OrDefault<boolean>);
+
+  /** Overrides any of the texts. */
+  get messages(): Partial<LiveMessages> | null;
+  set messages(value: OrDefault<Partial<LiveMessages>>);
+}
+
+export interface LiveOptions extends Board, Presentation<LiveMessages> {
+  readonly server: string | null;
+  readonly room: string | null;
+  readonly name: string | null;
+}
+
+export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
+  server: { initial: null, read: readServer },
+  room: { initial: null, read: readRoom },
+  name: text('name', LONGEST_NAME),
+  ...BOARD,
+  ...presentation(LIVE_TRANSLATIONS.en, 'small'),
+};
+
+export const PROPERTIES = declareSettings(LIVE_SETTINGS);
+
+function readServer(value: unknown): string {
+  const address = value instanceof URL ? value.href : value;
+  if (typeof address === 'string' && /^(https?|wss?):\/\/[^\s/]\S*$/i.test(address.trim())) {
+    return new URL(address).href.replace(/^ws/, 'http').replace(/\/?([?#].*)?$/, '');
+  }
+  throw badSetting('server', value, 'an address like https://games.example.org');
+}
+
+function readRoom(value: unknown): string {
+  const room = typeof value === 'number' ? String(value) : value;
+  if (typeof room === 'string' && ROOM_NAME.test(room)) return room;
+  throw badSetting('room', value, '1 to 64 letters, digits, - or _');
+}

@@ -1,0 +1,140 @@
+// What each intention does to a room. It is pure, and the rules are the very machine that pages run.
+import { initialTransition, transition, type SnapshotFrom } from 'xstate';
+import { GameError, quote } from '../game/error.js';
+import { createGame, opponentOf, play, playerOfMove } from '../game/game.js';
+import { sizeName } from '../game/options.js';
+import type { Player } from '../game/types.js';
+import type { Act, Ask, Join } from '../live/protocol.js';
+import { NO_SCORE } from '../machine/match.js';
+import { ticTacToeMachine } from '../machine/tic-tac-toe-machine.js';
+import type { TicTacToeMachineEvent } from '../machine/types.js';
+import { sideOf, type Room } from './room.js';
+
+export type State = SnapshotFrom<typeof ticTacToeMachine>;
+
+/** A room, and the machine's state for its position. */
+export interface Table {
+  readonly room: Room;
+  readonly state: State;
+}
+
+const ACTS_REMEMBERED = 4;
+
+const [START] = initialTransition(ticTacToeMachine, { first: 'alternate' });
+
+export function stateOf(room: Room): State {
+  const match = { game: createGame(room), undone: [], score: room.score, counts: true };
+  return transition(ticTacToeMachine, START, { type: 'load', match })[0];
+}
+
+export function createRoom({ size, inARow }: Join, now: number): Room {
+  const game = createGame({ size, inARow });
+  return {
+    ...{ created: now, active: now, version: 0, position: 0, round: 0 },
+    ...{ size: sizeName(game), inARow: game.inARow, first: game.first, moves: [], score: NO_SCORE },
+    ...{ resigned: null, offer: null, declined: null, seats: { x: null, o: null } },
+  };
+}
+
+/** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
+export function seat(room: Room, key: string, name: string | null): Room {
+  const side = sideOf(room, key) ?? (['x', 'o'] as const).find((side) => !room.seats[side]);
+  const held = side && room.seats[side];
+  if (!side || (held && (name === null || name === held.name))) return room;
+  return { ...room, seats: { ...room.seats, [side]: { key, name, acts: held?.acts ?? [] } } };
+}
+
+/** Carries out an act, or throws a `GameError`. It returns the same table for an act that it has seen. */
+export function judge(table: Table, key: string, { id, position, intention }: Act): Table {
+  const side = sideOf(table.room, key);
+  const held = side && table.room.seats[side];
+  if (!side || !held)
+    throw new GameError('not-your-turn', 'Both seats are taken: you are only watching.');
+  if (held.acts.includes(id)) return table;
+
+  const name = intention.type === 'rename' ? intention.name : held.name;
+  const seats = {
+    ...table.room.seats,
+    [side]: { key, name, acts: [...held.acts, id].slice(-ACTS_REMEMBERED) },
+  };
+  const next = { ...table, room: { ...table.room, seats } };
+  if (intention.type === 'rename') return next;
+  if (position !== table.room.position) {
+    throw new GameError('not-your-turn', 'The position changed before that arrived.');
+  }
+
+  switch (intention.type) {
+    case 'play':
+      return move(next, side, intention.square);
+    case 'resign':
+      return resign(next, side);
+    case 'decline': {
+      const { offer } = next.room;
+      return {
+        ...next,
+        room: { ...next.room, offer: null, declined: offer && offer.by !== side ? side : null },
+      };
+    }
+    default:
+      return ask(next, side, intention.type);
+  }
+}
+
+function move(table: Table, side: Player, square: string): Table {
+  const { game } = table.state.context;
+  refuseIfResigned(table.room);
+  if (game.currentPlayer === opponentOf(side)) {
+    throw new GameError('not-your-turn', `${quote(square)} cannot be played: it is not your turn.`);
+  }
+  // The machine would ignore a bad move; the rules say what is wrong with it.
+  play(game, square);
+  return advance(table, { type: 'play', square });
+}
+
+function resign({ room, state }: Table, side: Player): Table {
+  refuseIfResigned(room);
+  if (!state.matches('playing'))
+    throw new GameError('game-over', 'There is nothing to resign: the game is over.');
+  const winner = opponentOf(side);
+  const score = { ...room.score, [winner]: room.score[winner] + 1 };
+  const next = {
+    ...room,
+    score,
+    resigned: side,
+    position: room.position + 1,
+    offer: null,
+    declined: null,
+  };
+  return { room: next, state: stateOf(next) };
+}
+
+/** Makes an offer, or carries it out if the other player has made the same one. */
+function ask(table: Table, side: Player, type: Ask): Table {
+  const { room } = table;
+  const isAgreed = room.offer?.type === type && room.offer.by !== side;
+  if (type === 'reset' && isAgreed)
+    return advance({ ...table, room: { ...room, round: room.round + 1 } }, { type });
+
+  if (type === 'undo') {
+    refuseIfResigned(room);
+    const asker = isAgreed ? opponentOf(side) : side;
+    const last = room.moves.length - 1;
+    const moves = playerOfMove(table.state.context.game, last) === asker ? last : last - 1;
+    if (moves < 0) throw new GameError('not-your-turn', 'You have no move to take back.');
+    if (isAgreed) return advance(table, { type: 'rewind', moves });
+  }
+  return { ...table, room: { ...room, offer: { type, by: side }, declined: null } };
+}
+
+/** Any offer lapses with the position that it was made in. */
+function advance({ room, state }: Table, event: TicTacToeMachineEvent): Table {
+  const [next] = transition(ticTacToeMachine, state, event);
+  const { game, score } = next.context;
+  const played = { first: game.first, moves: [...game.moves], score, position: room.position + 1 };
+  return { room: { ...room, ...played, resigned: null, offer: null, declined: null }, state: next };
+}
+
+function refuseIfResigned({ resigned }: Room): void {
+  if (resigned)
+    throw new GameError('game-over', `The game is over: ${resigned.toUpperCase()} has resigned.`);
+}

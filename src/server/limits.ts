@@ -1,0 +1,71 @@
+/** Each is for one process. Those by address leave room for a few classrooms behind one router. */
+export const LIMITS = {
+  /** A larger message ends its connection. */
+  messageBytes: 4096,
+  /** A connection may send this many messages at once, and earns more at this rate. */
+  messageBurst: 150,
+  messagesPerSecond: 20,
+  connectionsPerAddress: 500,
+  /** An address may make this many rooms at once, and earns that many more each hour. */
+  roomsPerHour: 300,
+  watchersPerRoom: 100,
+  idleDays: 30,
+};
+
+export type Limits = typeof LIMITS;
+
+/** A token bucket. */
+export class Allowance {
+  readonly #most: number;
+  readonly #perSecond: number;
+  #left: number;
+  #at = performance.now();
+
+  constructor(most: number, perSecond: number) {
+    this.#most = this.#left = most;
+    this.#perSecond = perSecond;
+  }
+
+  get isFull(): boolean {
+    return this.#refill() >= this.#most;
+  }
+
+  take(): boolean {
+    if (this.#refill() < 1) return false;
+    this.#left--;
+    return true;
+  }
+
+  #refill(): number {
+    const now = performance.now();
+    this.#left = Math.min(this.#most, this.#left + ((now - this.#at) / 1000) * this.#perSecond);
+    this.#at = now;
+    return this.#left;
+  }
+}
+
+/** What each address is using. It forgets an address that has left and owes nothing. */
+export class Addresses {
+  readonly #limits: Limits;
+  readonly #all = new Map<string, { connections: number; rooms: Allowance }>();
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  of(address: string): { connections: number; rooms: Allowance } {
+    const { roomsPerHour } = this.#limits;
+    const use = this.#all.get(address) ?? {
+      connections: 0,
+      rooms: new Allowance(roomsPerHour, roomsPerHour / 3600),
+    };
+    this.#all.set(address, use);
+    return use;
+  }
+
+  tidy(): void {
+    for (const [address, { connections, rooms }] of this.#all) {
+      if (connections === 0 && rooms.isFull) this.#all.delete(address);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { GameError } from '../game/error.js';
+import type { Act, Join } from '../live/protocol.js';
+import { createRoom, judge, seat, stateOf, type Table } from './judge.js';
+import { decodeRoom, encodeRoom, type Room } from './room.js';
+import { DAY, type Store } from './store.js';
+
+export interface Outcome {
+  readonly room: Room;
+  readonly isChanged: boolean;
+}
+
+const ATTEMPTS = 10;
+const TABLES_KEPT = 5000;
+
+/** Changes rooms in a store, safely beside other processes: read, judge, and write if nobody else has. */
+export class Rooms {
+  readonly #store: Store;
+  /** The last change to each busy room. Queueing here saves the store from settling local races. */
+  readonly #queues = new Map<string, Promise<unknown>>();
+  /** Rooms as they were last written here, so that a move does not have to replay the game. */
+  readonly #tables = new Map<string, Table & { text: string }>();
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  async read(name: string): Promise<Room | undefined> {
+    return (await this.#load(name))?.room;
+  }
+
+  /** `onCreate` may refuse a new room by throwing. */
+  join(join: Join, key: string, onCreate: () => void): Promise<Outcome> {
+    return this.#change(join.room, (table) => {
+      const now = Date.now();
+      if (!table) {
+        const room = seat(createRoom(join, now), key, join.name);
+        onCreate();
+        return { room, state: stateOf(room) };
+      }
+      const room = seat(table.room, key, join.name);
+      // A visit counts as activity, but is not worth a write more than once a day.
+      return room === table.room && now - room.active < DAY ? table : { ...table, room };
+    });
+  }
+
+  act(name: string, key: string, act: Act): Promise<Outcome> {
+    return this.#change(name, (table) => {
+      if (!table) throw new GameError('storage', 'This room has been deleted.');
+      return judge(table, key, act);
+    });
+  }
+
+  /** Resolves when every change that has begun has ended. */
+  async drain(): Promise<void> {
+    await Promise.all(this.#queues.values());
+  }
+
+  #change(name: string, change: (table?: Table) => Table): Promise<Outcome> {
+    const outcome = (this.#queues.get(name) ?? Promise.resolve()).then(() =>
+      this.#commit(name, change),
+    );
+    const end: Promise<unknown> = outcome
+      .catch(() => undefined)
+      .then(() => this.#queues.get(name) === end && this.#queues.delete(name));
+    this.#queues.set(name, end);
+    return outcome;
+  }
+
+  async #commit(name: string, change: (table?: Table) => Table): Promise<Outcome> {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const before = await this.#load(name);
+      const after = change(before);
+      if (after === before) return { room: after.room, isChanged: false };
+
+      const { version } = after.room;
+      const room = { ...after.room, version: version + 1, active: Date.now() };
+      const text = encodeRoom(room);
+      if (await this.#store.write(name, text, version)) {
+        this.#keep(name, { room, state: after.state, text });
+        return { room, isChanged: true };
+      }
+    }
+    throw new GameError('limit', 'This room is changing too fast: try again.');
+  }
+
+  async #load(name: string): Promise<Table | undefined> {
+    const text = await this.#store.read(name);
+    if (text === undefined) return undefined;
+    const kept = this.#tables.get(name);
+    if (kept?.text === text) return kept;
+    const room = decodeRoom(text);
+    return this.#keep(name, { room, state: stateOf(room), text });
+  }
+
+  /** A Map keeps its order, so its first entry is the one that has gone longest without a change. */
+  #keep(name: string, table: Table & { text: string }): Table {
+    this.#tables.delete(name);
+    this.#tables.set(name, table);
+    if (this.#tables.size > TABLES_KEPT)
+      this.#tables.delete(this.#tables.keys().next().value as string);
+    return table;
+  }
+}

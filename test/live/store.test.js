@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { open } from 'lmdb';
+import { openLmdbStore } from '../../dist/server/lmdb-store.js';
+import { scratchFolder } from '../support/consumer.js';
+import { COMMAND, connectTo, seatTwo, startServer } from '../support/live.js';
+import { storeSuite } from '../support/store-suite.js';
+
+const FIXTURE = readFileSync('test/fixtures/room-v1.json', 'utf8');
+const OPTIONS = { idle: 60_000, onError: assert.ifError };
+
+describe('the embedded store', () => {
+  const folder = scratchFolder();
+  storeSuite((options) => openLmdbStore(folder, options));
+
+  it('deletes idle rooms that nobody asks for', async () => {
+    const path = scratchFolder();
+    const store = await openLmdbStore(path, { ...OPTIONS, idle: -1 });
+    await Promise.all(Array.from({ length: 1200 }, (_, room) => store.write(`${room}`, 'old', 0)));
+    await store.close();
+    await (await openLmdbStore(path, OPTIONS)).close();
+    const database = open({ path, useVersions: true });
+    assert.equal(database.getCount(), 0);
+    await database.close();
+  });
+
+  it('opens a room of format 1 whole, and leaves a newer one alone', async (test) => {
+    const [path, newer] = [scratchFolder(), FIXTURE.replace('"format":1', '"format":2')];
+    const store = await openLmdbStore(path, OPTIONS);
+    await Promise.all([store.write('fixture', FIXTURE, 0), store.write('newer', newer, 0)]);
+    await store.close();
+    const server = await startServer(['--data', path]);
+    test.after(() => server.stop());
+
+    const x = await connectTo(server.url);
+    const { side, room } = await x.join('fixture', { secret: 'x'.repeat(32) });
+    assert.deepEqual(
+      [side, room.moves, room.score, room.seats],
+      ['x', ['d1', 'd2', 'e1'], { x: 2, o: 0, tie: 1 }, { x: { name: 'Red' }, o: { name: null } }],
+    );
+    assert.deepEqual((await x.act({ type: 'undo' })).room.moves, ['d1', 'd2']);
+    assert.match(
+      (await (await connectTo(server.url)).join('newer')).refusal.message,
+      /newer release/,
+    );
+    await server.stop();
+    const reopened = await openLmdbStore(path, OPTIONS);
+    assert.equal(await reopened.read('newer'), newer);
+    await reopened.close();
+  });
+
+  it(
+    'refuses moves when the disk is full, and the process stays up',
+    { skip: process.platform !== 'linux' },
+    async (test) => {
+      const server = await startServer(
+        [],
+        ['sh', '-c', 'ulimit -f 256 && exec "$0" "$@"', process.execPath, COMMAND],
+      );
+      test.after(() => server.stop());
+      const { x, o, turn } = await seatTwo(server.url, { size: 20, inARow: 20 });
+      let refusal;
+      for (let room = 0; room < 280 && !refusal; room++)
+        ({ refusal } = await (
+          await connectTo(server.url)
+        ).join(`filler-${room}`, { name: '五'.repeat(40) }));
+      assert.equal(refusal.code, 'storage');
+
+      // A write may still fit in a page that another has freed, so play goes on until one does not.
+      let [stored, reply] = [0];
+      while (
+        stored < 280 &&
+        !(reply = await turn(
+          stored % 2 ? o : x,
+          `${String.fromCharCode(97 + (stored % 19))}${1 + Math.floor(stored / 19)}`,
+        )).refusal
+      )
+        stored++;
+      assert.equal(reply.refusal.code, 'storage');
+      assert.equal((await o.send('sync', {})).room.moves.length, stored);
+      assert.equal((await fetch(`${server.url}health`)).status, 200);
+    },
+  );
+});
