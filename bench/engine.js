@@ -11,8 +11,15 @@ async function load(root) {
     .split(' ')
     .map((name) => `./src/game/computer/${name}.ts`)
     .filter((file) => existsSync(join(root, file)));
-  const contents = ['./src/game/index.ts', ...files].map((file) => `export * from '${file}';`).join('');
-  const options = { stdin: { contents, resolveDir: root }, bundle: true, format: 'esm', write: false };
+  const contents = ['./src/game/index.ts', ...files]
+    .map((file) => `export * from '${file}';`)
+    .join('');
+  const options = {
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  };
   const [{ text }] = buildSync(options).outputFiles;
   const engine = await import(`data:text/javascript,${encodeURIComponent(text)}`);
 

@@ -56,10 +56,16 @@ function* examplesIn({ seed, steps, winner }) {
       counts[counts.length - 1] = 1;
       const result = winner === null ? 0.5 : Number(winner === position.side);
       const expected = score === 0 ? result : 1 / (1 + Math.exp(-score / SCALE));
-      const rivals = engine.answersToFork(position) ?? engine.rank(squares, (at) => position.promise(at)).slice(0, 40);
+      const rivals =
+        engine.answersToFork(position) ??
+        engine.rank(squares, (at) => position.promise(at)).slice(0, 40);
       const moves = [best, ...rivals.filter((square) => square !== best)].map(featuresOf);
       const isJudged = engine.quickWin(position, TUNING.leafFours) === undefined;
-      yield { counts: isJudged && counts, target: (result + expected) / 2, moves: score > -5e5 && moves.map((list) => Uint8Array.from(list)) };
+      yield {
+        counts: isJudged && counts,
+        target: (result + expected) / 2,
+        moves: score > -5e5 && moves.map((list) => Uint8Array.from(list)),
+      };
     }
     position.place(played);
   }
@@ -83,7 +89,8 @@ function descend(start, examples, addGradient) {
     for (const [index, slope] of gradient.entries()) {
       mean[index] += (slope - mean[index]) * 0.1;
       spread[index] += (slope * slope - spread[index]) * Math.max(0.002, 1 / step);
-      weights[index] -= (0.01 * (1 - step / STEPS) ** 2 * mean[index]) / (Math.sqrt(spread[index]) + 1e-9);
+      weights[index] -=
+        (0.01 * (1 - step / STEPS) ** 2 * mean[index]) / (Math.sqrt(spread[index]) + 1e-9);
     }
   }
   console.log(`${examples.length} examples, loss ${loss.toFixed(4)}`);
@@ -94,7 +101,8 @@ function logistic({ counts, target }, weights, gradient) {
   let sum = 0;
   for (let index = 0; index < counts.length; index++) sum += counts[index] * weights[index];
   const chance = 1 / (1 + Math.exp(-sum));
-  for (let index = 0; index < counts.length; index++) gradient[index] += (chance - target) * counts[index];
+  for (let index = 0; index < counts.length; index++)
+    gradient[index] += (chance - target) * counts[index];
   return -target * Math.log(chance + 1e-9) - (1 - target) * Math.log(1 - chance + 1e-9);
 }
 
@@ -115,11 +123,18 @@ if (command === 'play') {
   const lines = args.flatMap((file) => readFileSync(file, 'utf8').trim().split('\n'));
   const examples = lines.flatMap((line) => [...examplesIn(JSON.parse(line))]);
   const fit = (lists, scale, wanted, addGradient) =>
-    descend(lists.flat().map((weight) => weight / scale), examples.filter(wanted), addGradient).map(
-      (weight) => Math.round(weight * scale) || 0,
-    );
+    descend(
+      lists.flat().map((weight) => weight / scale),
+      examples.filter(wanted),
+      addGradient,
+    ).map((weight) => Math.round(weight * scale) || 0);
   const { onMove, waiting, myThreats, theirThreats, tempo, attack, defence } = WEIGHTS;
-  const worth = fit([onMove, waiting, myThreats, theirThreats, tempo], SCALE, ({ counts }) => counts, logistic);
+  const worth = fit(
+    [onMove, waiting, myThreats, theirThreats, tempo],
+    SCALE,
+    ({ counts }) => counts,
+    logistic,
+  );
   const order = fit([attack, defence], SCALE / 40, ({ moves }) => moves, softmax);
 
   const lists = {
@@ -134,7 +149,10 @@ if (command === 'play') {
   const path = 'src/game/computer/weights.ts';
   let source = readFileSync(path, 'utf8');
   for (const [name, value] of Object.entries(lists)) {
-    source = source.replace(new RegExp(`(?<=  ${name}: )(\\[[^\\]]*\\]|-?\\d+)`), JSON.stringify(value));
+    source = source.replace(
+      new RegExp(`(?<=  ${name}: )(\\[[^\\]]*\\]|-?\\d+)`),
+      JSON.stringify(value),
+    );
   }
   writeFileSync(path, source);
 }

@@ -20,5 +20,7 @@ for (const text of positionals) {
   const change = JSON.parse(text);
   const unknown = Object.keys(change).find((name) => !(name in current));
   if (unknown) throw new Error(`"${unknown}" is not in tuning.ts.`);
-  console.log(`${text}: ${match(openings, playerOf({ ...current, ...change }), playerOf(current))}`);
+  console.log(
+    `${text}: ${match(openings, playerOf({ ...current, ...change }), playerOf(current))}`,
+  );
 }

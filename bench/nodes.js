@@ -1,13 +1,15 @@
-// How fast the engine searches on 15x15. To profile it: npx tsx --cpu-prof bench/nodes.js
-import { play } from '../src/game/index.js';
-import { opening, search } from './engine.js';
+// How fast the engine searches on 15x15. To profile it: node --cpu-prof bench/nodes.js
+import { engine } from './engine.js';
+import { readOpenings } from './openings.js';
+
+const { play, search } = engine;
 
 const MOVES_A_GAME = 24;
 
 let [nodes, moves, slowest] = [0, 0, 0];
 const start = performance.now();
 for (let seed = 0; seed < 3; seed++) {
-  let game = opening(seed);
+  let game = readOpenings()[seed];
   while (game.status === 'playing' && game.moves.length < MOVES_A_GAME) {
     const before = performance.now();
     const result = search(game, seed);

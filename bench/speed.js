@@ -102,7 +102,7 @@ for (const [name, url] of Object.entries({
   'the strict policy': site.add('strict', host(), { 'content-security-policy': STRICT_POLICY }),
 })) {
   console.log(
-    `Longest task while thinking, ${name}: ${(await longestTask(url)).toFixed(0)} ms (aim: at most 50)`,
+    `Longest task while thinking, ${name}: ${(await longestTask(url)).toFixed(0)} ms (limit: 50, aim: 16)`,
   );
 }
 

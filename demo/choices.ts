@@ -20,7 +20,7 @@ export interface Choices {
 }
 
 /** The step of `strength` nearest to each level, on 15x15. */
-export const STRENGTH_OF = { easy: 1, medium: 4, hard: 10 };
+export const STRENGTH_OF = { easy: 1, medium: 3, hard: 10 };
 
 export const CHOICES_KEY = 'tic-tac-toe-demo:choices';
 const DEFAULT_CHOICES: Choices = { opponent: 'medium', strength: null, first: 'x', size: '3' };

@@ -69,7 +69,9 @@ function renderState(node: AnyStateNode, value: StateValue): TemplateResult {
 }
 
 function renderTransition({ eventType, guard, target }: AnyTransitionDefinition): TemplateResult {
-  const event = String(eventType).replace(/^xstate\.done.*/, 'done');
+  const event = String(eventType)
+    .replace(/^xstate\.(done|error)\.actor\.(hint)?.*/, '$2 $1')
+    .trim();
   const condition = typeof guard === 'object' ? guard.type : typeof guard === 'string' ? guard : '';
   const destination = target?.[0].path.join('.');
   return html`<li>

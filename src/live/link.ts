@@ -66,6 +66,7 @@ export const link = fromCallback<LinkCommand, Target>(({ input, sendBack, receiv
 
   return () => {
     isStopped = true;
-    socket?.off().disconnect();
+    // Engine.IO leaves a handshake that hangs as it is, and browsers queue the next one behind it.
+    socket?.off().disconnect().io.engine.transport.close();
   };
 });

@@ -76,7 +76,7 @@ export class TicTacToeLive extends LitElement {
 
   /** `connecting`, `online` or `offline`. */
   get connection(): Connection {
-    return connectionOf(this.#room.snapshot);
+    return this.#isJoining ? 'connecting' : connectionOf(this.#room.snapshot);
   }
 
   /** Resolves when the room is joined or found unreachable, nothing awaits an answer, and all shows. */
@@ -127,7 +127,9 @@ export class TicTacToeLive extends LitElement {
 
   get #isJoining(): boolean {
     const { snapshot } = this.#room;
-    return this.isConnected && connectionOf(snapshot) === 'connecting';
+    return (
+      this.isConnected && (snapshot.matches('closed') || connectionOf(snapshot) === 'connecting')
+    );
   }
 
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
@@ -189,6 +191,12 @@ export class TicTacToeLive extends LitElement {
   protected override performUpdate(): void {
     this.#room.settings.prepareUpdate();
     super.performUpdate();
+  }
+
+  /** A friend's offer needs the buttons that a review is using. */
+  protected override willUpdate(): void {
+    const { room, side } = this.#room.snapshot.context;
+    if (side && room?.offer && room.offer.by !== side) this.#stage.closeReview();
   }
 
   protected override render(): TemplateResult {

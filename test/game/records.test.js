@@ -63,6 +63,10 @@ describe('readRecord', () => {
     it(`reads SGF with ${name}`, () => expect(readRecord(record)).to.deep.equal(GAME));
   }
 
+  it('reads a Piskvork move whatever follows its square', () => {
+    expect(readRecord(RECORDS.Piskvork.replace(',1200', ',1.2e3,extra'))).to.deep.equal(GAME);
+  });
+
   it('takes from the options only what the record does not state', () => {
     const options = { size: 9, inARow: 4, first: 'o' };
     expect(readRecord('(;SZ[7:6];B[ab])', options)).to.deep.include({
@@ -94,6 +98,7 @@ describe('readRecord', () => {
     [Piskvork.slice(0, 12), 'cut short'],
     [Piskvork.slice(0, 35), 'is cut short, in the middle of move 2'],
     [Piskvork.replace('9,7', '9;7'), 'move 2, "9;7,1200", is not column,row,time'],
+    ['Piskvorky 15x15, 11:11, 0\n8.0,8.0,0.0\n-1\n', 'move 1, "8.0,8.0,0.0", is not column,row,time'],
     [' '.repeat(5_000_001), 'the limit is 5 MB'],
   ]) {
     it(`says of a bad record: ${cause}`, async () => {

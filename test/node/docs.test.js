@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ENGLISH } from '../../dist/elements/language/messages.js';
+import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const { modules } = JSON.parse(read('custom-elements.json'));
@@ -58,6 +59,20 @@ describe('the manual', () => {
   const pages = readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`);
+
+  it('lists every message of live play', () =>
+    assertSame(
+      column('docs/live.md', 'Texts'),
+      Object.keys(LIVE_TRANSLATIONS.en)
+        .filter((name) => !(name in ENGLISH))
+        .map((name) => ({ name })),
+    ));
+
+  it('lists every member of the live tag', () =>
+    assertSame(
+      column('docs/live.md', 'The tag'),
+      elements.find(({ tagName }) => tagName === 'tic-tac-toe-live').members,
+    ));
 
   it('lists every message', () =>
     assertSame(

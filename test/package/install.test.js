@@ -1,10 +1,13 @@
 // Installs the package outside the checkout, the two ways the README gives. It needs the registry.
 import assert from 'node:assert/strict';
-import { resolve } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { createProject, JSDOM_EXAMPLE, sh, tarball } from '../support/consumer.js';
+import { startServer } from '../support/live.js';
 import { click, launch, open, serve } from '../support/pages.js';
 
 const TYPED_USE = `
@@ -53,6 +56,16 @@ describe('the package', () => {
       const bundle = (contents) =>
         buildSync({ stdin: { contents, resolveDir: project }, bundle: true, write: false })
           .outputFiles[0].text;
+      // Live play is optional: nothing of it is installed until it is asked for by name.
+      assert.ok(!existsSync(join(project, 'node_modules/socket.io')));
+      const bin = join(project, 'node_modules/.bin/tic-tac-toe-server');
+      const { stderr } = spawnSync(bin, { cwd: project, encoding: 'utf8', timeout: 30_000 });
+      const [, install] = /^tic-tac-toe-server: .* Run: (npm install .*)\n$/.exec(stderr);
+      sh(`${install} socket.io-client@4 --prefer-offline --no-audit`, project);
+      const server = await startServer([], [bin]);
+      test.after(() => server.stop());
+      assert.match(await (await fetch(server.url)).text(), /data-live/);
+
       const rules = bundle(
         "import { createGame } from 'tic-tac-toe-element/game'; console.log(createGame());",
       );
@@ -69,6 +82,15 @@ describe('the package', () => {
         const page = await open(await browser.createBrowserContext(), site.url);
         assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
       }
+
+      const page = await open(browser, server.url);
+      await page.$eval(
+        '#table',
+        (table) => (table.innerHTML = '<tic-tac-toe-live></tic-tac-toe-live>'),
+      );
+      await page.addScriptTag({ content: bundle("import 'tic-tac-toe-element/live';") });
+      const { moves } = await page.$eval('tic-tac-toe-live', (board) => board.play('b2'));
+      assert.deepEqual(moves, ['b2']);
     });
   }
 });

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { it } from 'node:test';
+import { until } from '../support/live.js';
 import { click, launch, open } from '../support/pages.js';
 
 it('npm start, as the first command on a fresh clone, serves a game on localhost only', async (test) => {
@@ -34,4 +35,7 @@ it('npm start, as the first command on a fresh clone, serves a game on localhost
   const page = await open(browser, url);
   await page.click('input[value=friend]');
   assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
+
+  await page.click('input[value=online]');
+  await until(page, 'status === "Waiting for your friend"');
 });

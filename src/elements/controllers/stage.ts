@@ -71,6 +71,10 @@ export class Stage<Texts extends Messages> implements ReactiveController {
     return overtakable(this.#review.open());
   }
 
+  closeReview(): void {
+    this.#review.close();
+  }
+
   /** Speaks and sounds what is new, in time for the render. */
   hostUpdate(): void {
     const [view, speech] = [this.#view(), this.#speech];
@@ -178,7 +182,7 @@ export class Stage<Texts extends Messages> implements ReactiveController {
 
   #escape(): boolean {
     const { lesson, preview, isModalOpen } = this.#view();
-    if (lesson) this.#review.close();
+    if (lesson) this.closeReview();
     else if (preview) this.#confirm.cancel();
     else if (isModalOpen) this.#director.dismiss();
     return Boolean(lesson ?? preview ?? isModalOpen);

@@ -66,7 +66,7 @@ export const layoutStyles = css`
     display: block;
     height: calc(100cqi / var(--_aspect) + var(--_stacked));
     max-height: clamp(
-      max(var(--_board-beside), var(--_stacked)),
+      max(var(--_board-beside), 15em),
       (var(--_board-stacked) - var(--_board-beside)) * 9999,
       var(--_board-stacked) + var(--_stacked)
     );
@@ -90,7 +90,7 @@ export const layoutStyles = css`
   }
 
   /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
-  @media (height < 18em) and (width < 30em) {
+  @media (height < 18em) and (width < 34em) {
     .width::before {
       max-height: none;
     }
@@ -153,7 +153,7 @@ export const layoutStyles = css`
       grid-template:
         'field .' 1fr
         'field score' minmax(3em, 5.4em)
-        'field headline' minmax(5em, 8em)
+        'field headline' minmax(6.5em, 8em)
         'field controls' minmax(4em, 6em)
         'field .' 1fr
         / var(--_board) minmax(0, 1fr);

@@ -12,15 +12,15 @@ export interface Strength {
 
 /** From 1 to 10. `npm run bench -- strengths` plays each against the one below. */
 export const STRENGTHS: readonly Strength[] = [
-  { search: 0, overlooks: 0.42, overlooksOnSmall: 0.62 },
-  { search: 0, overlooks: 0.26, overlooksOnSmall: 0.48 },
-  { search: 0, overlooks: 0.14, overlooksOnSmall: 0.37 },
-  { search: 0, overlooks: 0.05, overlooksOnSmall: 0.28 },
-  { search: 0.0002, overlooks: 0.04, overlooksOnSmall: 0.21 },
-  { search: 0.0005, overlooks: 0.015, overlooksOnSmall: 0.15 },
-  { search: 0.002, overlooks: 0, overlooksOnSmall: 0.1 },
-  { search: 0.015, overlooks: 0, overlooksOnSmall: 0.06 },
-  { search: 0.12, overlooks: 0, overlooksOnSmall: 0.03 },
+  { search: 0, overlooks: 0.6, overlooksOnSmall: 0.6 },
+  { search: 0, overlooks: 0.32, overlooksOnSmall: 0.45 },
+  { search: 0, overlooks: 0.06, overlooksOnSmall: 0.34 },
+  { search: 0.0002, overlooks: 0.05, overlooksOnSmall: 0.25 },
+  { search: 0.0005, overlooks: 0.019, overlooksOnSmall: 0.18 },
+  { search: 0.0018, overlooks: 0.007, overlooksOnSmall: 0.13 },
+  { search: 0.0065, overlooks: 0, overlooksOnSmall: 0.09 },
+  { search: 0.027, overlooks: 0, overlooksOnSmall: 0.055 },
+  { search: 0.14, overlooks: 0, overlooksOnSmall: 0.025 },
   { search: 1, overlooks: 0, overlooksOnSmall: 0 },
 ];
 
@@ -39,17 +39,28 @@ const NOISE = 0.5;
 
 /**
  * A move as a person makes it, with no looking ahead. It always builds or spoils something, and its
- * errors are those of not looking: the opponent's lines count only in the directions `seen`.
+ * errors are those of not looking: each side's lines count only in the directions that were seen.
  */
-export function moveByEye(position: Position, seen: number[], random: Random): number {
+export function moveByEye(
+  position: Position,
+  seen: number[],
+  ownSeen: number[],
+  random: Random,
+): number {
   const { side } = position;
   const appeal = (square: number): number =>
     [0, 1, 2, 3].reduce(
       (sum, direction) =>
         sum +
-        MAKING[gradeOf(position, square, direction, side)] +
+        (ownSeen.includes(direction) ? MAKING[gradeOf(position, square, direction, side)] : 0) +
         (seen.includes(direction) ? SPOILING[gradeOf(position, square, direction, side ^ 1)] : 0),
       0,
     );
-  return rank(position.emptySquares(), (at) => appeal(at) * (1 + NOISE * random()))[0];
+  // With nothing in sight, it stays near the last mark.
+  return rank(
+    position.emptySquares(),
+    (at) =>
+      (appeal(at) + 1 / (1 + position.geometry.distance(at, position.moves.at(-1) ?? at))) *
+      (1 + NOISE * random()),
+  )[0];
 }

@@ -25,9 +25,11 @@ export function* think(
   const { search, overlooks, overlooksOnSmall } =
     STRENGTHS[typeof level === 'number' ? level - 1 : 9];
   if (search < 1) {
-    const seen = directionsSeen(isSmall ? overlooksOnSmall : overlooks, random);
+    const lapses = isSmall ? overlooksOnSmall : overlooks;
+    const seen = directionsSeen(lapses, random);
     if (seen.length < DIRECTION_COUNT || (!isSmall && search === 0)) {
-      return moveByEye(position, seen, random);
+      // People lose sight of their own lines too, though less often.
+      return moveByEye(position, seen, directionsSeen(lapses * lapses, random), random);
     }
   }
 

@@ -5,7 +5,9 @@ import { badRecord, gameFrom, type RecordedMove } from './record.js';
 export const PISKVORK = /^piskvorky/im;
 
 const HEADER = /^piskvorky\s+(\d+)\s*x\s*(\d+)\s*,\s*\d+:\d+\s*,/i;
-const MOVE = /^(\d+)\s*,\s*(\d+)\s*,\s*-?\d+$/;
+/** Only the square matters, so the time may be anything. */
+const MOVE = /^\d+\s*,\s*\d+\s*,./;
+const LIKE_A_MOVE = /^[^a-z,;]*\d[^a-z,;]*([,;][^a-z,;]*\d[^,;]*){2}/i;
 const PART_OF_A_MOVE = /^[1-9]\d*(\s*,\s*(\d+\s*,?)?)?$/;
 const LONGEST_LINE = 200;
 
@@ -24,7 +26,7 @@ export function readPiskvork(text: string): Game {
   const [played, rest] = end < 0 ? [lines, []] : [lines.slice(0, end), lines.slice(end)];
   if (rest.some((line) => HEADER.test(line)))
     throw badRecord('The record holds several games: save them one to a file.');
-  if (rest.some((line) => MOVE.test(line))) {
+  if (rest.some((line) => LIKE_A_MOVE.test(line))) {
     throw badRecord(
       `The record is damaged: move ${end + 1}, ${quote(rest[0])}, is not column,row,time.`,
     );

@@ -1,0 +1,117 @@
+// Our server beside boardgame.io's, each on its on-disk store, over WebSocket on loopback.
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { io } from 'socket.io-client';
+import { openLmdbStore } from '../dist/server/lmdb-store.js';
+import { scratchFolder } from '../test/support/consumer.js';
+import { connectTo, newId, startProcess } from '../test/support/live.js';
+
+/** Squares of 15x15, spread out so that nobody makes five. */
+const SQUARES = Array.from({ length: 40 }, (_, move) => (move * 47) % 225);
+const nameOf = (index) => String.fromCharCode(97 + (index % 15)) + (15 - Math.floor(index / 15));
+
+/** Each seats two players, and gives a function that moves and resolves when the other one sees it. */
+const SEAT = {
+  async ours(url) {
+    const [room, players] = [newId(), await Promise.all([connectTo(url), connectTo(url)])];
+    for (const player of players) await player.join(room, { size: 15 });
+    const move = async (count) => {
+      void players[count % 2].play(nameOf(SQUARES[count]));
+      await players[1 - (count % 2)].sees(count + 3);
+    };
+    return { move, sockets: players.map(({ socket }) => socket) };
+  },
+  async 'boardgame.io'(url) {
+    const match = newId();
+    const sockets = [];
+    for (const player of ['0', '1']) {
+      const socket = io(`${url}five`, {
+        transports: ['websocket'],
+        reconnection: false,
+        forceNew: true,
+      });
+      sockets.push(socket.emit('sync', match, player, undefined, 2));
+      await new Promise((resolve) => socket.once('sync', resolve));
+    }
+    const move = (count) =>
+      new Promise((resolve) => {
+        const [player, other] = [String(count % 2), sockets[1 - (count % 2)]];
+        const onUpdate = (_, { _stateID }) =>
+          _stateID === count + 1 && resolve(other.off('update', onUpdate));
+        other.on('update', onUpdate);
+        const action = {
+          type: 'MAKE_MOVE',
+          payload: { type: 'mark', args: [SQUARES[count]], playerID: player },
+        };
+        sockets[player].emit('update', action, count, match, player);
+      });
+    return { move, sockets };
+  },
+};
+
+/** With `pause` at 0, each room moves as fast as it can. Otherwise it waits about that long between moves. */
+async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
+  const folder = scratchFolder();
+  if (stored) {
+    const store = await openLmdbStore(folder, { idle: 1e9, onError: console.error });
+    await Promise.all(
+      Array.from({ length: stored }, () => store.write(newId(), 'x'.repeat(600), 0)),
+    );
+    await store.close();
+  }
+  const stdio = ['ignore', 'pipe', 'pipe', 'ipc'];
+  const flags = ['bench/live-server.js', kind, folder];
+  const server = await startProcess(process.execPath, flags, /http:\S+/, { stdio });
+  const tables = [];
+  while (tables.length < rooms)
+    tables.push(...(await Promise.all(Array.from({ length: 20 }, () => SEAT[kind](server.match)))));
+
+  const times = [];
+  const start = performance.now();
+  const play = Promise.all(
+    tables.map(async ({ move }, table) => {
+      if (pause) await sleep((pause * table) / rooms);
+      for (let count = 0; count < moves; count++) {
+        const before = performance.now();
+        await move(count);
+        times.push(performance.now() - before);
+        if (pause) await sleep(pause);
+      }
+    }),
+  );
+  const limit = new AbortController();
+  const isStuck = await Promise.race([play.then(() => false), sleep(180_000, true, limit)]);
+  limit.abort();
+  const seconds = (performance.now() - start) / 1000;
+
+  server.child.send('memory');
+  const [memory] = await once(server.child, 'message');
+  tables.forEach(({ sockets }) => sockets.forEach((socket) => socket.close()));
+  await server.stop();
+  if (isStuck) throw new Error(`${kind} made only ${times.length} moves in three minutes.`);
+  times.sort((a, b) => a - b);
+  const at = (share) => Number(times[Math.floor(times.length * share)].toFixed(1));
+  return {
+    'moves/s': Math.round(times.length / seconds),
+    'median ms': at(0.5),
+    '99th ms': at(0.99),
+    MB: Math.round(memory / 1e6),
+  };
+}
+
+const table = {};
+for (const [label, load] of Object.entries({
+  '100 rooms, flat out': { rooms: 100, moves: 40 },
+  '100 rooms, a move every 5 s': { rooms: 100, moves: 4, pause: 5000 },
+  '1,000 rooms, a move every 5 s': { rooms: 1000, moves: 4, pause: 5000 },
+})) {
+  for (const kind of Object.keys(SEAT)) table[`${label}: ${kind}`] = await measure(kind, load);
+}
+table['100 rooms, flat out, 100,000 stored: ours'] = await measure('ours', {
+  rooms: 100,
+  moves: 40,
+  stored: 100_000,
+});
+console.table(table);
+const [ours, theirs] = Object.values(table).map((row) => row['moves/s']);
+console.log(`Flat out, ours makes ${(ours / theirs).toFixed(1)} times the moves (aim: at least 3)`);
