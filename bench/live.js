@@ -53,7 +53,7 @@ const SEAT = {
 async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
   const folder = scratchFolder();
   if (stored) {
-    const store = await openLmdbStore(folder, { idle: 1e9, onError: console.error });
+    const store = openLmdbStore(folder, { idle: 1e9, onError: console.error });
     await Promise.all(
       Array.from({ length: stored }, () => store.write(newId(), 'x'.repeat(600), 0)),
     );

@@ -86,6 +86,7 @@ export function webkitLauncher() {
     getBrowserUrl: () => call('GET', '/url'),
     async stopSession() {
       activeSession = undefined;
+      await call('POST', '/url', { url: 'about:blank' });
       return {};
     },
     async stop() {

@@ -12,7 +12,7 @@ const SWEEP_INTERVAL = 60 * 60 * 1000;
 const SWEEP_BATCH = 500;
 
 /** Rooms in a folder, for one process. */
-export async function openLmdbStore(folder: string, options: StoreOptions): Promise<Store> {
+export function openLmdbStore(folder: string, options: StoreOptions): Store {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
@@ -57,7 +57,7 @@ export async function openLmdbStore(folder: string, options: StoreOptions): Prom
   }
   let sweeping = sweep().catch(options.onError);
   const timer = setInterval(
-    () => (sweeping = sweep().catch(options.onError)),
+    () => void (sweeping = sweep().catch(options.onError)),
     SWEEP_INTERVAL,
   ).unref();
 

@@ -16,7 +16,7 @@ const retryStrategy = (attempt: number): number => Math.min(1000, attempt * 100)
 export async function openRedisStore(
   url: string,
   options: StoreOptions,
-): Promise<Store & { adapter: ReturnType<typeof createAdapter> }> {
+): Promise<Store & { createAdapter(): ReturnType<typeof createAdapter> }> {
   // While Redis is away, a move is refused at once. It is not kept, to be played who knows when.
   const redis = new Redis(url, {
     lazyConnect: true,
@@ -48,12 +48,14 @@ export async function openRedisStore(
   const visitorsKey = (room: string): string => `${PREFIX}visitors:${room}`;
 
   return {
-    adapter: createAdapter(relay, {
-      streamName: `${PREFIX}news`,
-      channelPrefix: PREFIX,
-      blockTimeInMs: 1000,
-      onlyPlaintext: true,
-    }),
+    // Its own connections end when Socket.IO closes it.
+    createAdapter: () =>
+      createAdapter(relay, {
+        streamName: `${PREFIX}news`,
+        channelPrefix: PREFIX,
+        blockTimeInMs: 1000,
+        onlyPlaintext: true,
+      }),
     read: async (room) => (await redis.hget(roomKey(room), 'text')) ?? undefined,
     write: async (room, text, version) =>
       (await redis.eval(COMPARE_AND_SET, 1, roomKey(room), version, text, options.idle)) === 1,

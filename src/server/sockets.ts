@@ -14,8 +14,8 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   const store = redis
     ? await (await import('./redis-store.js')).openRedisStore(redis, options)
     : {
-        ...(await (await import('./lmdb-store.js')).openLmdbStore(data, options)),
-        adapter: undefined,
+        ...(await import('./lmdb-store.js')).openLmdbStore(data, options),
+        createAdapter: undefined,
       };
 
   const addresses = new Addresses(limits);
@@ -23,7 +23,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   let isClosed = false;
 
   const io: House['io'] = new Server(server, {
-    ...(store.adapter && { adapter: store.adapter }),
+    ...(store.createAdapter && { adapter: store.createAdapter() }),
     transports: ['websocket'],
     serveClient: false,
     // Other WebSockets on this server are not ours to end.

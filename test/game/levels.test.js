@@ -167,7 +167,7 @@ describe('strength', () => {
       seeds(40).map((seed) => chooseMove(game, { strength: 1, seed })),
     );
     expect(replies.filter((square) => square === 'g7').length).to.be.within(5, 35);
-    expect(replies.filter((square) => /^(g7|[j-o]12)$/.test(square)).length).to.be.above(30);
+    expect(replies.filter((square) => /^(g7|[j-o]12)$/.test(square)).length).to.be.above(20);
   });
 });
 

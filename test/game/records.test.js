@@ -98,7 +98,10 @@ describe('readRecord', () => {
     [Piskvork.slice(0, 12), 'cut short'],
     [Piskvork.slice(0, 35), 'is cut short, in the middle of move 2'],
     [Piskvork.replace('9,7', '9;7'), 'move 2, "9;7,1200", is not column,row,time'],
-    ['Piskvorky 15x15, 11:11, 0\n8.0,8.0,0.0\n-1\n', 'move 1, "8.0,8.0,0.0", is not column,row,time'],
+    [
+      'Piskvorky 15x15, 11:11, 0\n8.0,8.0,0.0\n-1\n',
+      'move 1, "8.0,8.0,0.0", is not column,row,time',
+    ],
     [' '.repeat(5_000_001), 'the limit is 5 MB'],
   ]) {
     it(`says of a bad record: ${cause}`, async () => {

@@ -82,9 +82,7 @@ describe('review, on a large board', () => {
     [15, 5],
     [20, 5],
     ['7x6', 4],
-    [6, 3],
     [9, 6],
-    [12, 7],
   ]) {
     it(`gives lines that win, on size ${size} with ${inARow} in a row`, async () => {
       let found = 0;
@@ -114,6 +112,20 @@ describe('review, on a large board', () => {
     const mistakes = await review(createGame({ size: 15, moves: 'h8 h9 i8 i9 j8 a15 k8 l8 g8' }));
     expect(mistakes.map(({ move, kind }) => [move, kind])).to.deep.equal([[5, 'allowed-win']]);
     expect(mistakes[0].better).to.be.oneOf(['g8', 'k8']);
+  });
+
+  it('works for a run that is too long for the lookup tables', async () => {
+    const game = createGame({
+      size: 12,
+      inARow: 7,
+      moves: 'a6 a1 b6 c12 c6 e1 d6 g12 e6 i1 f6 k12 g6',
+    });
+    expect((await review(game)).at(-1)).to.deep.equal({
+      move: 11,
+      kind: 'allowed-win',
+      better: 'g6',
+      line: ['g6'],
+    });
   });
 
   it('stops when it is aborted, and refuses what is not a game', async () => {

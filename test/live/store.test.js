@@ -16,10 +16,10 @@ describe('the embedded store', () => {
 
   it('deletes idle rooms that nobody asks for', async () => {
     const path = scratchFolder();
-    const store = await openLmdbStore(path, { ...OPTIONS, idle: -1 });
+    const store = openLmdbStore(path, { ...OPTIONS, idle: -1 });
     await Promise.all(Array.from({ length: 1200 }, (_, room) => store.write(`${room}`, 'old', 0)));
     await store.close();
-    await (await openLmdbStore(path, OPTIONS)).close();
+    await openLmdbStore(path, OPTIONS).close();
     const database = open({ path, useVersions: true });
     assert.equal(database.getCount(), 0);
     await database.close();
@@ -27,7 +27,7 @@ describe('the embedded store', () => {
 
   it('opens a room of format 1 whole, and leaves a newer one alone', async (test) => {
     const [path, newer] = [scratchFolder(), FIXTURE.replace('"format":1', '"format":2')];
-    const store = await openLmdbStore(path, OPTIONS);
+    const store = openLmdbStore(path, OPTIONS);
     await Promise.all([store.write('fixture', FIXTURE, 0), store.write('newer', newer, 0)]);
     await store.close();
     const server = await startServer(['--data', path]);
@@ -45,7 +45,7 @@ describe('the embedded store', () => {
       /newer release/,
     );
     await server.stop();
-    const reopened = await openLmdbStore(path, OPTIONS);
+    const reopened = openLmdbStore(path, OPTIONS);
     assert.equal(await reopened.read('newer'), newer);
     await reopened.close();
   });

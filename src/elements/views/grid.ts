@@ -29,7 +29,9 @@ export function grid(view: View): TemplateResult {
     guard([marks, ...everywhere, ...highlights.map((at) => at?.row === row && at.col)], () => {
       const cells = marks.map((_, col) => {
         const look = lookOf(view, { row, col });
-        return guard([...Object.values(look), messages], () => cell(look, messages));
+        return guard([...Object.values<unknown>({ ...look }), messages], () =>
+          cell(look, messages),
+        );
       });
       return html`<div class="row" role="row">${cells}</div>`;
     }),

@@ -13,7 +13,7 @@ export interface Strength {
 /** From 1 to 10. `npm run bench -- strengths` plays each against the one below. */
 export const STRENGTHS: readonly Strength[] = [
   { search: 0, overlooks: 0.6, overlooksOnSmall: 0.6 },
-  { search: 0, overlooks: 0.32, overlooksOnSmall: 0.45 },
+  { search: 0, overlooks: 0.27, overlooksOnSmall: 0.45 },
   { search: 0, overlooks: 0.06, overlooksOnSmall: 0.34 },
   { search: 0.0002, overlooks: 0.05, overlooksOnSmall: 0.25 },
   { search: 0.0005, overlooks: 0.019, overlooksOnSmall: 0.18 },
