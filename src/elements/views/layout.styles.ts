@@ -30,7 +30,7 @@ export const layoutStyles = css`
     --_stacked: 11.2em;
     --_beside: 15.2em;
     /* A wide board gains little from the side layout, so on a short screen it has to give way. */
-    --_tallest: min(64svh, max(100svh - 12.5em, (1.1 - var(--_aspect)) * 9999px));
+    --_tallest: min(64svh + 1.5em, max(100svh - 12.5em, (1.1 - var(--_aspect)) * 9999px));
     --_aspect: (var(--_columns) / var(--_rows));
     width: 100%;
     height: 100%;
