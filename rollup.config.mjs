@@ -19,6 +19,15 @@ const dependencies = () => [
   nodeResolve({ browser: true, exportConditions: ['production'] }),
 ];
 
+/** Writes type declarations, given by file name. */
+const declarations = (files) => ({
+  name: 'declarations',
+  generateBundle() {
+    for (const [fileName, line] of Object.entries(files))
+      this.emitFile({ type: 'asset', fileName, source: `${line}\n` });
+  },
+});
+
 const ENTRIES = ['elements', 'game', 'machine', 'live'];
 
 /** The importable entries, a file for each source file. Every package stays external. */
@@ -46,7 +55,16 @@ const commonJs = {
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared/[name].cjs',
   },
-  plugins: [compile(), nodeResolve({ exportConditions: ['node'] }), notices('dist/cjs/bundled')],
+  plugins: [
+    compile(),
+    nodeResolve({ exportConditions: ['node'] }),
+    notices('dist/cjs/bundled'),
+    declarations(
+      Object.fromEntries(
+        ENTRIES.map((name) => [`${name}.d.cts`, `export * from '../${name}/index.js';`]),
+      ),
+    ),
+  ],
 };
 
 /** A folder's tags, with all that they need, in one classic script. */
@@ -65,13 +83,7 @@ const oneFile = (name, folder) => ({
     dependencies(),
     minifyScript(),
     notices(`dist/${name}.js`),
-    {
-      name: 'types',
-      generateBundle() {
-        const source = `import './${folder}/register.js';\n`;
-        this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source });
-      },
-    },
+    declarations({ [`${name}.d.ts`]: `import './${folder}/register.js';` }),
   ],
 });
 
