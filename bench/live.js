@@ -75,7 +75,7 @@ async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
         const before = performance.now();
         await move(count);
         times.push(performance.now() - before);
-        if (pause) await sleep(pause);
+        if (pause && count < moves - 1) await sleep(pause);
       }
     }),
   );
@@ -99,19 +99,20 @@ async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
   };
 }
 
-const table = {};
-for (const [label, load] of Object.entries({
-  '100 rooms, flat out': { rooms: 100, moves: 40 },
-  '100 rooms, a move every 5 s': { rooms: 100, moves: 4, pause: 5000 },
-  '1,000 rooms, a move every 5 s': { rooms: 1000, moves: 4, pause: 5000 },
-})) {
-  for (const kind of Object.keys(SEAT)) table[`${label}: ${kind}`] = await measure(kind, load);
+async function report(label, kind, load) {
+  const row = await measure(kind, load);
+  const figures = Object.entries(row).map(([unit, value]) => `${value} ${unit}`);
+  console.log(`${label}, ${kind}: ${figures.join(', ')}`);
+  return row['moves/s'];
 }
-table['100 rooms, flat out, 100,000 stored: ours'] = await measure('ours', {
-  rooms: 100,
-  moves: 40,
-  stored: 100_000,
-});
-console.table(table);
-const [ours, theirs] = Object.values(table).map((row) => row['moves/s']);
-console.log(`Flat out, ours makes ${(ours / theirs).toFixed(1)} times the moves (aim: at least 3)`);
+
+const FLAT_OUT = { rooms: 100, moves: 40 };
+const ours = await report('100 rooms, flat out', 'ours', FLAT_OUT);
+const theirs = await report('100 rooms, flat out', 'boardgame.io', FLAT_OUT);
+console.log(`Ours makes ${(ours / theirs).toFixed(1)} times the moves (aim: at least 3)`);
+await report('The same, with 100,000 rooms stored', 'ours', { ...FLAT_OUT, stored: 100_000 });
+for (const kind of Object.keys(SEAT)) {
+  for (const rooms of [100, 1000]) {
+    await report(`${rooms} rooms, a move every 5 s`, kind, { rooms, moves: 2, pause: 5000 });
+  }
+}

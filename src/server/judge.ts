@@ -1,5 +1,5 @@
 // What each intention does to a room. It is pure, and the rules are the very machine that pages run.
-import { initialTransition, transition, type SnapshotFrom } from 'xstate';
+import { initialTransition, transition, type ActorLogic, type SnapshotFrom } from 'xstate';
 import { GameError, quote } from '../game/error.js';
 import { createGame, opponentOf, play, playerOfMove } from '../game/game.js';
 import { sizeName } from '../game/options.js';
@@ -22,9 +22,16 @@ const ACTS_REMEMBERED = 4;
 
 const [START] = initialTransition(ticTacToeMachine, { first: 'alternate' });
 
+/** `transition()` makes an actor each time, and with it a new game that is never used. This spares that. */
+const RULES: ActorLogic<State, TicTacToeMachineEvent> = {
+  transition: (state, event, scope) => ticTacToeMachine.transition(state, event, scope as never),
+  getInitialSnapshot: () => START,
+  getPersistedSnapshot: (state) => state,
+};
+
 export function stateOf(room: Room): State {
   const match = { game: createGame(room), undone: [], score: room.score, counts: true };
-  return transition(ticTacToeMachine, START, { type: 'load', match })[0];
+  return transition(RULES, START, { type: 'load', match })[0];
 }
 
 export function createRoom({ size, inARow }: Join, now: number): Room {
@@ -86,9 +93,10 @@ function move(table: Table, side: Player, square: string): Table {
   if (game.currentPlayer === opponentOf(side)) {
     throw new GameError('not-your-turn', `${quote(square)} cannot be played: it is not your turn.`);
   }
-  // The machine would ignore a bad move; the rules say what is wrong with it.
-  play(game, square);
-  return advance(table, { type: 'play', square });
+  const next = advance(table, { type: 'play', square });
+  // The machine ignores a bad move; the rules say what is wrong with it.
+  if (next.state.context.game === game) play(game, square);
+  return next;
 }
 
 function resign({ room, state }: Table, side: Player): Table {
@@ -128,7 +136,7 @@ function ask(table: Table, side: Player, type: Ask): Table {
 
 /** Any offer lapses with the position that it was made in. */
 function advance({ room, state }: Table, event: TicTacToeMachineEvent): Table {
-  const [next] = transition(ticTacToeMachine, state, event);
+  const [next] = transition(RULES, state, event);
   const { game, score } = next.context;
   const played = { first: game.first, moves: [...game.moves], score, position: room.position + 1 };
   return { room: { ...room, ...played, resigned: null, offer: null, declined: null }, state: next };
