@@ -50,7 +50,9 @@ it('Orca reads a whole game of five in a row, and its review', async (test) => {
   assert.doesNotMatch(words.split('X wins')[0], /Play again/);
 
   await press('Tab', /Review/);
-  await press('Return', /(let X|No mistake).*List with/);
-  await press('Left', /\d+\. \w+, [XO].*push button/);
+  await press('Return', /(?=.*mistake push button).*let X .* The way to win: /);
+  await press('Tab', /15 by 15/);
+  await press('Tab', /Back push button/);
+  await press('Return', /X played \w+\./);
   assert.doesNotMatch(transcript.join(), /image|✕/);
 });
