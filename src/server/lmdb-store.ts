@@ -1,12 +1,13 @@
 import { open } from 'lmdb';
 import { accessSync, constants, mkdirSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Store, StoreOptions } from './store.js';
 
 interface Entry {
   readonly text: string;
   readonly expires: number;
 }
+
+type Appointment = [time: number, room: string];
 
 const SWEEP_INTERVAL = 60 * 60 * 1000;
 const SWEEP_BATCH = 500;
@@ -23,13 +24,16 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     });
   }
   // Without overlapping, a write resolves only when it is on the disk.
-  const database = open<Entry, string>({
+  const root = open({
     path: folder,
     noSubdir: false,
-    useVersions: true,
     overlappingSync: false,
     eventTurnBatching: false,
   });
+  const rooms = root.openDB<Entry, string>('rooms', { useVersions: true });
+  // Each room is listed under the earliest time at which it can expire. Moves leave the list
+  // alone, and a sweep reads only what is due, so neither costs more as the rooms grow in number.
+  const agenda = root.openDB<null, Appointment>('agenda', {});
   const visitors = new Map<string, Map<string, number>>();
 
   async function committed(write: Promise<boolean>): Promise<boolean> {
@@ -42,18 +46,28 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     }
   }
 
+  /** Deletes a room that has expired, and lists one that has been played in under its new time. */
+  function revisit(appointment: Appointment): Promise<boolean> {
+    const [, room] = appointment;
+    const entry = rooms.getEntry(room);
+    if (!entry) return agenda.remove(appointment);
+    // If a move gets there first, none of this is written, and the next sweep looks again.
+    return rooms.ifVersion(room, entry.version ?? 0, () => {
+      void agenda.remove(appointment);
+      if (entry.value.expires <= Date.now()) void rooms.remove(room);
+      else void agenda.put([entry.value.expires, room], null);
+    });
+  }
+
   /** In batches, so that play goes on meanwhile. */
   async function sweep(): Promise<void> {
-    let start: string | undefined;
+    const end = [Date.now()];
+    let start: Appointment | undefined;
     do {
-      const batch = [...database.getRange({ start, limit: SWEEP_BATCH + 1, versions: true })];
-      start = batch.at(SWEEP_BATCH)?.key;
-      const expired = batch.filter(({ value }) => value.expires <= Date.now());
-      await Promise.all(
-        expired.map(({ key, version = 0 }) => committed(database.remove(key, version))),
-      );
-      await nextTurn();
-    } while (start !== undefined);
+      const due = [...agenda.getKeys({ start, end, limit: SWEEP_BATCH + 1 })];
+      [start] = due.splice(SWEEP_BATCH);
+      await Promise.all(due.map((appointment) => committed(revisit(appointment))));
+    } while (start);
   }
   let sweeping = sweep().catch(options.onError);
   const timer = setInterval(
@@ -63,17 +77,21 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
 
   return {
     async read(room) {
-      const entry = database.getEntry(room);
+      const entry = rooms.getEntry(room);
       if (!entry || entry.value.expires > Date.now()) return entry?.value.text;
-      await committed(database.remove(room, entry.version ?? 0));
+      await committed(rooms.remove(room, entry.version ?? 0));
       return undefined;
     },
     write(room, text, version) {
       const entry = { text, expires: Date.now() + options.idle };
+      const create = (): void => {
+        void rooms.put(room, entry, 1);
+        void agenda.put([entry.expires, room], null);
+      };
       return committed(
         version === 0
-          ? database.ifNoExists(room, () => void database.put(room, entry, 1))
-          : database.put(room, entry, version + 1, version),
+          ? rooms.ifNoExists(room, create)
+          : rooms.put(room, entry, version + 1, version),
       );
     },
     arrive(room, visitor) {
@@ -93,7 +111,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     async close() {
       clearInterval(timer);
       await sweeping;
-      await database.close();
+      await root.close();
     },
   };
 }

@@ -14,15 +14,35 @@ describe('the embedded store', () => {
   const folder = scratchFolder();
   storeSuite((options) => openLmdbStore(folder, options));
 
-  it('deletes idle rooms that nobody asks for', async () => {
+  it('deletes idle rooms that nobody asks for, and counts from a room’s last write', async (test) => {
     const path = scratchFolder();
-    const store = openLmdbStore(path, { ...OPTIONS, idle: -1 });
-    await Promise.all(Array.from({ length: 1200 }, (_, room) => store.write(`${room}`, 'old', 0)));
-    await store.close();
-    await openLmdbStore(path, OPTIONS).close();
-    const database = open({ path, useVersions: true });
-    assert.equal(database.getCount(), 0);
-    await database.close();
+    let now = Date.now();
+    test.mock.method(Date, 'now', () => now);
+    async function after(milliseconds, action) {
+      now += milliseconds;
+      const store = openLmdbStore(path, OPTIONS);
+      await action?.(store);
+      await store.close();
+      const root = open({ path });
+      const left = ['rooms', 'agenda'].map((name) => root.openDB(name).getCount());
+      await root.close();
+      return left;
+    }
+    const names = Array.from({ length: 1200 }, (_, room) => `${room}`);
+    assert.deepEqual(
+      [
+        await after(0, (store) => Promise.all(names.map((name) => store.write(name, 'old', 0)))),
+        await after(40_000, (store) => store.write('700', 'played in', 1)),
+        await after(40_000),
+        await after(40_000),
+      ],
+      [
+        [1200, 1200],
+        [1200, 1200],
+        [1, 1],
+        [0, 0],
+      ],
+    );
   });
 
   it('opens a room of format 1 whole, and leaves a newer one alone', async (test) => {
