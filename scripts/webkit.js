@@ -69,7 +69,13 @@ export function webkitLauncher() {
     async initialize() {
       const port = await freePort();
       address = `http://127.0.0.1:${port}`;
-      driver = spawn('WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore' });
+      driver = spawn('WebKitWebDriver', [`--port=${port}`], {
+        // With no graphics card, WebKit's compositor thread crashes now and then in Mesa's software
+        // renderer. This has WebKit paint without that thread.
+        env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+        // A crash is reported here and nowhere else.
+        stdio: ['ignore', 'ignore', 'inherit'],
+      });
       await once(driver, 'spawn');
       for (let tries = 0; tries < 100; tries++) {
         if (await call('GET', '/status').catch(() => sleep(100))) break;
@@ -83,7 +89,8 @@ export function webkitLauncher() {
       await call('POST', '/url', { url });
     },
     isActive: (id) => id === activeSession,
-    getBrowserUrl: () => call('GET', '/url'),
+    // Asked after a page has gone silent. A rejection here would end the run with no report.
+    getBrowserUrl: () => call('GET', '/url').catch((error) => console.error(error.message)),
     async stopSession() {
       activeSession = undefined;
       await call('POST', '/url', { url: 'about:blank' });
