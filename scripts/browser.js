@@ -37,6 +37,8 @@ async function chromium() {
   const args = [
     '--disable-background-networking',
     '--disable-component-update',
+    // Each window would load two hidden pages for its address bar, which doubles the time to open one.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     // As for Firefox: a mouse, even on a machine that has none.
     '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createRequire } from 'node:module';
-import { after, describe, it } from 'node:test';
+import { after, afterEach, describe, it } from 'node:test';
 import { scratchFolder } from '../support/consumer.js';
 import {
   chromiumOnly,
   click,
+  closePages,
   find,
   launch,
   open,
@@ -43,6 +44,7 @@ async function copied(page, button) {
 }
 
 describe('the demo', () => {
+  afterEach(() => closePages(browser));
   after(async () => {
     await browser.close();
     site.close();

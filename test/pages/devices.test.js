@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
-import { after, describe, it } from 'node:test';
-import { chromiumOnly, click, find, launch, open, serve, stateOf } from '../support/pages.js';
+import { after, afterEach, describe, it } from 'node:test';
+import {
+  chromiumOnly,
+  click,
+  closePages,
+  find,
+  launch,
+  open,
+  serve,
+  stateOf,
+} from '../support/pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const url = site.add(
@@ -22,6 +31,7 @@ const openWithMedia = (name, value) =>
   );
 
 describe('devices and preferences', () => {
+  afterEach(() => closePages(browser));
   after(async () => {
     await browser.close();
     site.close();

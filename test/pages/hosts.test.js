@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { after, describe, it } from 'node:test';
+import { after, afterEach, describe, it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
 import {
   click,
+  closePages,
   find,
   launch,
   onDisk,
@@ -33,6 +34,7 @@ async function assertPlays(tab, frame = tab) {
 }
 
 describe('host pages', () => {
+  afterEach(() => closePages(browser));
   after(async () => {
     await browser.close();
     site.close();

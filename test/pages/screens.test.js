@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, describe, it } from 'node:test';
+import { after, afterEach, describe, it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
-import { chromiumOnly, launch, open, serve, stateOf } from '../support/pages.js';
+import { chromiumOnly, closePages, launch, open, serve, stateOf } from '../support/pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const SCRIPT = '<script src="tic-tac-toe.js"></script>';
@@ -68,6 +68,7 @@ async function brightness(page, clip) {
 const sized = (width, height) => (page) => page.setViewport({ width, height });
 
 describe('screens', () => {
+  afterEach(() => closePages(browser));
   after(async () => {
     await browser.close();
     site.close();
