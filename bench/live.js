@@ -99,20 +99,42 @@ async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
   };
 }
 
-async function report(label, kind, load) {
-  const row = await measure(kind, load);
+function report(label, row) {
   const figures = Object.entries(row).map(([unit, value]) => `${value} ${unit}`);
-  console.log(`${label}, ${kind}: ${figures.join(', ')}`);
-  return row['moves/s'];
+  console.log(`${label}: ${figures.join(', ')}`);
 }
 
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+const ROUNDS = 7;
 const FLAT_OUT = { rooms: 100, moves: 40 };
-const ours = await report('100 rooms, flat out', 'ours', FLAT_OUT);
-const theirs = await report('100 rooms, flat out', 'boardgame.io', FLAT_OUT);
-console.log(`Ours makes ${(ours / theirs).toFixed(1)} times the moves (aim: at least 3)`);
-await report('The same, with 100,000 rooms stored', 'ours', { ...FLAT_OUT, stored: 100_000 });
+const CASES = {
+  'ours with 100,000 rooms stored': () => measure('ours', { ...FLAT_OUT, stored: 100_000 }),
+  ours: () => measure('ours', FLAT_OUT),
+  'boardgame.io': () => measure('boardgame.io', FLAT_OUT),
+};
+
+// The cases take turns, so that a machine whose speed drifts favours none of them.
+const rounds = [];
+while (rounds.length < ROUNDS) {
+  const round = {};
+  for (const [name, run] of Object.entries(CASES)) round[name] = await run();
+  rounds.push(round);
+}
+for (const name of Object.keys(CASES)) {
+  const medianOf = (unit) => [unit, median(rounds.map((round) => round[name][unit]))];
+  const units = Object.keys(rounds[0][name]);
+  report(`100 rooms, flat out, ${name}`, Object.fromEntries(units.map(medianOf)));
+}
+const ratios = rounds.map((round) => round.ours['moves/s'] / round['boardgame.io']['moves/s']);
+const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(
+  (ratio) => ratio.toFixed(1),
+);
+console.log(`Ours makes ${middle} times the moves, from ${least} to ${most} (aim: at least 3)`);
+
 for (const kind of Object.keys(SEAT)) {
   for (const rooms of [100, 1000]) {
-    await report(`${rooms} rooms, a move every 5 s`, kind, { rooms, moves: 2, pause: 5000 });
+    const row = await measure(kind, { rooms, moves: 2, pause: 5000 });
+    report(`${rooms} rooms, a move every 5 s, ${kind}`, row);
   }
 }

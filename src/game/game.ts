@@ -83,16 +83,20 @@ export function play(game: Game, square: Square): Game {
 
   // Untouched rows are shared with the previous game, so a view can skip them by identity.
   const board = [...game.board];
-  board[point.row] = freeze(
-    board[point.row].map((mark, col) => (col === point.col ? player : mark)),
-  );
+  const row = [...board[point.row]];
+  row[point.col] = player;
+  board[point.row] = freeze(row);
   const moves = [...game.moves, name];
-  const line = lineOf(game, winningRuns({ board, inARow: game.inARow }, point));
-  const isFull = moves.length === game.columns * game.rows;
+  const { columns, rows, inARow, first } = game;
+  const line = lineOf(game, winningRuns({ board, inARow }, point));
+  const isFull = moves.length === columns * rows;
   const status = line.length > 0 ? 'won' : isFull ? 'tie' : 'playing';
 
   return freeze({
-    ...rulesOf(game),
+    columns,
+    rows,
+    inARow,
+    first,
     board: freeze(board),
     moves: freeze(moves),
     plays: freeze({ ...game.plays, [player]: game.plays[player] + 1 }),
@@ -108,22 +112,21 @@ export function gameOver({ winner }: Game, refusal: string): GameError {
   return new GameError('game-over', `${refusal}: the game is over, and ${result}.`);
 }
 
-export function emptyGame(rules: Rules): Game {
-  const emptyRow = (): readonly null[] => freeze(Array<null>(rules.columns).fill(null));
+export function emptyGame({ columns, rows, inARow, first }: Rules): Game {
+  const emptyRow = (): readonly null[] => freeze(Array<null>(columns).fill(null));
   return freeze({
-    ...rulesOf(rules),
-    board: freeze(Array.from({ length: rules.rows }, emptyRow)),
+    columns,
+    rows,
+    inARow,
+    first,
+    board: freeze(Array.from({ length: rows }, emptyRow)),
     moves: freeze([]),
     plays: freeze({ x: 0, o: 0 }),
-    currentPlayer: rules.first,
+    currentPlayer: first,
     status: 'playing',
     winner: null,
     line: freeze([]),
   });
-}
-
-function rulesOf({ columns, rows, inARow, first }: Rules): Rules {
-  return { columns, rows, inARow, first };
 }
 
 /** Whether two sets of rules have the same size and run length, whoever starts. */

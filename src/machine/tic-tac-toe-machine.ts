@@ -1,6 +1,6 @@
 import { assign, emit, not, setup, spawnChild, stopChild } from 'xstate';
 import { attempt, failure, GameError } from '../game/error.js';
-import { play } from '../game/game.js';
+import { locate } from '../game/squares.js';
 import type { Square } from '../game/types.js';
 import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
 import { readMatch } from './read-match.js';
@@ -38,8 +38,11 @@ const { createMachine, createStateConfig } = setup({
     isTie: ({ context }) => context.game.status === 'tie',
     isComputersTurn: ({ context }) => playsFor(context.setup.computer, context.game.currentPlayer),
     isXsTurn: ({ context }) => context.game.currentPlayer === 'x',
-    isFree: ({ context }, square: Square) =>
-      !(attempt(() => play(context.game, square)) instanceof GameError),
+    isFree: ({ context: { game } }, square: Square) =>
+      attempt(() => {
+        const { row, col } = locate(game, square);
+        return game.board[row][col];
+      }) === null,
     canUndo: ({ context }) =>
       context.setAside !== null || stepsToUndo(context, context.setup.computer) > 0,
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,

@@ -2,10 +2,8 @@ import { open } from 'lmdb';
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import type { Store, StoreOptions } from './store.js';
 
-interface Entry {
-  readonly text: string;
-  readonly expires: number;
-}
+/** A list, because the store would write and parse an object's keys anew with each move. */
+type Entry = [text: string, expires: number];
 
 type Appointment = [time: number, room: string];
 
@@ -51,11 +49,12 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     const [, room] = appointment;
     const entry = rooms.getEntry(room);
     if (!entry) return agenda.remove(appointment);
+    const [, expires] = entry.value;
     // If a move gets there first, none of this is written, and the next sweep looks again.
     return rooms.ifVersion(room, entry.version ?? 0, () => {
       void agenda.remove(appointment);
-      if (entry.value.expires <= Date.now()) void rooms.remove(room);
-      else void agenda.put([entry.value.expires, room], null);
+      if (expires <= Date.now()) void rooms.remove(room);
+      else void agenda.put([expires, room], null);
     });
   }
 
@@ -78,15 +77,18 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   return {
     async read(room) {
       const entry = rooms.getEntry(room);
-      if (!entry || entry.value.expires > Date.now()) return entry?.value.text;
+      if (!entry) return undefined;
+      const [text, expires] = entry.value;
+      if (expires > Date.now()) return text;
       await committed(rooms.remove(room, entry.version ?? 0));
       return undefined;
     },
     write(room, text, version) {
-      const entry = { text, expires: Date.now() + options.idle };
+      const expires = Date.now() + options.idle;
+      const entry: Entry = [text, expires];
       const create = (): void => {
         void rooms.put(room, entry, 1);
-        void agenda.put([entry.expires, room], null);
+        void agenda.put([expires, room], null);
       };
       return committed(
         version === 0

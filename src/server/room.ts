@@ -66,20 +66,18 @@ export function viewOf(room: Room): RoomView {
   const { created, version, position, round, size, inARow, first, moves, score } = room;
   const { resigned, offer, declined, seats } = room;
   return {
-    ...{
-      created,
-      version,
-      position,
-      round,
-      size,
-      inARow,
-      first,
-      moves,
-      score,
-      resigned,
-      offer,
-      declined,
-    },
+    created,
+    version,
+    position,
+    round,
+    size,
+    inARow,
+    first,
+    moves,
+    score,
+    resigned,
+    offer,
+    declined,
     seats: { x: seats.x && { name: seats.x.name }, o: seats.o && { name: seats.o.name } },
   };
 }

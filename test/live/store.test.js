@@ -47,9 +47,14 @@ describe('the embedded store', () => {
 
   it('opens a room of format 1 whole, and leaves a newer one alone', async (test) => {
     const [path, newer] = [scratchFolder(), FIXTURE.replace('"format":1', '"format":2')];
-    const store = openLmdbStore(path, OPTIONS);
-    await Promise.all([store.write('fixture', FIXTURE, 0), store.write('newer', newer, 0)]);
-    await store.close();
+    // Written without the store, because the layout of its folder has to last as well.
+    const [root, expires] = [open({ path }), Date.now() + 3_600_000];
+    for (const [name, text] of Object.entries({ fixture: FIXTURE, newer })) {
+      const { version } = JSON.parse(text);
+      await root.openDB('rooms', { useVersions: true }).put(name, [text, expires], version);
+      await root.openDB('agenda').put([expires, name], null);
+    }
+    await root.close();
     const server = await startServer(['--data', path]);
     test.after(() => server.stop());
 
