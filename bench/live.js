@@ -49,16 +49,21 @@ const SEAT = {
   },
 };
 
-/** With `pause` at 0, each room moves as fast as it can. Otherwise it waits about that long between moves. */
-async function measure(kind, { rooms, moves, pause = 0, stored = 0 }) {
+/**
+ * A folder of rooms, written a hundred at a time, as a busy server does. Written all at once, they
+ * leave most of the file on LMDB's free list, which slows the next several hundred commits.
+ */
+async function folderWith(rooms) {
   const folder = scratchFolder();
-  if (stored) {
-    const store = openLmdbStore(folder, { idle: 1e9, onError: console.error });
-    await Promise.all(
-      Array.from({ length: stored }, () => store.write(newId(), 'x'.repeat(600), 0)),
-    );
-    await store.close();
-  }
+  const store = openLmdbStore(folder, { idle: 1e9, onError: console.error });
+  for (let stored = 0; stored < rooms; stored += 100)
+    await Promise.all(Array.from({ length: 100 }, () => store.write(newId(), 'x'.repeat(600), 0)));
+  await store.close();
+  return folder;
+}
+
+/** With `pause` at 0, each room moves as fast as it can. Otherwise it waits about that long between moves. */
+async function measure(kind, { rooms, moves, pause = 0, folder = scratchFolder() }) {
   const stdio = ['ignore', 'pipe', 'pipe', 'ipc'];
   const flags = ['bench/live-server.js', kind, folder];
   const server = await startProcess(process.execPath, flags, /http:\S+/, { stdio });
@@ -108,8 +113,9 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
 
 const ROUNDS = 7;
 const FLAT_OUT = { rooms: 100, moves: 40 };
+const crowded = await folderWith(100_000);
 const CASES = {
-  'ours with 100,000 rooms stored': () => measure('ours', { ...FLAT_OUT, stored: 100_000 }),
+  'ours with 100,000 rooms stored': () => measure('ours', { ...FLAT_OUT, folder: crowded }),
   ours: () => measure('ours', FLAT_OUT),
   'boardgame.io': () => measure('boardgame.io', FLAT_OUT),
 };

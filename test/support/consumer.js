@@ -20,10 +20,15 @@ export function sh(command, cwd) {
   }
 }
 
+const scratch = [];
+process.on('exit', () => {
+  for (const folder of scratch) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
 /** A temporary folder that lasts as long as this process. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tic-tac-toe-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  scratch.push(folder);
   return folder;
 }
 
