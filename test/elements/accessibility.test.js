@@ -27,6 +27,17 @@ describe('a screen reader', () => {
     expect(names).to.deep.equal(['c3, empty', 'b2, O', 'a1, X, winning line']);
   });
 
+  it('never gets the same text twice in a row, which Orca would drop', async () => {
+    const board = await mount('moves="b2"');
+    const texts = [];
+    for (let press = 0; press < 3; press++) {
+      await clickAll(board, ['b2']);
+      expect(spoken(board)).to.equal('b2 is taken.');
+      expect(board.shadowRoot.querySelector('[aria-live]').textContent).not.to.equal(texts.at(-1));
+      texts.push(board.shadowRoot.querySelector('[aria-live]').textContent);
+    }
+  });
+
   it('hears each move and the result once, and nothing of the opening position', async () => {
     const board = await mount('moves="a1 b1 a2"');
     expect(spoken(board)).to.equal('');

@@ -1,13 +1,12 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { Speech } from '../views/view.js';
 
 /** Decides what the live region says: each piece of news once, and nothing of how the page opened. */
 export class SpeechController implements ReactiveController {
-  speech: Speech = { id: 0, text: '' };
+  speech = '';
 
   readonly #host: LitElement;
   readonly #subjects = new Map<string, unknown>();
-  #isShown = true;
+  #shown = '';
 
   constructor(host: LitElement) {
     this.#host = host;
@@ -23,13 +22,13 @@ export class SpeechController implements ReactiveController {
 
   /** What is said between two updates is read out together. */
   say(text: string): void {
-    const { id, text: earlier } = this.speech;
-    this.speech = { id: id + 1, text: this.#isShown ? text : `${earlier} ${text}` };
-    this.#isShown = false;
+    const words = this.speech === this.#shown ? text : `${this.speech} ${text}`;
+    // Orca drops a message that is the same as the last one. A space makes it differ.
+    this.speech = words === this.#shown ? `${words}\u00a0` : words;
     this.#host.requestUpdate();
   }
 
   hostUpdated(): void {
-    this.#isShown = true;
+    this.#shown = this.speech;
   }
 }

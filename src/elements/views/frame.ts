@@ -13,7 +13,7 @@ import { reviewStyles } from './review.styles.js';
 import { panelStyles } from './panel.styles.js';
 import { scoreboard } from './score.js';
 import { sideStyles } from './sides.styles.js';
-import type { Speech, View } from './view.js';
+import type { View } from './view.js';
 
 export const gameStyles = [
   drawingStyles,
@@ -75,9 +75,9 @@ function headline(view: View): TemplateResult {
   `;
 }
 
-/** A new node each time makes a screen reader speak even when the words are the same. */
-function announcement({ id, text }: Speech): TemplateResult {
+/** A new node each time makes a screen reader speak all the words, and not just those that changed. */
+function announcement(text: string): TemplateResult {
   return html`<div class="announcer" role="status" aria-live="polite">
-    ${keyed(id, html`<span>${text}</span>`)}
+    ${keyed(text, html`<span>${text}</span>`)}
   </div>`;
 }

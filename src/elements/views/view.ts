@@ -53,17 +53,12 @@ export interface Lesson {
   readonly outcome?: Game;
 }
 
-export interface Speech {
-  /** Differs from one announcement to the next, even if the words do not. */
-  readonly id: number;
-  readonly text: string;
-}
-
 /** All that the views draw from: the scene, and how this reader meets it. */
 export interface View extends Scene {
   readonly language: string;
   readonly messages: Messages;
-  readonly speech: Speech;
+  /** What the live region says. */
+  readonly speech: string;
   readonly numbers: boolean;
   readonly lesson?: Lesson;
   /** A square that has been pressed once, and will be marked at the next press. */

@@ -28,9 +28,11 @@ it('Orca reads a whole game of five in a row, and its review', async (test) => {
   await page.$eval('tic-tac-toe', (board) => (board.delay = 0));
   const [, reply] = /Computer played (\w+)/.exec(await orca.hear(/Computer played \w+\. X’s turn/));
   await press('Return', /h8 is taken/);
+  await press('Return', /h8 is taken/);
   await press('Page_Up', /h13, /);
   await press('l', new RegExp(`${reply}, O, last move`));
   await press('l', new RegExp(`${reply}, O, last move`));
+  await press('s', /Score: You 0, Computer 0, Ties 0/);
   await press('s', /Score: You 0, Computer 0, Ties 0/);
   await press('Tab Tab Return', new RegExp(`Undo: h8, ${reply}\\.`));
   await press('Tab Return', new RegExp(`Redo: h8, ${reply}\\.`));
