@@ -102,6 +102,8 @@ describe('readRecord', () => {
       'Piskvorky 15x15, 11:11, 0\n8.0,8.0,0.0\n-1\n',
       'move 1, "8.0,8.0,0.0", is not column,row,time',
     ],
+    [new Uint8Array(), 'The file is empty'],
+    [new Uint8Array([0xff, 0xfe, 13, 0, 10, 0]), 'is empty'],
     [' '.repeat(5_000_001), 'the limit is 5 MB'],
   ]) {
     it(`says of a bad record: ${cause}`, async () => {

@@ -27,9 +27,12 @@ export function readRecord(record: string | Uint8Array, options?: RecordOptions)
     attempt(() => readText(text, { size, inARow, first }));
   if (typeof record === 'string') return orThrow(read(record));
 
+  const decoded = decode(record);
+  if (!decoded.trim()) throw badRecord('The file is empty: save the game again.');
+
   // A bracket or a backslash that is really half of a character either breaks the record or
   // swallows a move, so of the readings that work, the one with the most moves is the true one.
-  let best = read(decode(record));
+  let best = read(decoded);
   for (const text of otherReadings(record)) {
     const other = read(text);
     if (other instanceof GameError) continue;
