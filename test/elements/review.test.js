@@ -54,6 +54,17 @@ describe('a review', () => {
     expect([modal(board).open, focused(board)]).to.deep.equal([false, 'move']);
   });
 
+  it('writes the names of a small board’s squares on them, until it is closed', async () => {
+    const board = await mount(`moves="${FORKED.join(' ')}"`);
+    const label = () => getComputedStyle(cell(board, 'a3'), '::after').content;
+    expect(label()).to.equal('none');
+    await clickAll(board, ['review']);
+    expect(label()).to.match(/^("a3"|attr\(square\))/);
+    board.reset();
+    await board.settled;
+    expect(label()).to.equal('none');
+  });
+
   it('is stepped through by buttons, list and keys, and changes nothing', async () => {
     localStorage.clear();
     const board = await mount('storage-key="review"');

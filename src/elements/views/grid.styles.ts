@@ -104,6 +104,14 @@ export const gridStyles = css`
     }
   }
 
+  /* A review speaks of squares by name, and a small board has no coordinates. */
+  .named tic-tac-toe-cell::after {
+    content: attr(square) / '';
+    position: absolute;
+    inset: auto 7% 4% auto;
+    font-size: max(11px, 0.75em);
+  }
+
   .overlay {
     position: absolute;
     z-index: 2;

@@ -41,7 +41,7 @@ export function grid(view: View): TemplateResult {
   // flood Orca drops the announcement of the move.
   return html`
     <div class="field" dir="ltr">
-      <div class="sheet ${isLarge(game) ? 'large' : ''}">
+      <div class="sheet ${isLarge(game) ? 'large' : lesson ? 'named' : ''}">
         ${guard([columns, rows, preview], () => (isLarge(game) ? coordinates(game, previewed) : nothing))}
         <div class="squares">
           <div
