@@ -5,8 +5,8 @@ import { PUBLISHED, readOpenings } from './openings.js';
 const openings = readOpenings();
 const playerOf = (level) => (game, seed) => engine.search(game, seed, engine.TUNING, level).square;
 
-// The strongest steps are slow, and get fewer games.
-const OPENINGS_AT = { 9: 40, 10: 15 };
+// The strongest step is slow, and gets fewer games.
+const OPENINGS_AT = { 10: 50 };
 
 for (let strength = 2; strength <= 10; strength++) {
   const chosen = openings.slice(0, OPENINGS_AT[strength] ?? PUBLISHED);
