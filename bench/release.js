@@ -1,5 +1,5 @@
 // Hard against the hard of cc96fc5, at equal time, over 200 games. It needs the git history.
-// The released engine gets a tenth of its usual budget, unless SHARE says otherwise; SHARE=1 takes an hour.
+// The released engine gets a tenth of its usual budget, unless SHARE says otherwise; SHARE=1 takes two hours.
 import { engine, engineAt, match } from './engine.js';
 import { PUBLISHED, readOpenings } from './openings.js';
 
