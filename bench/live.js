@@ -5,6 +5,7 @@ import { io } from 'socket.io-client';
 import { openLmdbStore } from '../dist/server/lmdb-store.js';
 import { scratchFolder } from '../test/support/consumer.js';
 import { connectTo, newId, startProcess } from '../test/support/live.js';
+import { median } from './median.js';
 
 /** Squares of 15x15, spread out so that nobody makes five. */
 const SQUARES = Array.from({ length: 40 }, (_, move) => (move * 47) % 225);
@@ -108,8 +109,6 @@ function report(label, row) {
   const figures = Object.entries(row).map(([unit, value]) => `${value} ${unit}`);
   console.log(`${label}: ${figures.join(', ')}`);
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 const ROUNDS = 7;
 const FLAT_OUT = { rooms: 100, moves: 40 };

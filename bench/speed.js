@@ -1,10 +1,10 @@
 // The element in a real browser: the cost of a move and of mounting, and whether thinking blocks the page.
 import { launch, onDisk, open, serve, STRICT_POLICY } from '../test/support/pages.js';
+import { median } from './median.js';
 
 const [browser, site, otherSite] = await Promise.all([launch(), serve(), serve()]);
 const host = (script = 'tic-tac-toe.js') =>
   `<!doctype html><script src="${script}"></script><body>`;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 // Isolation gives the page a finer clock.
 const ISOLATED = {

@@ -3,11 +3,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { scratchFolder } from '../support/consumer.js';
-import { choose, setStrength, textOf, tidyUp, visit } from '../support/demo.js';
+import { browser, choose, setStrength, site, textOf, visit } from '../support/demo.js';
 import { chromiumOnly, click, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 describe('the demo’s choices and records', () => {
-  tidyUp();
+  tidyUp(browser, site);
 
   it('remembers the choices, and a game and score for each board', async () => {
     const page = await visit();

@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import {
+  browser,
   choose,
   copied,
   LINK_V1,
   setStrength,
   site,
   textOf,
-  tidyUp,
   visit,
 } from '../support/demo.js';
 import { click, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 describe('the demo’s links', () => {
-  tidyUp();
+  tidyUp(browser, site);
 
   it('sends a game to a friend and back, and leaves their own game alone', async () => {
     const [mine, theirs] = [await visit(), await visit()];

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { choose, copied, LINK_V1, site, textOf, tidyUp, visit } from '../support/demo.js';
+import { browser, choose, copied, LINK_V1, site, textOf, visit } from '../support/demo.js';
 import { chromiumOnly, click, find, reaches, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -11,7 +12,7 @@ const litState = (page) =>
   page.$$eval('#chart [aria-current]', (states) => states.map(({ dataset }) => dataset.state));
 
 describe('the demo’s page', () => {
-  tidyUp();
+  tidyUp(browser, site);
 
   for (const [width, height] of [
     [320, 568],

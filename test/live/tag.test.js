@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { after, afterEach, describe, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
 import { newId, openTag, outcome, press, startRelay, startServer, until } from '../support/live.js';
-import { closePages, launch, open, serve, stateOf } from '../support/pages.js';
+import { launch, open, serve, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const server = await startServer(['--origin', site.url]);
@@ -37,8 +38,8 @@ async function playOut(pages, squares) {
 }
 
 describe('<tic-tac-toe-live>', () => {
-  afterEach(() => closePages(browser));
-  after(() => Promise.all([browser.close(), server.stop(), site.close()]));
+  tidyUp(browser, site);
+  after(() => server.stop());
 
   it('plays a game, a review and a rematch, and tells each side where it stands', async () => {
     const room = newId();

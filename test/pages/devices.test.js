@@ -1,15 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, describe, it } from 'node:test';
-import {
-  chromiumOnly,
-  click,
-  closePages,
-  find,
-  launch,
-  open,
-  serve,
-  stateOf,
-} from '../support/pages.js';
+import { describe, it } from 'node:test';
+import { chromiumOnly, click, find, launch, open, serve, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const url = site.add(
@@ -31,11 +23,7 @@ const openWithMedia = (name, value) =>
   );
 
 describe('devices and preferences', () => {
-  afterEach(() => closePages(browser));
-  after(async () => {
-    await browser.close();
-    site.close();
-  });
+  tidyUp(browser, site);
 
   it('one tap is one move', chromiumOnly, async () => {
     const page = await openPhone();

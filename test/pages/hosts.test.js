@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
 import {
   click,
-  closePages,
   find,
   launch,
   onDisk,
@@ -13,6 +12,7 @@ import {
   stateOf,
   STRICT_POLICY,
 } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site, otherSite] = await Promise.all([launch(), serve(), serve()]);
 
@@ -34,12 +34,7 @@ async function assertPlays(tab, frame = tab) {
 }
 
 describe('host pages', () => {
-  afterEach(() => closePages(browser));
-  after(async () => {
-    await browser.close();
-    site.close();
-    otherSite.close();
-  });
+  tidyUp(browser, site, otherSite);
 
   it('run the README’s two lines, with no request but the script and no new global', async () => {
     const [embed] = codeBlocks('README.md', 'html');

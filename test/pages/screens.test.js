@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { after, afterEach, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
-import { chromiumOnly, closePages, launch, open, serve, stateOf } from '../support/pages.js';
+import { chromiumOnly, launch, open, serve, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const SCRIPT = '<script src="tic-tac-toe.js"></script>';
@@ -68,11 +69,7 @@ async function brightness(page, clip) {
 const sized = (width, height) => (page) => page.setViewport({ width, height });
 
 describe('screens', () => {
-  afterEach(() => closePages(browser));
-  after(async () => {
-    await browser.close();
-    site.close();
-  });
+  tidyUp(browser, site);
 
   for (const [width, height] of [
     [667, 375],

@@ -3,12 +3,13 @@ import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import { buildSync } from 'esbuild';
 import { html } from 'lit';
 import assert from 'node:assert/strict';
-import { after, afterEach, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import 'tic-tac-toe-element';
 import { codeBlocks } from '../support/markdown.js';
-import { chromiumOnly, click, closePages, launch, open, serve, stateOf } from '../support/pages.js';
+import { chromiumOnly, click, launch, open, serve, stateOf } from '../support/pages.js';
+import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 
@@ -19,11 +20,7 @@ function bundle(name, contents) {
 }
 
 describe('a page from a server', () => {
-  afterEach(() => closePages(browser));
-  after(async () => {
-    await browser.close();
-    site.close();
-  });
+  tidyUp(browser, site);
 
   for (const [name, script] of Object.entries({
     'the one file': '<script src="tic-tac-toe.js"></script>',

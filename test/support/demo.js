@@ -1,14 +1,7 @@
 // The demo as static files under a sub-path, and ways to use its controls.
-import { after, afterEach } from 'node:test';
-import { closePages, launch, open, serve } from './pages.js';
+import { launch, open, serve } from './pages.js';
 
 export const [browser, site] = await Promise.all([launch(), serve('site', '/some/sub-path/')]);
-
-/** Call it in a `describe`, to close each test's pages and at the end the browser. */
-export function tidyUp() {
-  afterEach(() => closePages(browser));
-  after(() => Promise.all([browser.close(), site.close()]));
-}
 
 /** A link as format 1 writes it. Every later release has to open it. */
 export const LINK_V1 = '#opponent=friend&first=o&size=15&moves=h8_i9_h9&v=1';

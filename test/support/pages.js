@@ -24,14 +24,6 @@ const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg
 
 export const launch = async () => puppeteer.launch(await launchOptions());
 
-/** Closes what a test has opened, which would otherwise go on running beside the next. */
-export async function closePages(browser) {
-  const own = browser.defaultBrowserContext();
-  const [, ...pages] = await own.pages();
-  const contexts = browser.browserContexts().filter((context) => context !== own);
-  await Promise.all([...pages, ...contexts].map((each) => each.close()));
-}
-
 /** Serves `folder` under `base`, and the pages given to `add`. No character set is declared. */
 export async function serve(folder = 'dist', base = '/') {
   const added = new Map();
