@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
@@ -10,7 +11,8 @@ export async function publicNames(root) {
   const { exports } = read('package.json');
   const names = { entries: Object.keys(exports) };
 
-  for (const folder of ['elements', 'game', 'machine']) {
+  const folders = ['elements', 'game', 'machine', 'live', 'server'];
+  for (const folder of folders.filter((name) => existsSync(join(root, 'dist', name)))) {
     const types = resolve(root, `dist/${folder}/index.d.ts`);
     const program = ts.createProgram([types], { module: ts.ModuleKind.NodeNext, types: [] });
     const checker = program.getTypeChecker();
@@ -39,5 +41,14 @@ export async function publicNames(root) {
   names['status texts'] = Object.entries(TRANSLATIONS).flatMap(([language, texts]) =>
     ['turn', 'thinking', 'win', 'tie'].map((key) => `${language}: ${texts[key]}`),
   );
+  if (!names['live values']) return names;
+
+  const { LIVE_TRANSLATIONS } = await load('dist/live/messages.js');
+  names['live messages'] = Object.keys(LIVE_TRANSLATIONS.en);
+  names.texts = Object.entries(LIVE_TRANSLATIONS).flatMap(([language, texts]) =>
+    Object.entries(texts).map(([key, text]) => `${language} ${key}: ${text}`),
+  );
+  const help = execFileSync(process.execPath, [join(root, 'dist/server/command.js'), '--help']);
+  names.flags = String(help).match(/(?<=^ +)--[\w-]+/gm);
   return names;
 }

@@ -1,10 +1,12 @@
 // Records a release for the compatibility tests. Give it a built checkout of that release:
-//   node test/released/record.js ../checkout cc96fc5
+//   node test/released/record.js ../checkout ec5eb7d
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { launch, open, serve } from '../support/pages.js';
 import { publicNames } from './names.js';
+import { liveScript, localScript } from './page-scripts.js';
+import { smallBoardReplies } from './replies.js';
 
 const [root, release] = process.argv.slice(2);
 const contents = `
@@ -28,7 +30,13 @@ const [script] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
 const [browser, site] = await Promise.all([launch(), serve()]);
 site.add('record.js', script.text);
 const page = await open(browser, site.add('page', '<body><script src="record.js"></script>'));
-const recording = { names: await publicNames(root), ...(await page.evaluate('record()')) };
+const recording = {
+  names: await publicNames(root),
+  ...(await page.evaluate('record()')),
+  local: await localScript(browser, root),
+  live: await liveScript(browser, root),
+  replies: await smallBoardReplies(await import(resolve(root, 'dist/game/index.js'))),
+};
 writeFileSync(`test/fixtures/released-${release}.json`, `${JSON.stringify(recording, null, 1)}\n`);
 await browser.close();
 site.close();
