@@ -70,8 +70,8 @@ const published = {
 export default {
   globs: [
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
-    'src/elements/{play/settings,shared/events}.ts',
-    'src/live/{tic-tac-toe-live,settings,events}.ts',
+    'src/elements/{local/local-settings,events/events}.ts',
+    'src/live/{tic-tac-toe-live,live-settings,events}.ts',
   ],
   litelement: true,
   packagejson: false,

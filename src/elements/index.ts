@@ -24,7 +24,7 @@ export {
   PlayerWinEvent,
   TieEvent,
   type TicTacToeEventMap,
-} from './shared/events.js';
+} from './events/events.js';
 export type { Messages } from './language/messages.js';
-export type { Confirm } from './settings/settings.js';
+export type { Confirm } from './settings/common-settings.js';
 export { TicTacToeModal } from './modal/modal.js';

@@ -4,16 +4,16 @@ import { GameError, quote } from '../game/error.js';
 import { gameOver, play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
 import type { Score } from '../machine/match.js';
-import { Stage } from './controllers/stage.js';
+import { Stage } from './ui/ui-controller.js';
 import { TRANSLATIONS } from './language/translations.js';
-import { GameController, isThinking, type GameActor } from './play/game-controller.js';
-import { sceneOf } from './play/scene.js';
-import { PROPERTIES, type TicTacToeSettings } from './play/settings.js';
+import { GameController, isThinking, type GameActor } from './local/game-controller.js';
+import { sceneOf } from './local/local-view.js';
+import { PROPERTIES, type TicTacToeSettings } from './local/local-settings.js';
 import { defineAccessors } from './settings/properties.js';
-import { BeforeMoveEvent, type Listen, type TicTacToeEventMap } from './shared/events.js';
-import { portableRoot } from './shared/portable-root.js';
-import { overtakable, overtaken } from './shared/pulse.js';
-import { gameStyles } from './views/frame.js';
+import { BeforeMoveEvent, type Listen, type TicTacToeEventMap } from './events/events.js';
+import { portableRoot } from './theme/portable-root.js';
+import { overtakable, overtaken } from './timing/waiter.js';
+import { gameStyles } from './ui/frame.js';
 
 export interface TicTacToe extends TicTacToeSettings {}
 

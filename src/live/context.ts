@@ -2,7 +2,7 @@ import { GameError } from '../game/error.js';
 import { createGame, opponentOf } from '../game/game.js';
 import type { Game, Player } from '../game/types.js';
 import type { Change, MoveSource } from '../machine/types.js';
-import type { Target } from './link.js';
+import type { Target } from './socket.js';
 import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
 
 export interface Request extends Act {

@@ -1,4 +1,4 @@
-import type { TicTacToeEventMap } from '../elements/shared/events.js';
+import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { Player } from '../game/types.js';
 import type { Offer } from './protocol.js';
 

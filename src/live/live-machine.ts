@@ -8,7 +8,7 @@ import {
   type Notice,
   type Request,
 } from './context.js';
-import { link, type LinkReport, type Target } from './link.js';
+import { link, type LinkReport, type Target } from './socket.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =

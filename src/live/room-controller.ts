@@ -1,10 +1,10 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Actor, EventFromLogic } from 'xstate';
 import { SettingsController } from '../elements/settings/settings-controller.js';
-import { PlayerWinEvent } from '../elements/shared/events.js';
-import { Outbox } from '../elements/shared/outbox.js';
-import { Pulse } from '../elements/shared/pulse.js';
-import { soon } from '../elements/shared/soon.js';
+import { PlayerWinEvent } from '../elements/events/events.js';
+import { Outbox } from '../elements/events/event-queue.js';
+import { Pulse } from '../elements/timing/waiter.js';
+import { soon } from '../elements/timing/soon.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, replay } from '../game/game.js';
 import { defaultInARow, readSize, sizeValue } from '../game/options.js';
@@ -16,8 +16,8 @@ import { RoomChangeEvent } from './events.js';
 import { randomId, secretFor } from './identity.js';
 import { liveMachine, type Answer } from './live-machine.js';
 import type { Intention } from './protocol.js';
-import { LIVE_SETTINGS, PROPERTIES, type LiveOptions } from './settings.js';
-import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './state.js';
+import { LIVE_SETTINGS, PROPERTIES, type LiveOptions } from './live-settings.js';
+import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './public-state.js';
 
 /** Wires the connection's machine to the page: settings go in, and events and answers come out. */
 export class RoomController implements ReactiveController {

@@ -1,10 +1,10 @@
 import { LitElement, type TemplateResult } from 'lit';
-import { Stage } from '../elements/controllers/stage.js';
+import { Stage } from '../elements/ui/ui-controller.js';
 import { defineAccessors } from '../elements/settings/properties.js';
-import { BeforeMoveEvent, type Listen } from '../elements/shared/events.js';
-import { portableRoot } from '../elements/shared/portable-root.js';
-import { overtakable } from '../elements/shared/pulse.js';
-import { gameStyles } from '../elements/views/frame.js';
+import { BeforeMoveEvent, type Listen } from '../elements/events/events.js';
+import { portableRoot } from '../elements/theme/portable-root.js';
+import { overtakable } from '../elements/timing/waiter.js';
+import { gameStyles } from '../elements/ui/frame.js';
 import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
 import { play } from '../game/game.js';
@@ -15,9 +15,9 @@ import { isOver } from './context.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_TRANSLATIONS } from './messages.js';
 import { RoomController } from './room-controller.js';
-import { sceneOf, type Press } from './scene.js';
-import { PROPERTIES, type TicTacToeLiveSettings } from './settings.js';
-import { connectionOf, publicGame } from './state.js';
+import { sceneOf, type Press } from './live-view.js';
+import { PROPERTIES, type TicTacToeLiveSettings } from './live-settings.js';
+import { connectionOf, publicGame } from './public-state.js';
 
 export interface TicTacToeLive extends TicTacToeLiveSettings {}
 

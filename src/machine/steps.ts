@@ -1,5 +1,5 @@
 import { NO_SCORE, restart, stepsToUndo, travel } from './match.js';
-import { opener } from './settings.js';
+import { opener } from './game-settings.js';
 import type { TicTacToeContext } from './types.js';
 
 type Update = Partial<TicTacToeContext>;

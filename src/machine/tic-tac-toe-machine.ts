@@ -5,7 +5,7 @@ import type { Square } from '../game/types.js';
 import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
 import { readMatch } from './read-match.js';
 import { computerReply, hintSearch, type SearchRequest } from './searches.js';
-import { configure, initialContext, load } from './settings.js';
+import { configure, initialContext, load } from './game-settings.js';
 import { newGame, step, undo, type ResetOptions } from './steps.js';
 import type {
   Moved,

@@ -4,7 +4,7 @@ import { Addresses } from './limits.js';
 import type { Games, Settings } from './options.js';
 import { Rooms } from './rooms.js';
 import { DAY } from './store.js';
-import { Visit, type House } from './visit.js';
+import { Visit, type House } from './connection.js';
 
 const PING = 5000;
 

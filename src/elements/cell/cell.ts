@@ -1,10 +1,10 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { mark } from '../shared/drawings.js';
-import { CellClickEvent } from '../shared/events.js';
-import { isPress } from '../shared/keys.js';
-import { portableRoot } from '../shared/portable-root.js';
-import { drawingStyles } from '../shared/styles.js';
+import { mark } from '../theme/drawings.js';
+import { CellClickEvent } from '../events/events.js';
+import { isPress } from '../events/is-press.js';
+import { portableRoot } from '../theme/portable-root.js';
+import { drawingStyles } from '../theme/common.styles.js';
 import { cellStyles } from './cell.styles.js';
 
 /**

@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { icon, ICONS, mark } from '../shared/drawings.js';
-import { ModalEvent } from '../shared/events.js';
+import { icon, ICONS, mark } from '../theme/drawings.js';
+import { ModalEvent } from '../events/events.js';
 import { ENGLISH, type Messages } from '../language/messages.js';
-import { isPress } from '../shared/keys.js';
-import { portableRoot } from '../shared/portable-root.js';
-import { buttonStyles, drawingStyles } from '../shared/styles.js';
+import { isPress } from '../events/is-press.js';
+import { portableRoot } from '../theme/portable-root.js';
+import { buttonStyles, drawingStyles } from '../theme/common.styles.js';
 import { modalStyles } from './modal.styles.js';
 
 /**

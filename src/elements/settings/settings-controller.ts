@@ -8,8 +8,8 @@ import {
   type Changes,
   type SettingsTable,
 } from '../../machine/read-settings.js';
-import type { Outbox } from '../shared/outbox.js';
-import { soon } from '../shared/soon.js';
+import type { Outbox } from '../events/event-queue.js';
+import { soon } from '../timing/soon.js';
 import {
   mirror,
   READ_ONLY,

@@ -4,8 +4,8 @@ import { sizeName } from '../../game/options.js';
 import type { Rules } from '../../game/types.js';
 import type { Match } from '../../machine/match.js';
 import type { TicTacToeContext } from '../../machine/types.js';
-import { soon } from '../shared/soon.js';
-import { decode, encode } from './format.js';
+import { soon } from '../timing/soon.js';
+import { decode, encode } from './saved-game.js';
 
 /** The outcome of a look in storage. */
 export interface Save {

@@ -4,7 +4,7 @@ import type { Mistake } from '../../game/computer/review.js';
 import type { GameError } from '../../game/error.js';
 import type { Game } from '../../game/types.js';
 import { reviewMachine } from '../../machine/review-machine.js';
-import { overtaken, Pulse } from '../shared/pulse.js';
+import { overtaken, Pulse } from '../timing/waiter.js';
 
 export type ReviewSnapshot = SnapshotFrom<typeof reviewMachine>;
 

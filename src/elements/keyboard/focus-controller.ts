@@ -2,8 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import { isOnBoard, locate, squareName } from '../../game/squares.js';
 import type { Game, Point } from '../../game/types.js';
 import type { TicTacToeModal } from '../modal/modal.js';
-import { isLarge } from '../views/grid.js';
-import { squareOf } from './keys.js';
+import { isLarge } from '../board/board.js';
+import { squareOf } from './navigation.js';
 
 /** Keeps one tab stop in the grid, and passes focus to the modal or a review and back. */
 export class FocusController implements ReactiveController {

@@ -3,11 +3,11 @@ import { playsFor } from '../../machine/match.js';
 import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import { ICONS } from '../shared/drawings.js';
-import type { Control, Scene } from '../views/view.js';
-import { statusText } from '../views/wording.js';
+import { ICONS } from '../theme/drawings.js';
+import type { Control, Scene } from '../view/view.js';
+import { statusText } from '../announcements/sentences.js';
 import { isThinking, type GameSnapshot } from './game-controller.js';
-import type { PageSettings } from './settings.js';
+import type { PageSettings } from './local-settings.js';
 
 /** What there is to see in a state of the machine. */
 export function sceneOf(

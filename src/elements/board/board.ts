@@ -6,7 +6,7 @@ import type { Game, Player, Point, Size } from '../../game/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
 import { coordinates, crosshair, strokes } from './overlays.js';
-import type { View } from './view.js';
+import type { View } from '../view/view.js';
 
 /** Boards with a longer side than this are drawn as a ruled sheet, with coordinates. */
 const LONGEST_PLAIN_SIDE = 5;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
-import { mark } from '../shared/drawings.js';
-import type { View } from './view.js';
+import { mark } from '../theme/drawings.js';
+import type { View } from '../view/view.js';
 
 export function scoreboard({ game, score, cards, winner, isOver, messages }: View): TemplateResult {
   const leading = isOver ? winner : game.currentPlayer;

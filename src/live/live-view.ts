@@ -1,14 +1,14 @@
 import { format } from '../elements/language/format.js';
-import { ICONS } from '../elements/shared/drawings.js';
-import type { Control, Names, Scene } from '../elements/views/view.js';
-import { statusText } from '../elements/views/wording.js';
+import { ICONS } from '../elements/theme/drawings.js';
+import type { Control, Names, Scene } from '../elements/view/view.js';
+import { statusText } from '../elements/announcements/sentences.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
 import { isOver, winnerOf, type LiveContext } from './context.js';
 import type { LiveMessages } from './messages.js';
 import type { Ask } from './protocol.js';
-import { connectionOf, type LiveSnapshot } from './state.js';
+import { connectionOf, type LiveSnapshot } from './public-state.js';
 
 export type Press = (button: Ask | 'decline' | 'resign') => void;
 

@@ -1,19 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { format } from '../language/format.js';
-import { buttonStyles, drawingStyles } from '../shared/styles.js';
-import { controls } from './controls.js';
-import { frameStyles } from './frame.styles.js';
-import { grid } from './grid.js';
-import { gridStyles } from './grid.styles.js';
-import { largeBoardStyles } from './large-board.styles.js';
-import { layoutStyles } from './layout.styles.js';
-import { moveList } from './moves.js';
-import { reviewStyles } from './review.styles.js';
-import { panelStyles } from './panel.styles.js';
-import { scoreboard } from './score.js';
-import { sideStyles } from './sides.styles.js';
-import type { View } from './view.js';
+import { buttonStyles, drawingStyles } from '../theme/common.styles.js';
+import { controls } from '../panel/buttons.js';
+import { frameStyles } from '../theme/theme.styles.js';
+import { grid } from '../board/board.js';
+import { gridStyles } from '../board/board.styles.js';
+import { largeBoardStyles } from '../board/large-board.styles.js';
+import { layoutStyles } from '../layout/layout.styles.js';
+import { moveList } from '../review/move-list.js';
+import { reviewStyles } from '../review/review.styles.js';
+import { panelStyles } from '../panel/panel.styles.js';
+import { scoreboard } from '../panel/score.js';
+import { sideStyles } from '../board/sides.styles.js';
+import type { View } from '../view/view.js';
 
 export const gameStyles = [
   drawingStyles,

@@ -5,9 +5,9 @@ import {
   text,
   type Confirm,
   type Presentation,
-} from '../elements/settings/settings.js';
+} from '../elements/settings/common-settings.js';
 import type { SettingsTable } from '../machine/read-settings.js';
-import { BOARD } from '../machine/settings.js';
+import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
 import { LIVE_TRANSLATIONS, type LiveMessages } from './messages.js';
 import { LONGEST_NAME, ROOM_NAME } from './protocol.js';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { icon } from '../shared/drawings.js';
-import type { Control, View } from './view.js';
+import { icon } from '../theme/drawings.js';
+import type { Control, View } from '../view/view.js';
 
 /**
  * Disabling the button that has focus would drop the keyboard's place, as on the last Undo. So

@@ -6,20 +6,20 @@ import type { Game } from '../../game/types.js';
 import { LanguageController, type Translations } from '../language/language-controller.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import type { Presentation } from '../settings/settings.js';
-import { ICONS } from '../shared/drawings.js';
-import type { CellClickEvent } from '../shared/events.js';
-import { overtakable, type Pulse } from '../shared/pulse.js';
-import { frame } from '../views/frame.js';
-import type { Control, Scene, View } from '../views/view.js';
-import { changeText, hintText, lessonText } from '../views/wording.js';
-import { ConfirmController } from './confirm-controller.js';
-import { FocusController } from './focus-controller.js';
-import { onKeyDown } from './keyboard.js';
-import { lessonScene } from './lesson.js';
-import { ReviewController } from './review-controller.js';
-import { sound } from './sound.js';
-import { SpeechController } from './speech-controller.js';
+import type { Presentation } from '../settings/common-settings.js';
+import { ICONS } from '../theme/drawings.js';
+import type { CellClickEvent } from '../events/events.js';
+import { overtakable, type Pulse } from '../timing/waiter.js';
+import { frame } from './frame.js';
+import type { Control, Scene, View } from '../view/view.js';
+import { changeText, hintText, lessonText } from '../announcements/sentences.js';
+import { ConfirmController } from '../board/confirm-controller.js';
+import { FocusController } from '../keyboard/focus-controller.js';
+import { onKeyDown } from '../keyboard/shortcuts.js';
+import { lessonScene } from '../review/review-view.js';
+import { ReviewController } from '../review/review-controller.js';
+import { sound } from '../announcements/sound.js';
+import { SpeechController } from '../announcements/speech-controller.js';
 
 /** What a tag does for its stage. */
 export interface Director<Texts extends Messages> {

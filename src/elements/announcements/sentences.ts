@@ -3,7 +3,7 @@ import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import type { Lesson, Names, Scene } from './view.js';
+import type { Lesson, Names, Scene } from '../view/view.js';
 
 export function statusText(
   game: Game,

@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Game } from '../../game/types.js';
-import type { Confirm } from '../settings/settings.js';
-import type { CellClickEvent } from '../shared/events.js';
+import type { Confirm } from '../settings/common-settings.js';
+import type { CellClickEvent } from '../events/events.js';
 
 /** A fingertip covers a square that is narrower than this, in pixels. */
 const SMALL_SQUARE = 32;

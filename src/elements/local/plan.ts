@@ -2,7 +2,7 @@ import { GameError } from '../../game/error.js';
 import { replay } from '../../game/game.js';
 import { restart, startFrom, type Match } from '../../machine/match.js';
 import { check, type Changes } from '../../machine/read-settings.js';
-import { configure, opener } from '../../machine/settings.js';
+import { configure, opener } from '../../machine/game-settings.js';
 import type { TicTacToeContext } from '../../machine/types.js';
 import type { Save, StorageController } from '../storage/storage-controller.js';
 

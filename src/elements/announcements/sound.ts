@@ -1,5 +1,5 @@
 import { playerOfMove } from '../../game/game.js';
-import type { Scene } from '../views/view.js';
+import type { Scene } from '../view/view.js';
 
 /** Pitches in hertz, from one pentatonic scale, so that any of them go together. */
 const NOTES = { x: [523], o: [392], win: [523, 659, 784, 1047], tie: [440, 392] };

@@ -3,8 +3,8 @@ import { opponentOf, playerOfMove, replay } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import { ICONS } from '../shared/drawings.js';
-import type { Control, Lesson, Names, Scene } from '../views/view.js';
+import { ICONS } from '../theme/drawings.js';
+import type { Control, Lesson, Names, Scene } from '../view/view.js';
 import type { ReviewSnapshot } from './review-controller.js';
 
 export interface LessonActions {

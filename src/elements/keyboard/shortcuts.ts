@@ -1,9 +1,9 @@
 import { locate, squareName } from '../../game/squares.js';
-import { isPress } from '../shared/keys.js';
-import type { View } from '../views/view.js';
-import { hintText, scoreText } from '../views/wording.js';
+import { isPress } from '../events/is-press.js';
+import type { View } from '../view/view.js';
+import { hintText, scoreText } from '../announcements/sentences.js';
 import type { FocusController } from './focus-controller.js';
-import { destination, letterOf, squareOf, stepTo } from './keys.js';
+import { destination, letterOf, squareOf, stepTo } from './navigation.js';
 
 export interface KeyActions {
   readonly focus: FocusController;

@@ -2,11 +2,17 @@ import type { Level } from '../../game/computer/options.js';
 import type { MoveList } from '../../game/types.js';
 import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
-import { GAME_SETTINGS } from '../../machine/settings.js';
+import { GAME_SETTINGS } from '../../machine/game-settings.js';
 import type { First } from '../../machine/types.js';
 import { ENGLISH, type Messages } from '../language/messages.js';
 import { declareSettings, type OrDefault } from '../settings/properties.js';
-import { FLAG, presentation, text, type Confirm, type Presentation } from '../settings/settings.js';
+import {
+  FLAG,
+  presentation,
+  text,
+  type Confirm,
+  type Presentation,
+} from '../settings/common-settings.js';
 
 /** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeSettings {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import type { Lesson } from './view.js';
+import type { Lesson } from '../view/view.js';
 
 /** The moves of a game under review, with its mistakes marked. It is one tab stop, like the grid. */
 export function moveList(lesson: Lesson, messages: Messages): TemplateResult {
