@@ -4,15 +4,15 @@ import { GameError, quote } from '../game/error.js';
 import { gameOver, play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
 import type { Score } from '../machine/match.js';
-import { Stage } from './ui/ui-controller.js';
+import { UiController } from './ui/ui-controller.js';
 import { TRANSLATIONS } from './language/translations.js';
 import { GameController, isThinking, type GameActor } from './local/game-controller.js';
-import { sceneOf } from './local/local-view.js';
+import { viewOf } from './local/local-view.js';
 import { PROPERTIES, type TicTacToeSettings } from './local/local-settings.js';
 import { defineAccessors } from './settings/properties.js';
 import { BeforeMoveEvent, type Listen, type TicTacToeEventMap } from './events/events.js';
 import { portableRoot } from './theme/portable-root.js';
-import { overtakable, overtaken } from './timing/waiter.js';
+import { cancellable, cancelled } from './timing/waiter.js';
 import { gameStyles } from './ui/frame.js';
 
 export interface TicTacToe extends TicTacToeSettings {}
@@ -78,12 +78,12 @@ export class TicTacToe extends LitElement {
 
   readonly #machine = new GameController(this);
 
-  readonly #stage = new Stage(this, TRANSLATIONS, {
+  readonly #ui = new UiController(this, TRANSLATIONS, {
     presentation: () => this.#machine.settings.own,
     game: () => this.game,
-    scene: (messages) => {
+    view: (messages) => {
       const { snapshot, settings } = this.#machine;
-      return sceneOf(snapshot, settings.own, messages, (event) => this.#machine.send(event));
+      return viewOf(snapshot, settings.own, messages, (event) => this.#machine.send(event));
     },
     tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
     report: (error) => this.#machine.settings.report(error),
@@ -114,7 +114,7 @@ export class TicTacToe extends LitElement {
 
   /** Resolves when the computer has replied and everything shows the current state. */
   get settled(): Promise<void> {
-    return this.#stage.settle(this.#machine, () => this.#isHinting || this.#isWaiting);
+    return this.#ui.settle(this.#machine, () => this.#isHinting || this.#isWaiting);
   }
 
   /** Plays for the side on move and returns the new game, or throws a `GameError`. */
@@ -146,19 +146,19 @@ export class TicTacToe extends LitElement {
     const refusal = 'There is no hint to give';
     if (this.thinking) return Promise.reject(computerTurn(refusal));
     if (!this.game.currentPlayer) return Promise.reject(gameOver(this.game, refusal));
-    return overtakable(this.#awaitHint(this.#machine.send({ type: 'hint' })));
+    return cancellable(this.#awaitHint(this.#machine.send({ type: 'hint' })));
   }
 
   /** Opens the review, once the computer has replied, and finds the game's mistakes. */
   review(): Promise<Mistake[]> {
-    if (!this.#isWaiting) return this.#stage.review();
-    const reply = this.#machine.pulse.outlast(() => this.#isWaiting);
-    return overtakable(reply.then(() => this.#stage.review()));
+    if (!this.#isWaiting) return this.#ui.review();
+    const reply = this.#machine.waiter.waitWhile(() => this.#isWaiting);
+    return cancellable(reply.then(() => this.#ui.review()));
   }
 
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#stage.focus.focusSquare(undefined, options);
+    this.#ui.focus.focusSquare(undefined, options);
   }
 
   /** Off the page, the computer does not move. */
@@ -172,10 +172,10 @@ export class TicTacToe extends LitElement {
 
   async #awaitHint(game: Game): Promise<string> {
     const before = this.#machine.snapshot.context.problems;
-    await this.#machine.pulse.outlast(() => this.game === game && this.#isHinting);
+    await this.#machine.waiter.waitWhile(() => this.game === game && this.#isHinting);
     const { hint, problems } = this.#machine.snapshot.context;
     if (this.game === game && hint?.status === 'found') return hint.square;
-    throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : overtaken('hint');
+    throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : cancelled('hint');
   }
 
   #pick(square: string): void {
@@ -203,7 +203,7 @@ export class TicTacToe extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#stage.render();
+    return this.#ui.render();
   }
 
   /** @internal */

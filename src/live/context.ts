@@ -60,7 +60,7 @@ export function isOver({ room, game }: LiveContext): boolean {
 }
 
 /** Takes in whatever the server has sent. Messages may overtake each other, so an older room is dropped. */
-export function absorb(context: LiveContext, reply: Reply, isFresh = false): Update {
+export function receive(context: LiveContext, reply: Reply, isFresh = false): Update {
   const { room, side = context.side, presence = context.presence } = reply;
   const held = context.room;
   const isNewer = room && (!held || room.created !== held.created || room.version > held.version);

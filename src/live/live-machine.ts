@@ -1,18 +1,18 @@
 import { assign, enqueueActions, raise, sendTo, setup } from 'xstate';
 import type { GameError } from '../game/error.js';
 import {
-  absorb,
+  receive,
   contextFor,
   errorOf,
   type LiveContext,
   type Notice,
   type Request,
 } from './context.js';
-import { link, type LinkReport, type Target } from './socket.js';
+import { socketActor, type SocketReport, type Target } from './socket.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =
-  | LinkReport
+  | SocketReport
   | { type: 'open'; target: Target }
   | { type: 'close' }
   /** The network, or the page, has come back. */
@@ -41,7 +41,7 @@ const UNCONFIRMED: Refusal = {
  */
 export const liveMachine = setup({
   types: {} as { context: LiveContext; events: LiveEvent; emitted: Answer },
-  actors: { link },
+  actors: { socket: socketActor },
   delays: {
     joinTimeout: 6000,
     heartbeat: 4000,
@@ -100,8 +100,8 @@ export const liveMachine = setup({
     closed: {},
     linked: {
       invoke: {
-        id: 'link',
-        src: 'link',
+        id: 'socket',
+        src: 'socket',
         input: ({ context }) => context.target as Target,
         onError: 'waiting',
       },
@@ -112,7 +112,7 @@ export const liveMachine = setup({
             refusal: ({ event }) => (event.refusal ? errorOf(event.refusal) : null),
           }),
         },
-        news: { actions: assign(({ context, event }) => absorb(context, event.reply)) },
+        news: { actions: assign(({ context, event }) => receive(context, event.reply)) },
       },
       initial: 'joining',
       states: {
@@ -122,7 +122,7 @@ export const liveMachine = setup({
             joined: {
               target: 'online',
               actions: assign(({ context, event }) => ({
-                ...absorb(context, event.reply, true),
+                ...receive(context, event.reply, true),
                 failures: 0,
                 refusal: null,
               })),
@@ -131,7 +131,7 @@ export const liveMachine = setup({
         },
         online: {
           // Socket.IO delivers at most once, so whatever the last link left unanswered goes again.
-          entry: sendTo('link', ({ context }) => ({ type: 'act', acts: context.requests })),
+          entry: sendTo('socket', ({ context }) => ({ type: 'act', acts: context.requests })),
           on: {
             request: {
               actions: [
@@ -143,7 +143,7 @@ export const liveMachine = setup({
                       ? { ...target, name: request.intention.name }
                       : target,
                 })),
-                sendTo('link', ({ event }) => ({ type: 'act', acts: [event.request] })),
+                sendTo('socket', ({ event }) => ({ type: 'act', acts: [event.request] })),
                 raise(({ event }) => ({ type: 'expired', id: event.request.id }), {
                   delay: 'requestTimeout',
                 }),
@@ -151,7 +151,7 @@ export const liveMachine = setup({
             },
             answered: {
               actions: [
-                assign(({ context, event }) => absorb(context, event.reply)),
+                assign(({ context, event }) => receive(context, event.reply)),
                 {
                   type: 'finish',
                   params: ({ event }) => ({ id: event.id, refusal: event.reply.refusal }),
@@ -163,12 +163,12 @@ export const liveMachine = setup({
           states: {
             resting: { after: { heartbeat: 'checking' }, on: { wake: 'checking' } },
             checking: {
-              entry: sendTo('link', { type: 'sync' }),
+              entry: sendTo('socket', { type: 'sync' }),
               after: { syncTimeout: '#live.waiting' },
               on: {
                 synced: {
                   target: 'resting',
-                  actions: assign(({ context, event }) => absorb(context, event.reply)),
+                  actions: assign(({ context, event }) => receive(context, event.reply)),
                 },
               },
             },

@@ -1,6 +1,6 @@
 import { format } from '../elements/language/format.js';
 import { ICONS } from '../elements/theme/drawings.js';
-import type { Control, Names, Scene } from '../elements/view/view.js';
+import type { Button, Names, GameView } from '../elements/view/view.js';
 import { statusText } from '../elements/announcements/sentences.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
@@ -16,7 +16,7 @@ const FLAG = 'M6 21V4m0 1h12l-3 4 3 4H6';
 const TICK = 'm5 12.5 4.5 4.5L19 7.5';
 
 /** What there is to see in a state of the connection's machine. */
-export function sceneOf(snapshot: LiveSnapshot, messages: LiveMessages, press: Press): Scene {
+export function viewOf(snapshot: LiveSnapshot, messages: LiveMessages, press: Press): GameView {
   const { context } = snapshot;
   const { game, room, side, lastChange, requests } = context;
   const isOnline = connectionOf(snapshot) === 'online';
@@ -99,7 +99,7 @@ function controlsOf(
   isOnline: boolean,
   messages: LiveMessages,
   press: Press,
-): Control[] {
+): Button[] {
   const { game, room, side } = context;
   const canAct = isOnline && side !== null && Boolean(room?.seats[opponentOf(side)]);
   const button = (
@@ -108,7 +108,7 @@ function controlsOf(
     label: string,
     action: Parameters<Press>[0],
     isEnabled = true,
-  ): Control => ({
+  ): Button => ({
     part,
     icon,
     label,
@@ -128,7 +128,7 @@ function controlsOf(
     part: 'new-game' | 'undo',
     label: string,
     isEnabled: boolean,
-  ): Control =>
+  ): Button =>
     offer?.type === type
       ? button(part, ICONS.close, messages.cancel, 'decline')
       : button(part, ICONS[part], label, type, isEnabled);

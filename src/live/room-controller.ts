@@ -2,8 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { Actor, EventFromLogic } from 'xstate';
 import { SettingsController } from '../elements/settings/settings-controller.js';
 import { PlayerWinEvent } from '../elements/events/events.js';
-import { Outbox } from '../elements/events/event-queue.js';
-import { Pulse } from '../elements/timing/waiter.js';
+import { EventQueue } from '../elements/events/event-queue.js';
+import { Waiter } from '../elements/timing/waiter.js';
 import { soon } from '../elements/timing/soon.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, replay } from '../game/game.js';
@@ -22,29 +22,29 @@ import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './publ
 /** Wires the connection's machine to the page: settings go in, and events and answers come out. */
 export class RoomController implements ReactiveController {
   readonly settings: SettingsController<LiveOptions>;
-  /** Beats at each change of the machine. */
-  readonly pulse = new Pulse();
+  /** Wakes at each change of the machine. */
+  readonly waiter = new Waiter();
 
   readonly #host: LitElement;
   readonly #machine: UseMachine<typeof liveMachine>;
-  readonly #outbox: Outbox;
+  readonly #events: EventQueue;
   readonly #waiting = new Map<string, (answer: Answer) => void>();
   #tab?: string;
   #stopListening?: AbortController;
 
   constructor(host: LitElement) {
     this.#host = host;
-    this.#outbox = new Outbox(host);
+    this.#events = new EventQueue(host);
     // This goes first, so that a removal closes the link before the actor is handed over.
     host.addController(this);
     this.#machine = new UseMachine(host, {
       machine: liveMachine,
       onActor: (actor): void => this.#listenTo(actor),
     });
-    this.settings = new SettingsController(host, PROPERTIES, LIVE_SETTINGS, this.#outbox, {
+    this.settings = new SettingsController(host, PROPERTIES, LIVE_SETTINGS, this.#events, {
       preview: (own): object => this.#preview(own),
       apply: (own): void => this.#follow(own),
-      publish: (): void => this.#outbox.send(),
+      publish: (): void => this.#events.send(),
     });
   }
 
@@ -127,7 +127,7 @@ export class RoomController implements ReactiveController {
     if (isThere && name === target.name && (joined || size === target.size)) return;
 
     const board = attempt(() => createGame(own));
-    if (board instanceof GameError) this.#outbox.addError(board);
+    if (board instanceof GameError) this.#events.addError(board);
     const inARow = board instanceof GameError ? null : own.inARow;
     this.#tab ??= randomId();
     this.send({
@@ -141,7 +141,7 @@ export class RoomController implements ReactiveController {
     actor.on('answer', (answer) => {
       // After the events, so that whoever awaits a move has heard of it too.
       soon(() => {
-        this.#outbox.send();
+        this.#events.send();
         this.#waiting.get(answer.id)?.(answer);
         this.#waiting.delete(answer.id);
       });
@@ -151,11 +151,11 @@ export class RoomController implements ReactiveController {
       const { lastChange, refusal } = snapshot.context;
       if (lastChange !== before.context.lastChange) this.#tellOfChange(snapshot.context);
       if (refusal && refusal.message !== before.context.refusal?.message)
-        this.#outbox.addError(refusal);
-      if (JSON.stringify(was) !== JSON.stringify(is)) this.#outbox.add(new RoomChangeEvent(is));
+        this.#events.addError(refusal);
+      if (JSON.stringify(was) !== JSON.stringify(is)) this.#events.add(new RoomChangeEvent(is));
       before = snapshot;
-      this.pulse.beat();
-      soon(() => this.#outbox.send());
+      this.waiter.wake();
+      soon(() => this.#events.send());
     });
   }
 
@@ -166,12 +166,12 @@ export class RoomController implements ReactiveController {
     for (const index of played.keys()) {
       const moves = game.moves.slice(0, game.moves.length - played.length + index + 1);
       const source = (index === 0 && lastChange?.source) || 'remote';
-      this.#outbox.addMove({ type: 'moved', game: replay(game, moves), source });
+      this.#events.addMove({ type: 'moved', game: replay(game, moves), source });
     }
     const shown = publicGame(context);
     if (room?.resigned && shown.winner && lastChange?.cause !== 'load') {
-      this.#outbox.add(new PlayerWinEvent(shown.winner, []));
+      this.#events.add(new PlayerWinEvent(shown.winner, []));
     }
-    this.#outbox.addChange(shown);
+    this.#events.addChange(shown);
   }
 }

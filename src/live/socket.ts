@@ -6,9 +6,9 @@ export interface Target extends Join {
   readonly server: string;
 }
 
-export type LinkCommand = { type: 'act'; acts: readonly Act[] } | { type: 'sync' };
+export type SocketCommand = { type: 'act'; acts: readonly Act[] } | { type: 'sync' };
 
-export type LinkReport =
+export type SocketReport =
   | { type: 'joined' | 'synced' | 'news'; reply: Reply }
   | { type: 'answered'; id: string; reply: Reply }
   | { type: 'dropped'; refusal?: Refusal };
@@ -24,9 +24,9 @@ const NO_SERVER: Refusal = {
 };
 
 /** One socket, for one attempt to be in a room. Trying again is the machine's job, not its own. */
-export const link = fromCallback<LinkCommand, Target>(({ input, sendBack, receive }) => {
+export const socketActor = fromCallback<SocketCommand, Target>(({ input, sendBack, receive }) => {
   const { server, ...join } = input;
-  const report: (event: LinkReport) => void = sendBack;
+  const report: (event: SocketReport) => void = sendBack;
   let socket: Socket<ServerMessages, ClientMessages> | undefined;
   let isStopped = false;
 

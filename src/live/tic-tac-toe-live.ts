@@ -1,9 +1,9 @@
 import { LitElement, type TemplateResult } from 'lit';
-import { Stage } from '../elements/ui/ui-controller.js';
+import { UiController } from '../elements/ui/ui-controller.js';
 import { defineAccessors } from '../elements/settings/properties.js';
 import { BeforeMoveEvent, type Listen } from '../elements/events/events.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
-import { overtakable } from '../elements/timing/waiter.js';
+import { cancellable } from '../elements/timing/waiter.js';
 import { gameStyles } from '../elements/ui/frame.js';
 import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
@@ -15,7 +15,7 @@ import { isOver } from './context.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_TRANSLATIONS } from './messages.js';
 import { RoomController } from './room-controller.js';
-import { sceneOf, type Press } from './live-view.js';
+import { viewOf, type Press } from './live-view.js';
 import { PROPERTIES, type TicTacToeLiveSettings } from './live-settings.js';
 import { connectionOf, publicGame } from './public-state.js';
 
@@ -49,10 +49,10 @@ export class TicTacToeLive extends LitElement {
 
   readonly #room = new RoomController(this);
 
-  readonly #stage = new Stage(this, LIVE_TRANSLATIONS, {
+  readonly #ui = new UiController(this, LIVE_TRANSLATIONS, {
     presentation: () => this.#room.settings.own,
     game: () => this.#room.snapshot.context.game,
-    scene: (messages) => sceneOf(this.#room.snapshot, messages, this.#press),
+    view: (messages) => viewOf(this.#room.snapshot, messages, this.#press),
     pick: (square): void => this.#pick(square),
     playAgain: () => this.#press('reset'),
     dismiss: () => this.#room.send({ type: 'dismiss' }),
@@ -81,7 +81,7 @@ export class TicTacToeLive extends LitElement {
 
   /** Resolves when the room is joined or found unreachable, nothing awaits an answer, and all shows. */
   get settled(): Promise<void> {
-    return this.#stage.settle(
+    return this.#ui.settle(
       this.#room,
       () => this.#isJoining || this.#room.snapshot.context.requests.length > 0,
     );
@@ -114,7 +114,7 @@ export class TicTacToeLive extends LitElement {
 
   /** Opens the review of a game that has ended, and finds its mistakes. */
   review(): Promise<Mistake[]> {
-    if (isOver(this.#room.snapshot.context)) return this.#stage.review();
+    if (isOver(this.#room.snapshot.context)) return this.#ui.review();
     return Promise.reject(
       new GameError('not-your-turn', 'A live game cannot be reviewed until it is over.'),
     );
@@ -122,7 +122,7 @@ export class TicTacToeLive extends LitElement {
 
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#stage.focus.focusSquare(undefined, options);
+    this.#ui.focus.focusSquare(undefined, options);
   }
 
   get #isJoining(): boolean {
@@ -133,7 +133,7 @@ export class TicTacToeLive extends LitElement {
   }
 
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
-    return this.#isJoining ? this.#room.pulse.outlast(() => this.#isJoining).then(act) : act();
+    return this.#isJoining ? this.#room.waiter.waitWhile(() => this.#isJoining).then(act) : act();
   }
 
   /** The server is the judge. What it would plainly refuse is refused here, and never shows as pending. */
@@ -171,7 +171,7 @@ export class TicTacToeLive extends LitElement {
   #act(type: Parameters<Press>[0], source: MoveSource): Promise<Game> {
     const answer = this.#onceJoined(() => this.#room.request({ type }, source));
     this.#reportFailure(answer);
-    return overtakable(answer);
+    return cancellable(answer);
   }
 
   #reportFailure(answer: Promise<Game>): void {
@@ -196,11 +196,11 @@ export class TicTacToeLive extends LitElement {
   /** A friend's offer needs the buttons that a review is using. */
   protected override willUpdate(): void {
     const { room, side } = this.#room.snapshot.context;
-    if (side && room?.offer && room.offer.by !== side) this.#stage.closeReview();
+    if (side && room?.offer && room.offer.by !== side) this.#ui.closeReview();
   }
 
   protected override render(): TemplateResult {
-    return this.#stage.render();
+    return this.#ui.render();
   }
 
   /** @internal */

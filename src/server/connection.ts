@@ -15,8 +15,8 @@ import type { Rooms } from './rooms.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
 import type { Store } from './store.js';
 
-/** What every visit shares. */
-export interface House {
+/** What every connection shares. */
+export interface Services {
   readonly io: Server<ClientMessages, ServerMessages>;
   readonly rooms: Rooms;
   readonly store: Store;
@@ -35,21 +35,25 @@ interface Place {
 const channelOf = (room: string): string => `room:${room}`;
 
 /** One connection, from its first message to its end. */
-export class Visit {
-  readonly #house: House;
+export class Connection {
+  readonly #services: Services;
   readonly #socket: Socket<ClientMessages, ServerMessages>;
   readonly #messages: Allowance;
-  readonly #patience: Allowance;
+  readonly #excess: Allowance;
   readonly #newRooms: Allowance;
   #hasAsked = false;
   #place?: Place;
 
-  constructor(house: House, socket: Socket<ClientMessages, ServerMessages>, newRooms: Allowance) {
-    const { messageBurst, messagesPerSecond } = house.limits;
-    this.#house = house;
+  constructor(
+    services: Services,
+    socket: Socket<ClientMessages, ServerMessages>,
+    newRooms: Allowance,
+  ) {
+    const { messageBurst, messagesPerSecond } = services.limits;
+    this.#services = services;
     this.#socket = socket;
     this.#messages = new Allowance(messageBurst, messagesPerSecond);
-    this.#patience = new Allowance(10 * messageBurst, messagesPerSecond);
+    this.#excess = new Allowance(10 * messageBurst, messagesPerSecond);
     this.#newRooms = newRooms;
 
     socket.onAny((type: unknown, ...rest: unknown[]) => {
@@ -61,16 +65,16 @@ export class Visit {
     // The transport's own pings go on in a background tab, whose timers are slowed.
     socket.conn.on('heartbeat', () => {
       if (this.#place)
-        house.store.arrive(this.#place.room, this.#place.visitor).catch(house.onError);
+        services.store.arrive(this.#place.room, this.#place.visitor).catch(services.onError);
     });
-    socket.on('disconnect', () => void this.#leave().catch(house.onError));
+    socket.on('disconnect', () => void this.#leave().catch(services.onError));
   }
 
   /** It never rejects: whatever goes wrong becomes a refusal. */
   async #answer(type: unknown, message: unknown): Promise<Reply> {
     try {
       if (!this.#messages.take()) {
-        if (!this.#patience.take()) this.#socket.disconnect(true);
+        if (!this.#excess.take()) this.#socket.disconnect(true);
         return { refusal: { code: 'limit', message: 'Too many messages: slow down.' } };
       }
       if (type === 'join') return await this.#join(parse(JOIN, message));
@@ -82,7 +86,7 @@ export class Visit {
     } catch (error) {
       if (error instanceof GameError)
         return { refusal: { code: error.code, message: error.message } };
-      this.#house.onError(error);
+      this.#services.onError(error);
       return {
         refusal: { code: 'storage', message: 'The server cannot reach its store: try again soon.' },
       };
@@ -95,7 +99,7 @@ export class Visit {
   }
 
   async #join(join: Join): Promise<Reply> {
-    const { io, rooms, store, limits } = this.#house;
+    const { io, rooms, store, limits } = this.#services;
     if (this.#hasAsked) throw new GameError('limit', 'A connection can join once.');
     this.#hasAsked = true;
 
@@ -132,7 +136,7 @@ export class Visit {
 
   async #act(act: Act): Promise<Reply> {
     const { room: name, key } = this.#joined;
-    const { room, isChanged } = await this.#house.rooms.act(name, key, act);
+    const { room, isChanged } = await this.#services.rooms.act(name, key, act);
     const view = viewOf(room);
     if (isChanged) this.#socket.to(channelOf(name)).emit('news', { room: view });
     return { room: view };
@@ -140,7 +144,7 @@ export class Visit {
 
   async #look({ room: name, key }: Place): Promise<Reply> {
     const [room, presence] = await Promise.all([
-      this.#house.rooms.read(name),
+      this.#services.rooms.read(name),
       this.#presenceIn(name),
     ]);
     // The room has expired, or its store was emptied. A new connection will make it again.
@@ -150,7 +154,7 @@ export class Visit {
 
   async #leave(): Promise<void> {
     if (!this.#place) return;
-    const { io, store } = this.#house;
+    const { io, store } = this.#services;
     const { room, visitor } = this.#place;
     await store.leave(room, visitor);
     io.to(channelOf(room)).emit('news', { presence: await this.#presenceIn(room) });
@@ -158,7 +162,7 @@ export class Visit {
 
   async #presenceIn(room: string): Promise<Presence> {
     const presence = { x: 0, o: 0, watchers: 0 };
-    const visitors = await this.#house.store.visitors(room);
+    const visitors = await this.#services.store.visitors(room);
     for (const tab of new Set(visitors.map((visitor) => visitor.split(' ', 2).join(' ')))) {
       presence[tab.split(' ')[0] as Player | 'watchers']++;
     }

@@ -13,7 +13,7 @@ import { sideOf, type Room } from './room.js';
 export type State = SnapshotFrom<typeof ticTacToeMachine>;
 
 /** A room, and the machine's state for its position. */
-export interface Table {
+export interface LoadedRoom {
   readonly room: Room;
   readonly state: State;
 }
@@ -51,22 +51,26 @@ export function seat(room: Room, key: string, name: string | null): Room {
   return { ...room, seats: { ...room.seats, [side]: { key, name, acts: held?.acts ?? [] } } };
 }
 
-/** Carries out an act, or throws a `GameError`. It returns the same table for an act that it has seen. */
-export function judge(table: Table, key: string, { id, position, intention }: Act): Table {
-  const side = sideOf(table.room, key);
-  const held = side && table.room.seats[side];
+/** Carries out an act, or throws a `GameError`. It returns the same room for an act that it has seen. */
+export function judge(
+  loaded: LoadedRoom,
+  key: string,
+  { id, position, intention }: Act,
+): LoadedRoom {
+  const side = sideOf(loaded.room, key);
+  const held = side && loaded.room.seats[side];
   if (!side || !held)
     throw new GameError('not-your-turn', 'Both seats are taken: you are only watching.');
-  if (held.acts.includes(id)) return table;
+  if (held.acts.includes(id)) return loaded;
 
   const name = intention.type === 'rename' ? intention.name : held.name;
   const seats = {
-    ...table.room.seats,
+    ...loaded.room.seats,
     [side]: { key, name, acts: [...held.acts, id].slice(-ACTS_REMEMBERED) },
   };
-  const next = { ...table, room: { ...table.room, seats } };
+  const next = { ...loaded, room: { ...loaded.room, seats } };
   if (intention.type === 'rename') return next;
-  if (position !== table.room.position) {
+  if (position !== loaded.room.position) {
     throw new GameError('not-your-turn', 'The position changed before that arrived.');
   }
 
@@ -87,19 +91,19 @@ export function judge(table: Table, key: string, { id, position, intention }: Ac
   }
 }
 
-function move(table: Table, side: Player, square: string): Table {
-  const { game } = table.state.context;
-  refuseIfResigned(table.room);
+function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
+  const { game } = loaded.state.context;
+  refuseIfResigned(loaded.room);
   if (game.currentPlayer === opponentOf(side)) {
     throw new GameError('not-your-turn', `${quote(square)} cannot be played: it is not your turn.`);
   }
-  const next = advance(table, { type: 'play', square });
+  const next = advance(loaded, { type: 'play', square });
   // The machine ignores a bad move; the rules say what is wrong with it.
   if (next.state.context.game === game) play(game, square);
   return next;
 }
 
-function resign({ room, state }: Table, side: Player): Table {
+function resign({ room, state }: LoadedRoom, side: Player): LoadedRoom {
   refuseIfResigned(room);
   if (!state.matches('playing'))
     throw new GameError('game-over', 'There is nothing to resign: the game is over.');
@@ -117,25 +121,25 @@ function resign({ room, state }: Table, side: Player): Table {
 }
 
 /** Makes an offer, or carries it out if the other player has made the same one. */
-function ask(table: Table, side: Player, type: Ask): Table {
-  const { room } = table;
+function ask(loaded: LoadedRoom, side: Player, type: Ask): LoadedRoom {
+  const { room } = loaded;
   const isAgreed = room.offer?.type === type && room.offer.by !== side;
   if (type === 'reset' && isAgreed)
-    return advance({ ...table, room: { ...room, round: room.round + 1 } }, { type });
+    return advance({ ...loaded, room: { ...room, round: room.round + 1 } }, { type });
 
   if (type === 'undo') {
     refuseIfResigned(room);
     const asker = isAgreed ? opponentOf(side) : side;
     const last = room.moves.length - 1;
-    const moves = playerOfMove(table.state.context.game, last) === asker ? last : last - 1;
+    const moves = playerOfMove(loaded.state.context.game, last) === asker ? last : last - 1;
     if (moves < 0) throw new GameError('not-your-turn', 'You have no move to take back.');
-    if (isAgreed) return advance(table, { type: 'rewind', moves });
+    if (isAgreed) return advance(loaded, { type: 'rewind', moves });
   }
-  return { ...table, room: { ...room, offer: { type, by: side }, declined: null } };
+  return { ...loaded, room: { ...room, offer: { type, by: side }, declined: null } };
 }
 
 /** Any offer lapses with the position that it was made in. */
-function advance({ room, state }: Table, event: TicTacToeMachineEvent): Table {
+function advance({ room, state }: LoadedRoom, event: TicTacToeMachineEvent): LoadedRoom {
   const [next] = transition(RULES, state, event);
   const { game, score } = next.context;
   const played = { first: game.first, moves: [...game.moves], score, position: room.position + 1 };

@@ -5,7 +5,7 @@ import type { Store, StoreOptions } from './store.js';
 /** A list, because the store would write and parse an object's keys anew with each move. */
 type Entry = [text: string, expires: number];
 
-type Appointment = [time: number, room: string];
+type Expiry = [time: number, room: string];
 
 const SWEEP_INTERVAL = 60 * 60 * 1000;
 const SWEEP_BATCH = 500;
@@ -31,7 +31,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   const rooms = root.openDB<Entry, string>('rooms', { useVersions: true });
   // Each room is listed under the earliest time at which it can expire. Moves leave the list
   // alone, and a sweep reads only what is due, so neither costs more as the rooms grow in number.
-  const agenda = root.openDB<null, Appointment>('agenda', {});
+  const agenda = root.openDB<null, Expiry>('agenda', {});
   const visitors = new Map<string, Map<string, number>>();
 
   async function committed(write: Promise<boolean>): Promise<boolean> {
@@ -45,14 +45,14 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   }
 
   /** Deletes a room that has expired, and lists one that has been played in under its new time. */
-  function revisit(appointment: Appointment): Promise<boolean> {
-    const [, room] = appointment;
+  function checkExpiry(expiry: Expiry): Promise<boolean> {
+    const [, room] = expiry;
     const entry = rooms.getEntry(room);
-    if (!entry) return agenda.remove(appointment);
+    if (!entry) return agenda.remove(expiry);
     const [, expires] = entry.value;
     // If a move gets there first, none of this is written, and the next sweep looks again.
     return rooms.ifVersion(room, entry.version ?? 0, () => {
-      void agenda.remove(appointment);
+      void agenda.remove(expiry);
       if (expires <= Date.now()) void rooms.remove(room);
       else void agenda.put([expires, room], null);
     });
@@ -61,11 +61,11 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   /** In batches, so that play goes on meanwhile. */
   async function sweep(): Promise<void> {
     const end = [Date.now()];
-    let start: Appointment | undefined;
+    let start: Expiry | undefined;
     do {
       const due = [...agenda.getKeys({ start, end, limit: SWEEP_BATCH + 1 })];
       [start] = due.splice(SWEEP_BATCH);
-      await Promise.all(due.map((appointment) => committed(revisit(appointment))));
+      await Promise.all(due.map((expiry) => committed(checkExpiry(expiry))));
     } while (start);
   }
   let sweeping = sweep().catch(options.onError);

@@ -1,6 +1,6 @@
 import { GameError } from '../game/error.js';
 import type { Act, Join } from '../live/protocol.js';
-import { createRoom, judge, seat, stateOf, type Table } from './judge.js';
+import { createRoom, judge, seat, stateOf, type LoadedRoom } from './judge.js';
 import { decodeRoom, encodeRoom, type Room } from './room.js';
 import { DAY, type Store } from './store.js';
 
@@ -10,7 +10,7 @@ export interface Outcome {
 }
 
 const ATTEMPTS = 10;
-const TABLES_KEPT = 5000;
+const ROOMS_CACHED = 5000;
 
 /** Changes rooms in a store, safely beside other processes: read, judge, and write if nobody else has. */
 export class Rooms {
@@ -18,7 +18,7 @@ export class Rooms {
   /** The last change to each busy room. Queueing here saves the store from settling local races. */
   readonly #queues = new Map<string, Promise<unknown>>();
   /** Rooms as they were last written here, so that a move does not have to replay the game. */
-  readonly #tables = new Map<string, Table & { text: string }>();
+  readonly #cache = new Map<string, LoadedRoom & { text: string }>();
 
   constructor(store: Store) {
     this.#store = store;
@@ -30,23 +30,23 @@ export class Rooms {
 
   /** `onCreate` may refuse a new room by throwing. */
   join(join: Join, key: string, onCreate: () => void): Promise<Outcome> {
-    return this.#change(join.room, (table) => {
+    return this.#change(join.room, (loaded) => {
       const now = Date.now();
-      if (!table) {
+      if (!loaded) {
         const room = seat(createRoom(join, now), key, join.name);
         onCreate();
         return { room, state: stateOf(room) };
       }
-      const room = seat(table.room, key, join.name);
+      const room = seat(loaded.room, key, join.name);
       // A visit counts as activity, but is not worth a write more than once a day.
-      return room === table.room && now - room.active < DAY ? table : { ...table, room };
+      return room === loaded.room && now - room.active < DAY ? loaded : { ...loaded, room };
     });
   }
 
   act(name: string, key: string, act: Act): Promise<Outcome> {
-    return this.#change(name, (table) => {
-      if (!table) throw new GameError('storage', 'This room has been deleted.');
-      return judge(table, key, act);
+    return this.#change(name, (loaded) => {
+      if (!loaded) throw new GameError('storage', 'This room has been deleted.');
+      return judge(loaded, key, act);
     });
   }
 
@@ -55,7 +55,7 @@ export class Rooms {
     await Promise.all(this.#queues.values());
   }
 
-  #change(name: string, change: (table?: Table) => Table): Promise<Outcome> {
+  #change(name: string, change: (loaded?: LoadedRoom) => LoadedRoom): Promise<Outcome> {
     const outcome = (this.#queues.get(name) ?? Promise.resolve()).then(() =>
       this.#commit(name, change),
     );
@@ -66,7 +66,7 @@ export class Rooms {
     return outcome;
   }
 
-  async #commit(name: string, change: (table?: Table) => Table): Promise<Outcome> {
+  async #commit(name: string, change: (loaded?: LoadedRoom) => LoadedRoom): Promise<Outcome> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const before = await this.#load(name);
       const after = change(before);
@@ -83,21 +83,21 @@ export class Rooms {
     throw new GameError('limit', 'This room is changing too fast: try again.');
   }
 
-  async #load(name: string): Promise<Table | undefined> {
+  async #load(name: string): Promise<LoadedRoom | undefined> {
     const text = await this.#store.read(name);
     if (text === undefined) return undefined;
-    const kept = this.#tables.get(name);
+    const kept = this.#cache.get(name);
     if (kept?.text === text) return kept;
     const room = decodeRoom(text);
     return this.#keep(name, { room, state: stateOf(room), text });
   }
 
   /** A Map keeps its order, so its first entry is the one that has gone longest without a change. */
-  #keep(name: string, table: Table & { text: string }): Table {
-    this.#tables.delete(name);
-    this.#tables.set(name, table);
-    if (this.#tables.size > TABLES_KEPT)
-      this.#tables.delete(this.#tables.keys().next().value as string);
-    return table;
+  #keep(name: string, loaded: LoadedRoom & { text: string }): LoadedRoom {
+    this.#cache.delete(name);
+    this.#cache.set(name, loaded);
+    if (this.#cache.size > ROOMS_CACHED)
+      this.#cache.delete(this.#cache.keys().next().value as string);
+    return loaded;
   }
 }

@@ -4,7 +4,7 @@ import { Addresses } from './limits.js';
 import type { Games, Settings } from './options.js';
 import { Rooms } from './rooms.js';
 import { DAY } from './store.js';
-import { Visit, type House } from './connection.js';
+import { Connection, type Services } from './connection.js';
 
 const PING = 5000;
 
@@ -22,7 +22,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   const tidying = setInterval(() => addresses.tidy(), 60_000).unref();
   let isClosed = false;
 
-  const io: House['io'] = new Server(server, {
+  const io: Services['io'] = new Server(server, {
     ...(store.createAdapter && { adapter: store.createAdapter() }),
     transports: ['websocket'],
     serveClient: false,
@@ -47,7 +47,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     },
   });
 
-  const house: House = {
+  const services: Services = {
     io,
     store,
     limits,
@@ -64,7 +64,8 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   );
   io.on(
     'connection',
-    (socket) => new Visit(house, socket, addresses.of(addressOf(socket.request, settings)).rooms),
+    (socket) =>
+      new Connection(services, socket, addresses.of(addressOf(socket.request, settings)).rooms),
   );
 
   let closing: Promise<void> | undefined;
@@ -73,7 +74,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     isClosed = true;
     clearInterval(tidying);
     io.engine.close();
-    await house.rooms.drain();
+    await services.rooms.drain();
     await io.sockets.adapter.close();
     await store.close();
   }

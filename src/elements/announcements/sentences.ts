@@ -3,7 +3,7 @@ import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import type { Lesson, Names, Scene } from '../view/view.js';
+import type { ReviewView, Names, GameView } from '../view/view.js';
 
 export function statusText(
   game: Game,
@@ -19,8 +19,8 @@ export function statusText(
 }
 
 /** What has just happened and how things stand, for people who cannot see the board. */
-export function changeText({ cause, squares }: Change, scene: Scene, messages: Messages): string {
-  const { game, names, status, isOver, controls } = scene;
+export function changeText({ cause, squares }: Change, view: GameView, messages: Messages): string {
+  const { game, names, status, isOver, controls } = view;
   const last = game.moves.length - 1;
   const canUndo = controls.some(({ part, isEnabled }) => part === 'undo' && isEnabled);
   const listed = squares.join(', ');
@@ -34,11 +34,11 @@ export function changeText({ cause, squares }: Change, scene: Scene, messages: M
     restore: `${messages.restored} ${status}`,
   };
   return isOver && cause !== 'load'
-    ? `${texts[cause]}. ${scoreText(scene, messages)}`
+    ? `${texts[cause]}. ${scoreText(view, messages)}`
     : texts[cause];
 }
 
-export function scoreText({ cards, score }: Scene, messages: Messages): string {
+export function scoreText({ cards, score }: GameView, messages: Messages): string {
   return `${messages.score}: ${cards.x} ${score.x}, ${cards.o} ${score.o}, ${messages.ties} ${score.tie}.`;
 }
 
@@ -47,9 +47,9 @@ export function hintText(square: string, messages: Messages): string {
 }
 
 /** A review's comment, and in words the line that is drawn on the board. */
-export function lessonText(
-  { game, status }: Scene,
-  { outcome }: Lesson,
+export function reviewText(
+  { game, status }: GameView,
+  { outcome }: ReviewView,
   messages: Messages,
 ): string {
   const line = outcome?.moves.slice(game.moves.length).join(', ');

@@ -1,5 +1,5 @@
 import { playerOfMove } from '../../game/game.js';
-import type { Scene } from '../view/view.js';
+import type { GameView } from '../view/view.js';
 
 /** Pitches in hertz, from one pentatonic scale, so that any of them go together. */
 const NOTES = { x: [523], o: [392], win: [523, 659, 784, 1047], tie: [440, 392] };
@@ -12,7 +12,7 @@ let audio: AudioContext | undefined;
 let sounding = 0;
 
 /** Sounds the mark that has just been made, and then the result if there is one. */
-export function sound({ game, lastChange, isOver, winner }: Scene): void {
+export function sound({ game, lastChange, isOver, winner }: GameView): void {
   const notes = [
     ...(lastChange?.cause === 'play' ? NOTES[playerOfMove(game, game.moves.length - 1)] : []),
     ...(isOver ? NOTES[winner ? 'win' : 'tie'] : []),

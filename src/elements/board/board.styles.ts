@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const gridStyles = css`
+export const boardStyles = css`
   /* The width of the largest board that fits the field, once any coordinates have their margin. */
   .sheet {
     --_margin: 0px;

@@ -15,8 +15,8 @@ export function isLarge({ columns, rows }: Size): boolean {
   return Math.max(columns, rows) > LONGEST_PLAIN_SIDE;
 }
 
-export function grid(view: View): TemplateResult {
-  const { game, messages, tabStop, hint, preview, pending, lesson, numbers, isPlayable } = view;
+export function board(view: View): TemplateResult {
+  const { game, messages, tabStop, hint, preview, pending, review, numbers, isPlayable } = view;
   const { columns, rows } = game;
 
   // A row is redrawn only if its marks change, or one of these enters it or leaves it.
@@ -24,11 +24,11 @@ export function grid(view: View): TemplateResult {
     name ? locate(game, name) : null,
   );
   const highlights = [last, previewed, ...others, tabStop];
-  const everywhere = [messages, numbers, game.winner && game.line, lesson];
+  const everywhere = [messages, numbers, game.winner && game.line, review];
   const drawnRows = game.board.map((marks, row) =>
     guard([marks, ...everywhere, ...highlights.map((at) => at?.row === row && at.col)], () => {
       const cells = marks.map((_, col) => {
-        const look = lookOf(view, { row, col });
+        const look = cellViewOf(view, { row, col });
         return guard([...Object.values<unknown>({ ...look }), messages], () =>
           cell(look, messages),
         );
@@ -41,7 +41,7 @@ export function grid(view: View): TemplateResult {
   // flood Orca drops the announcement of the move.
   return html`
     <div class="field" dir="ltr">
-      <div class="sheet ${isLarge(game) ? 'large' : lesson ? 'named' : ''}">
+      <div class="sheet ${isLarge(game) ? 'large' : review ? 'named' : ''}">
         ${guard([columns, rows, preview], () => (isLarge(game) ? coordinates(game, previewed) : nothing))}
         <div class="squares">
           <div
@@ -55,7 +55,7 @@ export function grid(view: View): TemplateResult {
           >
             ${drawnRows}
           </div>
-          ${strokes(lesson?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
+          ${strokes(review?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
         </div>
       </div>
     </div>
@@ -63,7 +63,7 @@ export function grid(view: View): TemplateResult {
 }
 
 /** All that sets one square apart, as values that can be compared. */
-interface Look {
+interface CellView {
   readonly square: string;
   readonly mark: Player | null;
   /** A mark that is not on the board: previewed, on its way, or part of a line in a review. */
@@ -80,12 +80,12 @@ interface Look {
   readonly isStar: boolean;
 }
 
-function lookOf(view: View, point: Point): Look {
-  const { game, hint, preview, pending, lesson, numbers, tabStop } = view;
+function cellViewOf(view: View, point: Point): CellView {
+  const { game, hint, preview, pending, review, numbers, tabStop } = view;
   const square = squareName(game, point);
   const mark = game.board[point.row][point.col];
   // The moves of a review's line are counted from 1, unless every move shows its number.
-  const index = numbers || (lesson && !mark) ? (lesson?.outcome ?? game).moves.indexOf(square) : -1;
+  const index = numbers || (review && !mark) ? (review?.outcome ?? game).moves.indexOf(square) : -1;
   const isPlanned = square === preview || square === pending;
   return {
     square,
@@ -97,14 +97,14 @@ function lookOf(view: View, point: Point): Look {
     isHinted: square === hint,
     isPreviewed: square === preview,
     isPending: square === pending,
-    isMistake: square === lesson?.mistake,
-    isBetter: square === lesson?.better,
+    isMistake: square === review?.mistake,
+    isBetter: square === review?.better,
     isTabStop: point.row === tabStop.row && point.col === tabStop.col,
     isStar: isStar(game, point),
   };
 }
 
-function cell(look: Look, messages: Messages): TemplateResult {
+function cell(look: CellView, messages: Messages): TemplateResult {
   const { square, mark, ghost, number, isLast, isWinning, isHinted, isMistake, isBetter } = look;
   const states = [
     mark,

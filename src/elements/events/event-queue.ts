@@ -14,7 +14,7 @@ import {
  * Holds the board's events until the machine is at rest. An actor puts off what it is sent while
  * it is busy, so a listener called any sooner could not `play()` and see the result.
  */
-export class Outbox {
+export class EventQueue {
   readonly #target: EventTarget;
   readonly #events: Event[] = [];
   #changedGame?: Game;

@@ -22,7 +22,7 @@ export function onKeyDown(event: KeyboardEvent, view: View, actions: KeyActions)
 }
 
 function handle(event: KeyboardEvent, view: View, actions: KeyActions): boolean {
-  const { game, lesson, hint, messages, tabStop } = view;
+  const { game, review, hint, messages, tabStop } = view;
   const here = squareOf(event);
   if (event.key === 'Escape') return actions.escape();
 
@@ -31,9 +31,9 @@ function handle(event: KeyboardEvent, view: View, actions: KeyActions): boolean 
     if (squareName(game, point) !== here) actions.focus.focusSquare(point);
     return true;
   }
-  const move = lesson && stepTo(event, lesson.current, lesson.moves.length);
+  const move = review && stepTo(event, review.current, review.moves.length);
   if (move !== undefined) {
-    lesson?.go(move);
+    review?.go(move);
     return true;
   }
 

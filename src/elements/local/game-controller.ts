@@ -8,8 +8,8 @@ import { ticTacToeMachine } from '../../machine/tic-tac-toe-machine.js';
 import type { Change, TicTacToeMachineEvent } from '../../machine/types.js';
 import { UseMachine } from '../../machine/use-machine.js';
 import { SettingsController } from '../settings/settings-controller.js';
-import { Outbox } from '../events/event-queue.js';
-import { Pulse } from '../timing/waiter.js';
+import { EventQueue } from '../events/event-queue.js';
+import { Waiter } from '../timing/waiter.js';
 import { soon } from '../timing/soon.js';
 import { StorageController } from '../storage/storage-controller.js';
 import { plan } from './plan.js';
@@ -24,32 +24,32 @@ export const isThinking = (snapshot: GameSnapshot): boolean =>
 /** Wires the machine to the page: settings go in, and events and saves come out. */
 export class GameController implements ReactiveController {
   readonly settings: SettingsController<PageSettings>;
-  /** Beats at each change of the machine. */
-  readonly pulse = new Pulse();
+  /** Wakes at each change of the machine. */
+  readonly waiter = new Waiter();
 
   readonly #machine: UseMachine<typeof ticTacToeMachine>;
   readonly #storage: StorageController;
-  readonly #outbox: Outbox;
+  readonly #events: EventQueue;
   #published: Change | null = null;
   /** The machine's settings as the attributes have them. */
   #mirrored: Record<string, unknown> = {};
 
   constructor(host: LitElement) {
-    this.#outbox = new Outbox(host);
+    this.#events = new EventQueue(host);
     this.#storage = new StorageController(host, {
       onChange: (): void => this.#followStorage(),
-      onError: (error): void => this.#outbox.addError(error),
+      onError: (error): void => this.#events.addError(error),
     });
     this.#machine = new UseMachine(host, {
       machine: ticTacToeMachine,
       needsPage: isThinking,
       onActor: (actor): void => this.#listenTo(actor),
       onError: (error): void => {
-        this.#outbox.addError(failure('The machine', error));
+        this.#events.addError(failure('The machine', error));
         this.#machine.recover();
       },
     });
-    this.settings = new SettingsController(host, PROPERTIES, PAGE_SETTINGS, this.#outbox, {
+    this.settings = new SettingsController(host, PROPERTIES, PAGE_SETTINGS, this.#events, {
       preview: (own, changes): object => this.#preview(own, changes),
       apply: (own, changes): void => this.#apply(own, changes),
       publish: (): void => this.#publish(),
@@ -85,17 +85,17 @@ export class GameController implements ReactiveController {
 
   #listenTo(actor: GameActor): void {
     const changed = (): void => {
-      this.pulse.beat();
+      this.waiter.wake();
       // This covers the changes that do not come through send(), such as the computer's moves.
       soon(() => this.#publish());
     };
     let { problems } = actor.getSnapshot().context;
     this.#mirrored = { ...settingsOf(actor.getSnapshot().context) };
-    actor.on('moved', (move) => this.#outbox.addMove(move));
+    actor.on('moved', (move) => this.#events.addMove(move));
     actor.subscribe({
       next: ({ context }) => {
         if (context.problems !== problems)
-          context.problems.forEach((error) => this.#outbox.addError(error));
+          context.problems.forEach((error) => this.#events.addError(error));
         problems = context.problems;
         for (const [name, value] of Object.entries(settingsOf(context))) {
           if (value !== this.#mirrored[name]) this.settings.reflect(name, value);
@@ -118,7 +118,7 @@ export class GameController implements ReactiveController {
   #apply({ storageKey }: PageSettings, changes: Changes): void {
     const before = this.#machine.snapshot.context;
     const { context, match, save, errors } = plan(before, changes, storageKey, this.#storage);
-    errors.forEach((error) => this.#outbox.addError(error));
+    errors.forEach((error) => this.#events.addError(error));
     if (save) this.#storage.use(save);
 
     // An event that changed nothing would still make the computer start its thinking again.
@@ -132,10 +132,10 @@ export class GameController implements ReactiveController {
 
   #publish(): void {
     const { context } = this.#machine.snapshot;
-    if (context.lastChange !== this.#published) this.#outbox.addChange(context.game);
+    if (context.lastChange !== this.#published) this.#events.addChange(context.game);
     this.#published = context.lastChange;
     this.#storage.keep(context);
-    this.#outbox.send();
+    this.#events.send();
   }
 
   #followStorage(): void {

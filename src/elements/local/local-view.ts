@@ -4,18 +4,18 @@ import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
-import type { Control, Scene } from '../view/view.js';
+import type { Button, GameView } from '../view/view.js';
 import { statusText } from '../announcements/sentences.js';
 import { isThinking, type GameSnapshot } from './game-controller.js';
 import type { PageSettings } from './local-settings.js';
 
 /** What there is to see in a state of the machine. */
-export function sceneOf(
+export function viewOf(
   snapshot: GameSnapshot,
   { xName, oName, disabled, noModal }: PageSettings,
   messages: Messages,
   send: (event: TicTacToeMachineEvent) => void,
-): Scene {
+): GameView {
   const { game, score, setup, hint, lastChange } = snapshot.context;
   const isPlayable = !disabled && !isThinking(snapshot) && game.status === 'playing';
 
@@ -36,7 +36,7 @@ export function sceneOf(
     part: keyof typeof ICONS,
     label: string,
     event: TicTacToeMachineEvent,
-  ): Control => ({
+  ): Button => ({
     part,
     icon: ICONS[part],
     isHidden: part === 'hint' && isOver,

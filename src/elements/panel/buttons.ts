@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { icon } from '../theme/drawings.js';
-import type { Control, View } from '../view/view.js';
+import type { Button, View } from '../view/view.js';
 
 /**
  * Disabling the button that has focus would drop the keyboard's place, as on the last Undo. So
@@ -16,7 +16,7 @@ export function controls({ controls, focusedPart }: View): TemplateResult {
     isHidden,
     press,
     icon: path,
-  }: Control): TemplateResult => html`
+  }: Button): TemplateResult => html`
     <button
       type="button"
       part=${part}

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import type { Lesson } from '../view/view.js';
+import type { ReviewView } from '../view/view.js';
 
 /** The moves of a game under review, with its mistakes marked. It is one tab stop, like the grid. */
-export function moveList(lesson: Lesson, messages: Messages): TemplateResult {
-  const { moves, current, isExamining, go } = lesson;
+export function moveList(review: ReviewView, messages: Messages): TemplateResult {
+  const { moves, current, isExamining, go } = review;
   if (isExamining) {
     return html`<progress
       aria-label=${messages.review}

@@ -4,7 +4,7 @@ import type { Mistake } from '../../game/computer/review.js';
 import type { GameError } from '../../game/error.js';
 import type { Game } from '../../game/types.js';
 import { reviewMachine } from '../../machine/review-machine.js';
-import { overtaken, Pulse } from '../timing/waiter.js';
+import { cancelled, Waiter } from '../timing/waiter.js';
 
 export type ReviewSnapshot = SnapshotFrom<typeof reviewMachine>;
 
@@ -13,7 +13,7 @@ export class ReviewController implements ReactiveController {
   readonly #host: LitElement;
   readonly #game: () => Game;
   readonly #onError: (error: GameError) => void;
-  readonly #pulse = new Pulse();
+  readonly #waiter = new Waiter();
   #actor?: Actor<typeof reviewMachine>;
   #scrolledTo?: Element;
 
@@ -34,14 +34,14 @@ export class ReviewController implements ReactiveController {
 
   /** Resolves when no game is being examined. */
   idle(): Promise<void> {
-    return this.#pulse.outlast(() => this.#isExamining);
+    return this.#waiter.waitWhile(() => this.#isExamining);
   }
 
   async open(): Promise<Mistake[]> {
     const actor = this.snapshot && this.#actor ? this.#actor : this.#start();
     await this.idle();
     const { context, status } = actor.getSnapshot();
-    if (status !== 'active' || !this.snapshot) throw context.error ?? overtaken('review');
+    if (status !== 'active' || !this.snapshot) throw context.error ?? cancelled('review');
     return context.findings.map(({ mistake }) => ({ ...mistake, line: [...mistake.line] }));
   }
 
@@ -81,7 +81,7 @@ export class ReviewController implements ReactiveController {
     const actor = (this.#actor = createActor(reviewMachine, { input: this.#game() }));
     actor.subscribe(({ context: { error } }) => {
       if (error) this.#onError(error);
-      this.#pulse.beat();
+      this.#waiter.wake();
       this.#host.requestUpdate();
     });
     return actor.start();

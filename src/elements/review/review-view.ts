@@ -4,23 +4,23 @@ import type { Game } from '../../game/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
-import type { Control, Lesson, Names, Scene } from '../view/view.js';
+import type { Button, ReviewView, Names, GameView } from '../view/view.js';
 import type { ReviewSnapshot } from './review-controller.js';
 
-export interface LessonActions {
+export interface ReviewActions {
   readonly go: (move: number) => void;
   readonly close: () => void;
   /** Goes back to the position before a move. Absent where that cannot be done. */
   readonly tryAgain?: (move: number) => void;
 }
 
-/** The scene as a review shows it: one move of the game, and what was wrong with it. */
-export function lessonScene(
-  scene: Scene,
+/** The view as a review shows it: one move of the game, and what was wrong with it. */
+export function reviewView(
+  view: GameView,
   snapshot: ReviewSnapshot,
   messages: Messages,
-  { go, close, tryAgain }: LessonActions,
-): Scene & { lesson: Lesson } {
+  { go, close, tryAgain }: ReviewActions,
+): GameView & { review: ReviewView } {
   const { game, findings, move } = snapshot.context;
   const isExamining = snapshot.matches('examining');
   const finding = findings.find(({ mistake }) => mistake.move === move);
@@ -34,7 +34,7 @@ export function lessonScene(
     label: string,
     isEnabled: boolean,
     press: () => void,
-  ): Control => ({
+  ): Button => ({
     part,
     icon,
     label,
@@ -46,7 +46,7 @@ export function lessonScene(
     button('next', ICONS.next, messages.next, move < game.moves.length - 1, () => go(move + 1)),
     ...(tryAgain
       ? [
-          button('try-again', ICONS.undo, messages.tryAgain, move >= 0 && !scene.isDisabled, () =>
+          button('try-again', ICONS.undo, messages.tryAgain, move >= 0 && !view.isDisabled, () =>
             tryAgain(move),
           ),
         ]
@@ -61,17 +61,17 @@ export function lessonScene(
   ];
 
   return {
-    ...scene,
+    ...view,
     game: isExamining ? game : replay(game, shown),
     status: isExamining
       ? messages.reviewing
-      : comment(game, move, finding, findings.length, scene.names, messages),
+      : comment(game, move, finding, findings.length, view.names, messages),
     note: undefined,
     hint: undefined,
     isPlayable: false,
     isModalOpen: false,
     controls,
-    lesson: {
+    review: {
       moves: game.moves.map((square, index) => ({
         square,
         player: playerOfMove(game, index),

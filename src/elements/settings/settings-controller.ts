@@ -8,7 +8,7 @@ import {
   type Changes,
   type SettingsTable,
 } from '../../machine/read-settings.js';
-import type { Outbox } from '../events/event-queue.js';
+import type { EventQueue } from '../events/event-queue.js';
 import { soon } from '../timing/soon.js';
 import {
   mirror,
@@ -35,7 +35,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   readonly #host: LitElement;
   readonly #declarations: Declarations;
   readonly #table: SettingsTable<Own>;
-  readonly #outbox: Outbox;
+  readonly #events: EventQueue;
   readonly #client: SettingsClient<Own>;
   /** Attributes whose next value is not news: an echo of ours, or older than an early property. */
   readonly #stale = new Set<string | false>();
@@ -49,13 +49,13 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     host: LitElement,
     declarations: Declarations,
     table: SettingsTable<Own>,
-    outbox: Outbox,
+    events: EventQueue,
     client: SettingsClient<Own>,
   ) {
     this.#host = host;
     this.#declarations = declarations;
     this.#table = table;
-    this.#outbox = outbox;
+    this.#events = events;
     this.#client = client;
     this.#own = defaultsOf(table);
     host.addController(this);
@@ -78,7 +78,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   }
 
   report(error: GameError): void {
-    this.#outbox.addError(error);
+    this.#events.addError(error);
     this.#schedule();
   }
 
@@ -109,7 +109,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     const { settings, errors } = readSettings(this.#table, this.#own, changes);
     this.#changes = undefined;
     this.#own = settings;
-    errors.forEach((error) => this.#outbox.addError(error));
+    errors.forEach((error) => this.#events.addError(error));
     this.#client.apply(settings, changes);
     for (const name of Object.keys(changes)) this.#reportCutText(name, changes[name]);
   }
@@ -156,7 +156,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
       isCut &&
       this.#host.getAttributeNames().some((next) => /[“”‘’»]$/.test(next))
     ) {
-      this.#outbox.addError(cutAtQuote(attribute, value));
+      this.#events.addError(cutAtQuote(attribute, value));
     }
   }
 

@@ -1,12 +1,12 @@
 import { css } from 'lit';
 
 /** The game's defences against the page's styles, and the theme. */
-export const frameStyles = css`
+export const themeStyles = css`
   :host([hidden]) {
     display: none !important;
   }
 
-  .stage {
+  .events {
     display: contents;
   }
 

@@ -3,9 +3,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import { format } from '../language/format.js';
 import { buttonStyles, drawingStyles } from '../theme/common.styles.js';
 import { controls } from '../panel/buttons.js';
-import { frameStyles } from '../theme/theme.styles.js';
-import { grid } from '../board/board.js';
-import { gridStyles } from '../board/board.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { board } from '../board/board.js';
+import { boardStyles } from '../board/board.styles.js';
 import { largeBoardStyles } from '../board/large-board.styles.js';
 import { layoutStyles } from '../layout/layout.styles.js';
 import { moveList } from '../review/move-list.js';
@@ -19,9 +19,9 @@ export const gameStyles = [
   drawingStyles,
   buttonStyles,
   sideStyles,
-  frameStyles,
+  themeStyles,
   panelStyles,
-  gridStyles,
+  boardStyles,
   largeBoardStyles,
   reviewStyles,
   layoutStyles,
@@ -32,7 +32,7 @@ export const gameStyles = [
  * nodes for its own, and Lit would go on writing to the ones that had gone.
  */
 export function frame(view: View): TemplateResult {
-  const { game, language, lesson } = view;
+  const { game, language, review } = view;
   // The language is set inside the frame, whose `all: initial` would undo its choice of glyphs.
   // layout.styles.ts says what each of the other boxes is for.
   return html`
@@ -41,9 +41,9 @@ export function frame(view: View): TemplateResult {
         <div class="space">
           <div class="gauge">
             <div class="centre">
-              <div class="game" ?data-review=${Boolean(lesson)}>
-                ${scoreboard(view)} ${lesson ? moveList(lesson, view.messages) : nothing}
-                ${headline(view)} ${grid(view)} ${controls(view)} ${announcement(view.speech)}
+              <div class="game" ?data-review=${Boolean(review)}>
+                ${scoreboard(view)} ${review ? moveList(review, view.messages) : nothing}
+                ${headline(view)} ${board(view)} ${controls(view)} ${announcement(view.speech)}
               </div>
             </div>
           </div>

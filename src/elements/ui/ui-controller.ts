@@ -9,23 +9,23 @@ import type { Messages } from '../language/messages.js';
 import type { Presentation } from '../settings/common-settings.js';
 import { ICONS } from '../theme/drawings.js';
 import type { CellClickEvent } from '../events/events.js';
-import { overtakable, type Pulse } from '../timing/waiter.js';
+import { cancellable, type Waiter } from '../timing/waiter.js';
 import { frame } from './frame.js';
-import type { Control, Scene, View } from '../view/view.js';
-import { changeText, hintText, lessonText } from '../announcements/sentences.js';
+import type { Button, GameView, View } from '../view/view.js';
+import { changeText, hintText, reviewText } from '../announcements/sentences.js';
 import { ConfirmController } from '../board/confirm-controller.js';
 import { FocusController } from '../keyboard/focus-controller.js';
 import { onKeyDown } from '../keyboard/shortcuts.js';
-import { lessonScene } from '../review/review-view.js';
+import { reviewView } from '../review/review-view.js';
 import { ReviewController } from '../review/review-controller.js';
 import { sound } from '../announcements/sound.js';
 import { SpeechController } from '../announcements/speech-controller.js';
 
-/** What a tag does for its stage. */
-export interface Director<Texts extends Messages> {
+/** What the controller asks of its tag. */
+export interface UiOptions<Texts extends Messages> {
   presentation(): Presentation<Texts>;
   game(): Game;
-  scene(messages: Texts): Scene;
+  view(messages: Texts): GameView;
   /** A person has chosen a square. */
   pick(square: string): void;
   playAgain(): void;
@@ -36,39 +36,35 @@ export interface Director<Texts extends Messages> {
   report(error: GameError): void;
 }
 
-/** Puts the views and their controllers together, so that a tag only has to describe its scene. */
-export class Stage<Texts extends Messages> implements ReactiveController {
+/** Puts the views and their controllers together, so that a tag only has to describe its view. */
+export class UiController<Texts extends Messages> implements ReactiveController {
   readonly focus: FocusController;
 
   readonly #host: LitElement;
-  readonly #director: Director<Texts>;
+  readonly #tag: UiOptions<Texts>;
   readonly #language: LanguageController<Texts>;
   readonly #speech: SpeechController;
   readonly #confirm: ConfirmController;
   readonly #review: ReviewController;
 
-  constructor(host: LitElement, translations: Translations<Texts>, director: Director<Texts>) {
+  constructor(host: LitElement, translations: Translations<Texts>, tag: UiOptions<Texts>) {
     this.#host = host;
-    this.#director = director;
-    this.#language = new LanguageController(
-      host,
-      translations,
-      () => director.presentation().messages,
-    );
+    this.#tag = tag;
+    this.#language = new LanguageController(host, translations, () => tag.presentation().messages);
     this.#speech = new SpeechController(host);
     this.#confirm = new ConfirmController(host);
     this.#review = new ReviewController(
       host,
-      () => director.game(),
-      (error) => director.report(error),
+      () => tag.game(),
+      (error) => tag.report(error),
     );
-    this.focus = new FocusController(host, () => director.game());
+    this.focus = new FocusController(host, () => tag.game());
     host.addController(this);
   }
 
   review(): Promise<Mistake[]> {
-    this.#director.dismiss();
-    return overtakable(this.#review.open());
+    this.#tag.dismiss();
+    return cancellable(this.#review.open());
   }
 
   closeReview(): void {
@@ -78,16 +74,16 @@ export class Stage<Texts extends Messages> implements ReactiveController {
   /** Speaks and sounds what is new, in time for the render. */
   hostUpdate(): void {
     const [view, speech] = [this.#view(), this.#speech];
-    const { lastChange, hint, note, lesson, messages } = view;
+    const { lastChange, hint, note, review, messages } = view;
     if (speech.isNews('game', lastChange) && lastChange) {
       speech.say(changeText(lastChange, view, messages));
       const isPlayed = lastChange.cause === 'play' || lastChange.cause === 'resign';
-      if (isPlayed && this.#director.presentation().sound) sound(view);
+      if (isPlayed && this.#tag.presentation().sound) sound(view);
     }
     if (speech.isNews('note', note) && note) speech.say(note);
     if (speech.isNews('hint', hint) && hint) speech.say(hintText(hint, messages));
-    if (speech.isNews('lesson', lesson && view.status) && lesson)
-      speech.say(lessonText(view, lesson, messages));
+    if (speech.isNews('review', review && view.status) && review)
+      speech.say(reviewText(view, review, messages));
   }
 
   render(): TemplateResult {
@@ -97,11 +93,11 @@ export class Stage<Texts extends Messages> implements ReactiveController {
       escape: () => this.#escape(),
     };
     return html`<div
-      class="stage"
+      class="events"
       @cell-click=${(event: CellClickEvent) => this.#onCellClick(event)}
-      @modal-play-again=${() => this.#director.playAgain()}
+      @modal-play-again=${() => this.#tag.playAgain()}
       @modal-review=${() => this.review()}
-      @modal-close=${() => this.#director.dismiss()}
+      @modal-close=${() => this.#tag.dismiss()}
       @keydown=${(event: KeyboardEvent) => onKeyDown(event, this.#view(), keys)}
       @focusin=${this.focus}
       @focusout=${this.focus}
@@ -115,14 +111,14 @@ export class Stage<Texts extends Messages> implements ReactiveController {
    * for: their updates are queued during the host's, and so run before its promise resolves.
    */
   async settle(
-    { pulse, settings }: { pulse: Pulse; settings: { flush(): void } },
+    { waiter, settings }: { waiter: Waiter; settings: { flush(): void } },
     isBusy: () => boolean,
   ): Promise<void> {
     const host = this.#host;
     do {
       // Changes that are already queued go first: events, a new `lang`, another game's save.
       await Promise.resolve();
-      await pulse.outlast(isBusy);
+      await waiter.waitWhile(isBusy);
       await this.#review.idle();
       settings.flush();
       // Off the page, Lit may never draw.
@@ -134,26 +130,26 @@ export class Stage<Texts extends Messages> implements ReactiveController {
     const { language, messages } = this.#language.current;
     const { tabStop, focusedPart } = this.focus;
     const { snapshot, go, close } = this.#review;
-    const played = this.#director.scene(messages);
-    const scene = snapshot
-      ? lessonScene(played, snapshot, messages, { go, close, tryAgain: this.#director.tryAgain })
+    const played = this.#tag.view(messages);
+    const view = snapshot
+      ? reviewView(played, snapshot, messages, { go, close, tryAgain: this.#tag.tryAgain })
       : { ...played, controls: this.#controlsOf(played, messages) };
-    const preview = scene.isPlayable ? this.#confirm.previewIn(scene.game) : undefined;
+    const preview = view.isPlayable ? this.#confirm.previewIn(view.game) : undefined;
     return {
-      ...scene,
+      ...view,
       language,
       messages,
       tabStop,
       focusedPart,
       speech: this.#speech.speech,
-      numbers: this.#director.presentation().numbers,
+      numbers: this.#tag.presentation().numbers,
       preview,
-      note: preview ? format(messages.confirm, { square: preview }) : scene.note,
+      note: preview ? format(messages.confirm, { square: preview }) : view.note,
     };
   }
 
   /** Review takes the place of the last button once the game is over. Hint says a known hint again. */
-  #controlsOf({ controls, hint, isOver, isDisabled }: Scene, messages: Messages): Control[] {
+  #controlsOf({ controls, hint, isOver, isDisabled }: GameView, messages: Messages): Button[] {
     const own = controls.map((control) =>
       control.part === 'hint' && hint
         ? { ...control, press: () => this.#speech.say(hintText(hint, messages)) }
@@ -167,24 +163,24 @@ export class Stage<Texts extends Messages> implements ReactiveController {
 
   #onCellClick(event: CellClickEvent): void {
     const { square } = event.detail;
-    const { game, status, messages, lesson, isPlayable, isOver, isDisabled } = this.#view();
+    const { game, status, messages, review, isPlayable, isOver, isDisabled } = this.#view();
     const { row, col } = locate(game, square);
-    if (isDisabled || lesson) return;
+    if (isDisabled || review) return;
     if (!isPlayable) {
       this.#speech.say(`${isOver ? `${messages.gameOver}.` : messages.wait} ${status}`);
     } else if (game.board[row][col]) {
       this.#confirm.cancel();
       this.#speech.say(format(messages.taken, { square }));
-    } else if (!this.#confirm.holdsBack(event, game, this.#director.presentation().confirm)) {
-      this.#director.pick(square);
+    } else if (!this.#confirm.holdsBack(event, game, this.#tag.presentation().confirm)) {
+      this.#tag.pick(square);
     }
   }
 
   #escape(): boolean {
-    const { lesson, preview, isModalOpen } = this.#view();
-    if (lesson) this.closeReview();
+    const { review, preview, isModalOpen } = this.#view();
+    if (review) this.closeReview();
     else if (preview) this.#confirm.cancel();
-    else if (isModalOpen) this.#director.dismiss();
-    return Boolean(lesson ?? preview ?? isModalOpen);
+    else if (isModalOpen) this.#tag.dismiss();
+    return Boolean(review ?? preview ?? isModalOpen);
   }
 }

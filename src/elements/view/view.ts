@@ -5,7 +5,7 @@ import type { Messages } from '../language/messages.js';
 
 export type Names = Readonly<Record<Player, string>>;
 
-export interface Control {
+export interface Button {
   readonly part: string;
   /** An SVG path in a box of 24 by 24. */
   readonly icon: string;
@@ -17,7 +17,7 @@ export interface Control {
 }
 
 /** What a tag says about its game, from whichever machine it runs. */
-export interface Scene {
+export interface GameView {
   readonly game: Game;
   readonly lastChange: Change | null;
   readonly score: Score;
@@ -37,11 +37,11 @@ export interface Scene {
   readonly winner: Player | null;
   readonly isModalOpen: boolean;
   readonly isDisabled: boolean;
-  readonly controls: readonly Control[];
+  readonly controls: readonly Button[];
 }
 
-/** What a review adds to the scene. */
-export interface Lesson {
+/** What a review adds to the view. */
+export interface ReviewView {
   readonly moves: readonly { square: string; player: Player; isMistake: boolean }[];
   /** The index of the move on show. While the game is being examined, it is the progress. */
   readonly current: number;
@@ -53,14 +53,14 @@ export interface Lesson {
   readonly outcome?: Game;
 }
 
-/** All that the views draw from: the scene, and how this reader meets it. */
-export interface View extends Scene {
+/** All that the views draw from: the view, and how this reader meets it. */
+export interface View extends GameView {
   readonly language: string;
   readonly messages: Messages;
   /** What the live region says. */
   readonly speech: string;
   readonly numbers: boolean;
-  readonly lesson?: Lesson;
+  readonly review?: ReviewView;
   /** A square that has been pressed once, and will be marked at the next press. */
   readonly preview?: string;
   /** The square that Tab lands on. */
