@@ -1,4 +1,4 @@
-import { LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
 import { gameOver, play } from '../game/game.js';
@@ -10,7 +10,12 @@ import { GameController, isThinking, type GameActor } from './local/game-control
 import { viewOf } from './local/local-view.js';
 import { PROPERTIES, type TicTacToeSettings } from './local/local-settings.js';
 import { defineAccessors } from './settings/properties.js';
-import { BeforeMoveEvent, type Listen, type TicTacToeEventMap } from './events/events.js';
+import {
+  BeforeMoveEvent,
+  type CellClickEvent,
+  type Listen,
+  type TicTacToeEventMap,
+} from './events/events.js';
 import { portableRoot } from './theme/portable-root.js';
 import { cancellable, cancelled } from './timing/waiter.js';
 import { gameStyles } from './ui/frame.js';
@@ -87,8 +92,6 @@ export class TicTacToe extends LitElement {
     },
     tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
     report: (error) => this.#machine.settings.report(error),
-    pick: (square): void => this.#pick(square),
-    playAgain: () => this.#machine.send({ type: 'reset' }),
     dismiss: () => this.#machine.send({ type: 'dismiss' }),
   });
 
@@ -178,7 +181,9 @@ export class TicTacToe extends LitElement {
     throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : cancelled('hint');
   }
 
-  #pick(square: string): void {
+  #onCellClick(event: CellClickEvent): void {
+    if (!this.#ui.isMove(event)) return;
+    const { square } = event.detail;
     const { game } = this;
     if (!game.currentPlayer) return;
     const isAllowed = this.dispatchEvent(new BeforeMoveEvent(game.currentPlayer, square));
@@ -203,7 +208,15 @@ export class TicTacToe extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#ui.render();
+    return html`<div
+      class="events"
+      @cell-click=${this.#onCellClick}
+      @modal-play-again=${() => this.#machine.send({ type: 'reset' })}
+      @modal-review=${() => this.#ui.review()}
+      @modal-close=${() => this.#machine.send({ type: 'dismiss' })}
+    >
+      ${this.#ui.render()}
+    </div>`;
   }
 
   /** @internal */

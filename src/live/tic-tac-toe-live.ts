@@ -1,7 +1,7 @@
-import { LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import { UiController } from '../elements/ui/ui-controller.js';
 import { defineAccessors } from '../elements/settings/properties.js';
-import { BeforeMoveEvent, type Listen } from '../elements/events/events.js';
+import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import { cancellable } from '../elements/timing/waiter.js';
 import { gameStyles } from '../elements/ui/frame.js';
@@ -53,8 +53,6 @@ export class TicTacToeLive extends LitElement {
     presentation: () => this.#room.settings.own,
     game: () => this.#room.snapshot.context.game,
     view: (messages) => viewOf(this.#room.snapshot, messages, this.#press),
-    pick: (square): void => this.#pick(square),
-    playAgain: () => this.#press('reset'),
     dismiss: () => this.#room.send({ type: 'dismiss' }),
     report: (error) => this.#room.settings.report(error),
   });
@@ -154,7 +152,9 @@ export class TicTacToeLive extends LitElement {
     return this.#room.request({ type: 'play', square: name }, source);
   }
 
-  #pick(square: string): void {
+  #onCellClick(event: CellClickEvent): void {
+    if (!this.#ui.isMove(event)) return;
+    const { square } = event.detail;
     const { game, side } = this;
     const isAllowed = side && this.dispatchEvent(new BeforeMoveEvent(side, square));
     if (isAllowed && this.game === game) this.#reportFailure(this.#play(square, 'person'));
@@ -200,7 +200,15 @@ export class TicTacToeLive extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#ui.render();
+    return html`<div
+      class="events"
+      @cell-click=${this.#onCellClick}
+      @modal-play-again=${() => this.#press('reset')}
+      @modal-review=${() => this.#ui.review()}
+      @modal-close=${() => this.#room.send({ type: 'dismiss' })}
+    >
+      ${this.#ui.render()}
+    </div>`;
   }
 
   /** @internal */

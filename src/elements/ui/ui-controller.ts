@@ -1,4 +1,4 @@
-import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import type { LitElement, ReactiveController, TemplateResult } from 'lit';
 import type { Mistake } from '../../game/computer/review.js';
 import type { GameError } from '../../game/error.js';
 import { locate } from '../../game/squares.js';
@@ -26,9 +26,6 @@ export interface UiOptions<Texts extends Messages> {
   presentation(): Presentation<Texts>;
   game(): Game;
   view(messages: Texts): GameView;
-  /** A person has chosen a square. */
-  pick(square: string): void;
-  playAgain(): void;
   /** Closes the modal. */
   dismiss(): void;
   /** Goes back to the position before a move, where the tag can. */
@@ -67,6 +64,24 @@ export class UiController<Texts extends Messages> implements ReactiveController 
     return cancellable(this.#review.open());
   }
 
+  /** Whether a press is a move. If it is not, this says why, or shows it as a preview. */
+  isMove(event: CellClickEvent): boolean {
+    const { square } = event.detail;
+    const { game, status, messages, review, isPlayable, isOver, isDisabled } = this.#view();
+    const { row, col } = locate(game, square);
+    if (isDisabled || review) return false;
+    if (!isPlayable) {
+      this.#speech.say(`${isOver ? `${messages.gameOver}.` : messages.wait} ${status}`);
+      return false;
+    }
+    if (game.board[row][col]) {
+      this.#confirm.cancel();
+      this.#speech.say(format(messages.taken, { square }));
+      return false;
+    }
+    return !this.#confirm.holdsBack(event, game, this.#tag.presentation().confirm);
+  }
+
   closeReview(): void {
     this.#review.close();
   }
@@ -92,18 +107,8 @@ export class UiController<Texts extends Messages> implements ReactiveController 
       say: (text: string) => this.#speech.say(text),
       escape: () => this.#escape(),
     };
-    return html`<div
-      class="events"
-      @cell-click=${(event: CellClickEvent) => this.#onCellClick(event)}
-      @modal-play-again=${() => this.#tag.playAgain()}
-      @modal-review=${() => this.review()}
-      @modal-close=${() => this.#tag.dismiss()}
-      @keydown=${(event: KeyboardEvent) => onKeyDown(event, this.#view(), keys)}
-      @focusin=${this.focus}
-      @focusout=${this.focus}
-    >
-      ${frame(this.#view())}
-    </div>`;
+    const onKey = (event: KeyboardEvent): void => onKeyDown(event, this.#view(), keys);
+    return frame(this.#view(), { onKey, onFocus: this.focus });
   }
 
   /**
@@ -159,21 +164,6 @@ export class UiController<Texts extends Messages> implements ReactiveController 
     return isOver
       ? [...own, { ...review, isEnabled: !isDisabled, press: () => this.review() }]
       : own;
-  }
-
-  #onCellClick(event: CellClickEvent): void {
-    const { square } = event.detail;
-    const { game, status, messages, review, isPlayable, isOver, isDisabled } = this.#view();
-    const { row, col } = locate(game, square);
-    if (isDisabled || review) return;
-    if (!isPlayable) {
-      this.#speech.say(`${isOver ? `${messages.gameOver}.` : messages.wait} ${status}`);
-    } else if (game.board[row][col]) {
-      this.#confirm.cancel();
-      this.#speech.say(format(messages.taken, { square }));
-    } else if (!this.#confirm.holdsBack(event, game, this.#tag.presentation().confirm)) {
-      this.#tag.pick(square);
-    }
   }
 
   #escape(): boolean {
