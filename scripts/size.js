@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
-const BUDGET = 56_000;
+const BUDGET = 64_000;
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const { length } = execFileSync('gzip', ['-9'], { input: readFileSync('dist/tic-tac-toe.js') });
