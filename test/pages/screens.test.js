@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
 import { chromiumOnly, launch, open, serve, stateOf } from '../support/pages.js';
+import { brightness } from '../support/pixels.js';
 import { tidyUp } from '../support/tidy-up.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
@@ -51,20 +52,6 @@ const widthOf = (page, selector) =>
     },
     selector,
   );
-
-/** A screenshot of part of the page, as the brightness of each pixel. */
-async function brightness(page, clip) {
-  const png = await page.screenshot({ clip, encoding: 'base64' });
-  return page.evaluate(async (png) => {
-    const image = await createImageBitmap(
-      await (await fetch(`data:image/png;base64,${png}`)).blob(),
-    );
-    const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    canvas.drawImage(image, 0, 0);
-    const { data } = canvas.getImageData(0, 0, image.width, image.height);
-    return [...data].filter((_, index) => index % 4 === 1).map((green) => (green / 255) ** 2.2);
-  }, png);
-}
 
 const sized = (width, height) => (page) => page.setViewport({ width, height });
 

@@ -144,7 +144,7 @@ export const boardStyles = css`
   }
 
   @media print, (forced-colors: active) {
-    tic-tac-toe-cell {
+    .sheet:not(.large) tic-tac-toe-cell {
       border: 1px solid;
     }
   }

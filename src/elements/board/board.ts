@@ -5,7 +5,7 @@ import { locate, squareName } from '../../game/squares.js';
 import type { Game, Player, Point, Size } from '../../game/types.js';
 import { format } from '../language/format.js';
 import type { Messages } from '../language/messages.js';
-import { coordinates, crosshair, strokes } from './overlays.js';
+import { coordinates, crosshair, ruling, strokes } from './overlays.js';
 import type { View } from '../view/view.js';
 
 /** Boards with a longer side than this are drawn as a ruled sheet, with coordinates. */
@@ -55,6 +55,7 @@ export function board(view: View): TemplateResult {
           >
             ${drawnRows}
           </div>
+          ${guard([columns, rows], () => (isLarge(game) ? ruling(game) : nothing))}
           ${strokes(review?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
         </div>
       </div>

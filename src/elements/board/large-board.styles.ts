@@ -3,13 +3,11 @@ import { css } from 'lit';
 /** A large board is a ruled sheet, with star points and coordinates. */
 export const largeBoardStyles = css`
   .large {
-    --_gap: var(--ttt-gap, 1px);
+    --_gap: var(--ttt-gap, 0px);
     --_label: max(11px, 0.75em);
     --_margin: calc(var(--_label) * 1.45);
     --_mark-inset: -12%;
     --_stroke: var(--ttt-stroke-width, 12);
-    /* Each square draws a line round itself, so two of these lie on top of each other. */
-    --_rule: 0 0 0 1px color-mix(in srgb, currentColor 35%, transparent);
     --_number: center;
     --_number-size: 0.56;
     --_numbered-opacity: 0.5;
@@ -21,12 +19,35 @@ export const largeBoardStyles = css`
     grid-area: squares;
   }
 
-  .large [part='board'],
-  .large tic-tac-toe-cell {
-    box-shadow: var(--_rule);
+  /* One drawing, snapped to the screen's pixels, so that every line is as thick as the next. */
+  .ruling {
+    position: absolute;
+    inset: calc(var(--_gap) / -2);
+    width: calc(100% + var(--_gap));
+    height: calc(100% + var(--_gap));
+    overflow: visible;
+    opacity: 0.58;
+    stroke-width: var(--_line, 1px);
+    stroke-linecap: square;
+    shape-rendering: crispEdges;
+    pointer-events: none;
+  }
+
+  .ruling path {
+    vector-effect: non-scaling-stroke;
+  }
+
+  .large :is([part~='cell-hinted'], [part~='cell-preview'], :focus-visible) {
+    z-index: 1;
+  }
+
+  /* The rows size the squares, so that rounding never lets two fills overlap beside a line. */
+  .large [part='board'] {
+    grid-auto-rows: calc((var(--_width) + var(--_gap)) / var(--_columns) - var(--_gap));
   }
 
   .large tic-tac-toe-cell {
+    aspect-ratio: auto;
     border-radius: var(--ttt-radius, 0);
   }
 

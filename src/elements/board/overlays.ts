@@ -16,6 +16,19 @@ export function coordinates({ board, rows }: Game, lit: Point | null): TemplateR
   `;
 }
 
+export function ruling({ columns, rows }: Game): TemplateResult {
+  const across = Array.from({ length: rows + 1 }, (_, row) => `M0 ${row}H${columns}`);
+  const down = Array.from({ length: columns + 1 }, (_, col) => `M${col} 0V${rows}`);
+  return html`<svg
+    class="ruling"
+    viewBox="0 0 ${columns} ${rows}"
+    preserveAspectRatio="none"
+    aria-hidden="true"
+  >
+    <path d=${[...across, ...down].join('')} />
+  </svg>`;
+}
+
 /** How far a stroke runs past the middle of its end squares, in squares. */
 const OVERSHOOT = 0.32;
 

@@ -1,13 +1,14 @@
 import { css } from 'lit';
 
 /**
- * Fits the game to its space, with no script. From the outside in:
+ * The game is like an image with a caption: it has a natural size, and fits a box if it is given one.
  *
- * - `.frame` takes the tag's width, and its height if the page gave it one.
- * - `.width` lets the boxes inside it measure that width, and asks for a height to match.
- * - `.space` is the room that there is: whatever came of those two.
- * - `.gauge` decides whether the panel goes beside the board.
+ * - `.frame` is the tag's content box.
+ * - `.natural` is empty. It gives the frame its height, unless the page has.
+ * - `.room` covers the frame, so that what is in it can be sized in `cqi` and `cqh`.
  * - `.game` is the grid of panel and `.field`, and the board is the largest that fits the field.
+ *
+ * LayoutController adds what CSS cannot know: `--_panel`, `data-beside` and `data-natural-height`.
  */
 export const layoutStyles = css`
   :host {
@@ -15,31 +16,47 @@ export const layoutStyles = css`
     flex-direction: column;
     min-width: 0;
     min-height: 0;
+    writing-mode: horizontal-tb;
   }
 
-  .frame,
-  .width {
-    display: flex;
-    flex: 1 1 auto;
-    flex-direction: column;
-    min-height: 0;
+  /* Neither stretched nor squeezed. A height that the page sets still wins. */
+  :host([data-natural-height]) {
+    height: fit-content;
+    min-height: auto;
   }
 
   .frame {
     /* The height of the panel above and below the board, and its width beside it. */
-    --_stacked: 11.2em;
+    --_panel: 11.2em;
     --_beside: 15.2em;
-    /* A wide board gains little from the side layout, so on a short screen it has to give way. */
-    --_tallest: min(64svh + 1.5em, max(100svh - 12.5em, (1.1 - var(--_aspect)) * 9999px));
     --_aspect: (var(--_columns) / var(--_rows));
+    /* A share of the screen with no length taken off, so that zooming cannot shrink the board. */
+    --_tallest: calc(64svh + 1.5em);
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
     width: 100%;
     height: 100%;
     max-width: var(--ttt-max-width, none);
+    min-height: 0;
     margin-inline: auto;
     break-inside: avoid;
   }
 
-  /* A container has no width of its own, so this gives one to flex items, floats and dialogs. */
+  /* A wide board gains little from the panel moving aside, so on a short screen it gives way. */
+  .frame[data-wide] {
+    --_tallest: min(64svh + 1.5em, 100svh - var(--_panel) - 1.3em);
+  }
+
+  @media (orientation: portrait) {
+    .frame,
+    .frame[data-wide] {
+      --_tallest: max(64svh, min(78svh, 100svh - 13em));
+    }
+  }
+
+  /* The natural width, for flex items, floats, table cells and dialogs. */
   .frame::before {
     content: '';
     display: grid;
@@ -47,92 +64,62 @@ export const layoutStyles = css`
     overflow: hidden;
   }
 
-  .width {
-    container-type: inline-size;
-    position: relative;
+  .natural {
+    contain: inline-size;
+    overflow: hidden;
   }
 
-  /*
-   * Left to itself, the game is as tall as its width calls for, but fits the screen in whichever
-   * layout gives the larger board. The limits are shares of the screen with no length taken off,
-   * so zooming cannot shrink the board. A page that sets --ttt-max-width lifts them: by its length,
-   * or, if it is "none", by making the max-height invalid.
-   */
-  .width::before {
-    --_board-beside: min((100cqi - var(--_beside)) / var(--_aspect), 84svh + 2.15em);
-    --_board-stacked: min(100cqi, var(--ttt-max-width, var(--_tallest) * var(--_aspect))) /
-      var(--_aspect);
+  /* The natural height: the board at this width, up to the tallest, and the panel. */
+  .natural::before {
     content: '';
     display: block;
-    height: calc(100cqi / var(--_aspect) + var(--_stacked));
-    max-height: clamp(
-      max(var(--_board-beside), 15em),
-      (var(--_board-stacked) - var(--_board-beside)) * 9999,
-      var(--_board-stacked) + var(--_stacked)
-    );
+    aspect-ratio: var(--_columns) / var(--_rows);
+    max-height: calc(var(--ttt-max-width, var(--_tallest) * var(--_aspect)) / var(--_aspect));
+    padding-bottom: var(--_panel);
   }
 
-  .width::before,
-  .space {
-    font-size: clamp(0.75em, 4.2cqi, 1em);
-  }
-
-  .space {
-    container-type: size;
-    position: absolute;
-    inset: 0;
-  }
-
-  @media (orientation: portrait) {
-    .frame {
-      --_tallest: max(64svh, min(78svh, 100svh - 13em));
-    }
+  [data-beside] .natural::before {
+    width: calc(100% - var(--_beside));
+    min-height: 15em;
+    max-height: calc(84svh + 2.15em);
+    padding-bottom: 0;
   }
 
   /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
   @media (height < 18em) and (width < 34em) {
-    .width::before {
+    .natural::before {
       max-height: none;
     }
   }
 
-  /*
-   * A container query cannot use a custom property, but it can use the container's font size. So
-   * that is set to a tenth of the width beyond which the board is larger with the panel beside it.
-   */
-  .gauge {
-    container: gauge / inline-size;
-    height: 100%;
-    font-size: calc((var(--_beside) + max(0px, 100cqh - var(--_stacked)) * var(--_aspect)) / 10);
-  }
-
-  .centre {
-    display: grid;
-    place-items: center;
-    height: 100%;
-    font-size: medium;
+  .room {
+    container: room / size;
+    position: absolute;
+    inset: 0;
   }
 
   .game {
     display: grid;
-    grid-template: 'score' 2.9em 'headline' 4.2em 'field' minmax(0, 1fr) 'controls' 4.1em / minmax(
-        0,
-        1fr
-      );
-    width: min(100cqi, max(24em, (100cqh - var(--_stacked)) * var(--_aspect)));
-    height: min(100cqh, 100cqi / var(--_aspect) + var(--_stacked));
-    font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
+    grid-template: 'score' auto 'headline' auto 'field' minmax(0, 1fr) 'controls' auto;
+    grid-template-columns: minmax(0, 1fr);
+    width: min(100cqi, max(24em, (100cqh - var(--_panel)) * var(--_aspect)));
+    height: min(100cqh, 100cqi / var(--_aspect) + var(--_panel));
+    margin-inline: auto;
+    font-size: clamp(0.75em, 4.2cqi, 1em);
   }
 
+  /* Each row has room for all that play puts in it, so that nothing shifts, and grows for more. */
   [part='score'],
   [part='moves'],
   progress {
     grid-area: score;
+    min-height: 2.9em;
   }
 
   .headline {
-    container-type: size;
+    container-type: inline-size;
     grid-area: headline;
+    min-height: 4.2em;
   }
 
   .field {
@@ -145,60 +132,60 @@ export const layoutStyles = css`
   [part='controls'] {
     container-type: inline-size;
     grid-area: controls;
+    min-height: 4.1em;
   }
 
-  @container gauge (width > 10em) {
-    .game {
+  /* A box that has just become too narrow for this does not wait to be measured. */
+  @container room (width > 15em) {
+    [data-beside] .game {
       --_board: min(100cqi - var(--_beside), 100cqh * var(--_aspect) + 0.5em);
       grid-template:
         'field .' 1fr
-        'field score' minmax(3em, 5.4em)
-        'field headline' minmax(6.5em, 8em)
-        'field controls' minmax(4em, 6em)
+        'field score' auto
+        'field headline' auto
+        'field controls' auto
         'field .' 1fr
         / var(--_board) minmax(0, 1fr);
       column-gap: 1.2em;
       width: min(100cqi, var(--_board) + 20em);
-      height: 100cqh;
+      height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
+      font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
     }
 
-    [part='score'] {
-      grid-template: 'x ties' minmax(0, 1fr) 'o ties' minmax(0, 1fr) / minmax(0, 1fr) fit-content(
-          30%
-        );
+    [data-beside] [part='score'] {
+      grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
       gap: 0.4em;
+      min-height: min(5.2em, 27cqh);
     }
 
-    [part='moves'] {
+    [data-beside] [part='moves'] {
       flex-wrap: wrap;
       align-content: start;
+      height: min(5.2em, 27cqh);
       overflow: hidden auto;
     }
 
-    .game .headline {
+    [data-beside] .game .headline {
       flex-flow: column;
       align-items: stretch;
       justify-content: center;
+      min-height: min(7.8em, 42cqh);
     }
 
-    [part='status'],
-    .goal,
-    .note {
-      flex: none;
-    }
-
-    [part='controls'] {
+    [data-beside] [part='controls'] {
       flex-wrap: wrap;
+      min-height: min(5.8em, 30cqh);
       padding: 0;
     }
 
-    .game [part='controls'] button {
+    [data-beside] [part='controls'] button {
       flex: 1 1 40%;
       flex-direction: row;
       gap: 0.3em;
+      padding-inline: 0.4em;
     }
 
-    [part='controls'] button span {
+    [data-beside] [part='controls'] button span {
       position: static;
       width: auto;
       clip-path: none;

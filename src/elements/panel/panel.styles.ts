@@ -1,10 +1,10 @@
 import { css } from 'lit';
 
-/** The score, the status line and the buttons. Their heights are fixed, so play shifts nothing. */
+/** The score, the status line and the buttons. layout.styles.ts places them. */
 export const panelStyles = css`
   [part='score'] {
     display: grid;
-    grid-template: 'x ties o' minmax(0, 1fr) / minmax(0, 1fr) fit-content(25%) minmax(0, 1fr);
+    grid-template: 'x ties o' / minmax(0, 1fr) fit-content(25%) minmax(0, 1fr);
     gap: 0.5em;
     font-variant-numeric: tabular-nums;
   }
@@ -138,12 +138,22 @@ export const panelStyles = css`
     opacity: 0;
   }
 
+  .cover {
+    container-type: size;
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+  }
+
+  :not([data-covered]) > .cover {
+    visibility: hidden;
+  }
+
   /* No spot on a 3x3 board is clear of every winning line, so the card lies along its top edge. */
   [part='modal'] {
     position: absolute;
     inset: 50% 0 auto;
     translate: 0 -50%;
-    z-index: 1;
   }
 
   [part='controls'] {
@@ -205,8 +215,8 @@ export const panelStyles = css`
     }
   }
 
-  @container (width < 19em) and (height < 5em) {
-    .goal {
+  @container (width < 19em) {
+    .frame:not([data-beside]) .goal {
       display: none;
     }
   }

@@ -12,15 +12,17 @@ export function headline(view: View): TemplateResult {
         class=${note ? 'note' : 'goal'}
         .textContent=${note || format(messages.goal, { count: game.inARow })}
       ></p>
-      <tic-tac-toe-modal
-        part="modal"
-        exportparts="play-again, review, close"
-        ?open=${isModalOpen}
-        ?disabled=${isDisabled}
-        .result=${isModalOpen ? status : ''}
-        winner=${winner ?? nothing}
-        .messages=${messages}
-      ></tic-tac-toe-modal>
+      <div class="cover">
+        <tic-tac-toe-modal
+          part="modal"
+          exportparts="play-again, review, close"
+          ?open=${isModalOpen}
+          ?disabled=${isDisabled}
+          .result=${isModalOpen ? status : ''}
+          winner=${winner ?? nothing}
+          .messages=${messages}
+        ></tic-tac-toe-modal>
+      </div>
     </div>
   `;
 }

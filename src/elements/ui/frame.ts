@@ -43,22 +43,18 @@ export function frame(view: View, { onKey, onFocus }: Listeners): TemplateResult
   return html`
     <div
       class="frame"
+      data-columns=${game.columns}
+      data-rows=${game.rows}
+      ?data-wide=${game.columns > 1.1 * game.rows}
       @keydown=${onKey}
       @focusin=${onFocus}
       @focusout=${onFocus}
-      data-columns=${game.columns}
-      data-rows=${game.rows}
     >
-      <div class="width" lang=${language}>
-        <div class="space">
-          <div class="gauge">
-            <div class="centre">
-              <div class="game" ?data-review=${Boolean(review)}>
-                ${scoreboard(view)} ${review ? moveList(review, view.messages) : nothing}
-                ${headline(view)} ${board(view)} ${controls(view)} ${liveRegion(view.speech)}
-              </div>
-            </div>
-          </div>
+      <div class="natural"></div>
+      <div class="room" lang=${language}>
+        <div class="game" ?data-review=${Boolean(review)}>
+          ${scoreboard(view)} ${review ? moveList(review, view.messages) : nothing}
+          ${headline(view)} ${board(view)} ${controls(view)} ${liveRegion(view.speech)}
         </div>
       </div>
     </div>

@@ -10,6 +10,7 @@ import type { Presentation } from '../settings/common-settings.js';
 import { ICONS } from '../theme/drawings.js';
 import type { CellClickEvent } from '../events/events.js';
 import { cancellable, type Waiter } from '../timing/waiter.js';
+import { LayoutController } from '../layout/layout-controller.js';
 import { frame } from './frame.js';
 import type { Button, GameView, View } from '../view/view.js';
 import { changeText, hintText, reviewText } from '../announcements/sentences.js';
@@ -43,6 +44,7 @@ export class UiController<Texts extends Messages> implements ReactiveController 
   readonly #speech: SpeechController;
   readonly #confirm: ConfirmController;
   readonly #review: ReviewController;
+  readonly #layout: LayoutController;
 
   constructor(host: LitElement, translations: Translations<Texts>, tag: UiOptions<Texts>) {
     this.#host = host;
@@ -55,6 +57,7 @@ export class UiController<Texts extends Messages> implements ReactiveController 
       () => tag.game(),
       (error) => tag.report(error),
     );
+    this.#layout = new LayoutController(host);
     this.focus = new FocusController(host, () => tag.game());
     host.addController(this);
   }
@@ -90,6 +93,8 @@ export class UiController<Texts extends Messages> implements ReactiveController 
   hostUpdate(): void {
     const [view, speech] = [this.#view(), this.#speech];
     const { lastChange, hint, note, review, messages } = view;
+    const { columns, rows } = view.game;
+    this.#layout.follow([columns, rows, note, review && view.status, view.controls.length].join());
     if (speech.isNews('game', lastChange) && lastChange) {
       speech.say(changeText(lastChange, view, messages));
       const isPlayed = lastChange.cause === 'play' || lastChange.cause === 'resign';
@@ -129,6 +134,7 @@ export class UiController<Texts extends Messages> implements ReactiveController 
       // Off the page, Lit may never draw.
       if (host.isConnected) await host.updateComplete;
     } while (isBusy() || (host.isConnected && host.isUpdatePending));
+    this.#layout.flush();
   }
 
   #view(): View {
