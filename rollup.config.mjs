@@ -28,7 +28,7 @@ const declarations = (files) => ({
   },
 });
 
-const ENTRIES = ['elements', 'game', 'machine', 'live'];
+const ENTRIES = ['elements', 'game', 'machine', 'live', 'react'];
 
 /** The importable entries, a file for each source file. Every package stays external. */
 const library = {

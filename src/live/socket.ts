@@ -15,7 +15,8 @@ export type SocketReport =
 
 const MISSING: Refusal = {
   code: 'failed',
-  message: 'Live play needs a package that is not installed. Run: npm install socket.io-client@4',
+  message:
+    'Live play needs socket.io-client 4, which is not installed. Run: npm install socket.io-client@4',
 };
 
 const NO_SERVER: Refusal = {
@@ -36,6 +37,8 @@ export const socketActor = fromCallback<SocketCommand, Target>(({ input, sendBac
   import('socket.io-client').then(
     ({ io }) => {
       if (isStopped) return;
+      // Versions before 3 have no such export, and speak another protocol.
+      if (!io) return report({ type: 'dropped', refusal: MISSING });
       const { origin, pathname } = new URL(server);
       const path = `${pathname.replace(/\/$/, '')}/socket.io`;
       // With WebSocket alone, several servers need no sticky sessions.

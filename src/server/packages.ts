@@ -1,0 +1,55 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+/**
+ * The least version of each, and later ones of that major will do. They are not ranges in
+ * package.json, since npm would hold an app to those even if it never started the server.
+ */
+const NEEDED = {
+  always: { 'socket.io': '4.8', zod: '4.1' },
+  folder: { lmdb: '3.5' },
+  redis: { ioredis: '6.2', '@socket.io/redis-streams-adapter': '0.3' },
+};
+
+/** Throws an error that says what to install, unless it is all there. */
+export function checkPackages(store: 'folder' | 'redis'): void {
+  const wrong = Object.entries({ ...NEEDED.always, ...NEEDED[store] })
+    .map(([name, least]) => ({ name, least, found: versionOf(name) }))
+    .filter(({ least, found }) => !found || !isEnough(found, least));
+  if (wrong.length === 0) return;
+
+  const causes = wrong.map(({ name, found }) => `${name} is ${found ?? 'not installed'}`);
+  const install = wrong.map(
+    ({ name, least }) => `${name}@${least.replace(/^([1-9]\d*)\..*/, '$1')}`,
+  );
+  throw new Error(
+    `Live play needs other packages: ${causes.join(', ')}. Run: npm install ${install.join(' ')}`,
+  );
+}
+
+function isEnough(found: string, least: string): boolean {
+  const [[major, minor], [wantedMajor, leastMinor]] = [found, least].map((version) =>
+    version.split('.').map(Number),
+  );
+  return major === wantedMajor && minor >= leastMinor;
+}
+
+/** Not every package exports its package.json, so that is looked for above its entry. */
+function versionOf(name: string): string | undefined {
+  let path: string;
+  try {
+    path = createRequire(import.meta.url).resolve(name);
+  } catch {
+    return undefined;
+  }
+  while (path !== (path = dirname(path))) {
+    const file = join(path, 'package.json');
+    const manifest = (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}) as {
+      name?: string;
+      version?: string;
+    };
+    if (manifest.name === name && manifest.version) return manifest.version;
+  }
+  return undefined;
+}
