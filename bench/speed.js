@@ -38,6 +38,22 @@ async function timeMoves(size, withLayout) {
   return time / moves;
 }
 
+/** The same for a move and its undo in turn, in the middle of a game. */
+async function timeUndos(size) {
+  const moves = size === 3 ? [4, 6, 0] : Array.from({ length: 60 }, (_, move) => (move * 47) % 361);
+  const board = Object.assign(document.createElement('tic-tac-toe'), { size, moves });
+  document.body.replaceChildren(board);
+  await board.settled;
+  const start = performance.now();
+  for (let round = 0; round < 120; round++) {
+    board.play(1);
+    await board.settled;
+    board.undo();
+    await board.settled;
+  }
+  return (performance.now() - start) / 240;
+}
+
 /** Milliseconds to create, draw and lay out some games. */
 async function timeMount(size, count) {
   document.body.replaceChildren();
@@ -90,7 +106,8 @@ async function compare(label, measure, small, large, limit) {
 }
 
 await compare('A move to updated DOM, 3x3 and 19x19', timeMoves, [3, false], [19, false], 2);
-await compare('The same with style and layout', timeMoves, [3, true], [19, true]);
+await compare('Moves and undos in turn', timeUndos, [3], [19], 2);
+await compare('A move with style and layout', timeMoves, [3, true], [19, true]);
 await compare('Mounting 9 and 361 cells', timeMount, [3, 1], [19, 1], 40);
 await compare('Mounting 10 and 100 games', timeMount, [3, 10], [3, 100], 10);
 await page.close();

@@ -107,6 +107,31 @@ export function play(game: Game, square: Square): Game {
   });
 }
 
+/** The game before its last `count` moves. Rows that they did not touch are shared, as in `play`. */
+export function takeBack(game: Game, count: number): Game {
+  const moves = game.moves.slice(0, game.moves.length - count);
+  const board = [...game.board];
+  for (const square of game.moves.slice(moves.length)) {
+    const { row, col } = locate(game, square);
+    board[row] = freeze(board[row].map((mark, at) => (at === col ? null : mark)));
+  }
+  const marks = (player: Player): number => (moves.length + Number(player === game.first)) >> 1;
+  return freeze({
+    ...rulesOf(game),
+    board: freeze(board),
+    moves: freeze(moves),
+    plays: freeze({ x: marks('x'), o: marks('o') }),
+    currentPlayer: playerOfMove(game, moves.length),
+    status: 'playing',
+    winner: null,
+    line: freeze([]),
+  });
+}
+
+function rulesOf({ columns, rows, inARow, first }: Rules): Rules {
+  return { columns, rows, inARow, first };
+}
+
 export function gameOver({ winner }: Game, refusal: string): GameError {
   const result = winner ? `${winner.toUpperCase()} has won` : 'it is a tie';
   return new GameError('game-over', `${refusal}: the game is over, and ${result}.`);

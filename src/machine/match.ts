@@ -1,4 +1,4 @@
-import { emptyGame, play, playerOfMove, replay } from '../game/game.js';
+import { emptyGame, play, playerOfMove, takeBack } from '../game/game.js';
 import type { Game, Player, Rules, Square } from '../game/types.js';
 
 export interface Score {
@@ -58,7 +58,8 @@ export function stepsToRedo({ game, undone }: Match, computer: Computer): number
 export function travel({ game, undone, score, counts }: Match, steps: number): Match {
   const line = [...game.moves, ...undone];
   const played = game.moves.length + steps;
-  const next = replay(game, line.slice(0, played));
+  const next =
+    steps < 0 ? takeBack(game, -steps) : line.slice(game.moves.length, played).reduce(play, game);
   return {
     game: next,
     undone: line.slice(played),
