@@ -17,6 +17,7 @@ import {
   type Declaration,
   type Declarations,
 } from './properties.js';
+import { isSubclass, SubclassDefaults } from './subclass-defaults.js';
 
 /** The tag's side: the machine that the other settings belong to. */
 export interface SettingsClient<Own> {
@@ -40,6 +41,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   /** Attributes whose next value is not news: an echo of ours, or older than an early property. */
   readonly #stale = new Set<string | false>();
   readonly #refused = new Set<string>();
+  readonly #subclass?: SubclassDefaults;
   #own: Own;
   #changes?: Changes;
   #rendered: Record<string, unknown> = {};
@@ -58,6 +60,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     this.#events = events;
     this.#client = client;
     this.#own = defaultsOf(table);
+    if (isSubclass(host)) this.#subclass = new SubclassDefaults(host, declarations, this);
     host.addController(this);
     this.#takeEarlyProperties();
   }
@@ -73,8 +76,9 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   }
 
   set(name: string, value: unknown): void {
-    mirror(this.#host, this.#declarations[name], value);
-    this.#note(name, value);
+    if (!this.#subclass?.holdsBack(name, value))
+      mirror(this.#host, this.#declarations[name], value);
+    this.note(name, value);
   }
 
   report(error: GameError): void {
@@ -91,8 +95,13 @@ export class SettingsController<Own extends object> implements ReactiveControlle
 
   /** Shows in its attribute a setting that was changed at its owner. */
   reflect(name: string, value: unknown): void {
+    const isOutdated = this.#changes && name in this.#changes;
+    if (!isOutdated && !this.#subclass?.holdsBack(name, value)) this.mirror(name, value);
+  }
+
+  /** Sets an attribute without taking that for a change. */
+  mirror(name: string, value: unknown): void {
     const declaration = this.#declarations[name];
-    if (this.#changes && name in this.#changes) return;
     this.#stale.add(declaration.attribute);
     mirror(this.#host, declaration, value);
     this.#stale.delete(declaration.attribute);
@@ -100,10 +109,12 @@ export class SettingsController<Own extends object> implements ReactiveControlle
 
   /** Writing the same `moves` again, as a template may, must not take the game back there. */
   isNews(attribute: string, old: string | null, text: string | null): boolean {
+    this.#subclass?.onAttribute(attribute);
     return !this.#stale.delete(attribute) && !(attribute === 'moves' && text === old);
   }
 
   commit(): void {
+    this.#subclass?.collect();
     const changes = this.#changes;
     if (!changes) return;
     const { settings, errors } = readSettings(this.#table, this.#own, changes);
@@ -137,6 +148,7 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   }
 
   hostConnected(): void {
+    this.#subclass?.end();
     clearTimeout(this.#timer);
     soon(this.flush);
   }
@@ -160,7 +172,8 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     }
   }
 
-  #note(name: string, value: unknown): void {
+  /** Takes a value as `set` does, and leaves its attribute alone. */
+  note(name: string, value: unknown): void {
     this.#changes = { ...this.#changes, [name]: value };
     this.#host.requestUpdate();
     this.#schedule();
@@ -182,8 +195,9 @@ export class SettingsController<Own extends object> implements ReactiveControlle
       Reflect.deleteProperty(host, name);
       if (declaration?.attribute && host.hasAttribute(declaration.attribute))
         this.#stale.add(declaration.attribute);
-      if (declaration) this.#note(name, value);
+      if (declaration) this.note(name, value);
       else this.refuse(name, value);
+      if (declaration) this.#subclass?.keepOver(name, value);
     }
   }
 }
