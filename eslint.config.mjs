@@ -37,8 +37,8 @@ export default typescript.config(
       'wc/guard-super-call': 'off',
     },
   },
-  // These programs import the built package, and a test compiles them.
-  { files: ['test/types/**'], extends: [typescript.configs.disableTypeChecked] },
+  // These import the built package, and the tests compile them.
+  { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
   {
     files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },

@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { browserName, launchOptions } from './scripts/browser.js';
 import { loopbackOnly } from './scripts/loopback-only.js';
 import { webkitLauncher } from './scripts/webkit.js';
@@ -21,6 +22,25 @@ const readme = {
   serve: ({ path }) => (path === '/README.md.js' ? codeBlocks('README.md', 'js')[0] : undefined),
 };
 
+/** Serves a subclass that uses decorators, compiled in each of the ways that Lit supports. */
+const decorators = {
+  name: 'decorators',
+  async serve({ path }) {
+    const [, kind] = /^\/decorated-(\w+)\.js$/.exec(path) ?? [];
+    if (!kind) return undefined;
+    const source = readFileSync('test/support/decorated.ts', 'utf8');
+    const isStandard = kind === 'standard';
+    const compilerOptions = {
+      experimentalDecorators: !isStandard,
+      useDefineForClassFields: isStandard,
+    };
+    const options = { loader: 'ts', target: 'es2022', tsconfigRaw: { compilerOptions } };
+    return (
+      await transform(kind === 'fields' ? source.replaceAll('accessor ', '') : source, options)
+    ).code;
+  },
+};
+
 // Despite its name, chromeLauncher drives any browser that Puppeteer can.
 const launcher =
   browserName === 'webkit'
@@ -34,7 +54,7 @@ export default {
   // Real keys and clicks go to the page in front, so only one can run at a time.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['development'] },
-  plugins: [loopbackOnly, bundles, readme],
+  plugins: [loopbackOnly, bundles, readme, decorators],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
   // Refusals are tested on purpose, and each one warns.

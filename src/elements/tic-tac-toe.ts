@@ -4,6 +4,7 @@ import { GameError, quote } from '../game/error.js';
 import { gameOver, play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
 import type { Score } from '../machine/match.js';
+import { callMethod } from './ui/call-method.js';
 import { UiController } from './ui/ui-controller.js';
 import { TRANSLATIONS } from './language/translations.js';
 import { GameController, isThinking, type GameActor } from './local/game-controller.js';
@@ -86,14 +87,21 @@ export class TicTacToe extends LitElement {
   readonly #ui = new UiController(this, TRANSLATIONS, {
     presentation: () => this.#machine.settings.own,
     game: () => this.game,
-    view: (messages) => {
-      const { snapshot, settings } = this.#machine;
-      return viewOf(snapshot, settings.own, messages, (event) => this.#machine.send(event));
-    },
+    view: (messages) =>
+      viewOf(this.#machine.snapshot, this.#machine.settings.own, messages, {
+        'new-game': () => this.#pressNewGame(),
+        undo: () => callMethod(this, 'undo'),
+        redo: () => callMethod(this, 'redo'),
+        hint: () => callMethod(this, 'hint'),
+      }),
+    review: () => callMethod(this, 'review'),
     tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
     report: (error) => this.#machine.settings.report(error),
     dismiss: () => this.#machine.send({ type: 'dismiss' }),
   });
+
+  /** Whether `reset()` is being called for a person's press on New game, which Undo can take back. */
+  #isNewGamePressed = false;
 
   /** The current game. */
   get game(): Game {
@@ -141,7 +149,9 @@ export class TicTacToe extends LitElement {
 
   /** Starts a new game. `score: true` clears the score too. */
   reset(options?: { score?: boolean }): void {
-    this.#machine.send({ type: 'reset', score: options?.score });
+    const undoable = this.#isNewGamePressed;
+    this.#isNewGamePressed = false;
+    this.#machine.send({ type: 'reset', score: options?.score, undoable });
   }
 
   /** Finds the best square and highlights it. Rejects with an `AbortError` if play moves on first. */
@@ -181,6 +191,16 @@ export class TicTacToe extends LitElement {
     throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : cancelled('hint');
   }
 
+  /** It is a field and not an option, because a subclass's `reset()` may not pass its options on. */
+  #pressNewGame(): void {
+    this.#isNewGamePressed = true;
+    try {
+      callMethod(this, 'reset');
+    } finally {
+      this.#isNewGamePressed = false;
+    }
+  }
+
   #onCellClick(event: CellClickEvent): void {
     if (!this.#ui.isMove(event)) return;
     const { square } = event.detail;
@@ -211,8 +231,8 @@ export class TicTacToe extends LitElement {
     return html`<div
       class="events"
       @cell-click=${this.#onCellClick}
-      @modal-play-again=${() => this.#machine.send({ type: 'reset' })}
-      @modal-review=${() => this.#ui.review()}
+      @modal-play-again=${() => callMethod(this, 'reset')}
+      @modal-review=${() => callMethod(this, 'review')}
       @modal-close=${() => this.#machine.send({ type: 'dismiss' })}
     >
       ${this.#ui.render()}

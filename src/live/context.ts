@@ -59,7 +59,7 @@ export function isOver({ room, game }: LiveContext): boolean {
   return Boolean(room?.resigned) || game.status !== 'playing';
 }
 
-/** Takes in whatever the server has sent. Messages may overtake each other, so an older room is dropped. */
+/** Takes in whatever the server has sent. AllMessages may overtake each other, so an older room is dropped. */
 export function receive(context: LiveContext, reply: Reply, isFresh = false): Update {
   const { room, side = context.side, presence = context.presence } = reply;
   const held = context.room;

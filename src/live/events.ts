@@ -1,5 +1,6 @@
-import type { TicTacToeEventMap } from '../elements/events/events.js';
+import type { PlayerMoveEvent, TicTacToeEventMap } from '../elements/events/events.js';
 import type { Player } from '../game/types.js';
+import type { MoveSource } from '../machine/types.js';
 import type { Offer } from './protocol.js';
 
 export type Connection = 'connecting' | 'online' | 'offline';
@@ -25,6 +26,7 @@ export class RoomChangeEvent extends CustomEvent<RoomState> {
   }
 }
 
-export interface TicTacToeLiveEventMap extends TicTacToeEventMap {
+export interface TicTacToeLiveEventMap extends Omit<TicTacToeEventMap, 'player-move'> {
+  'player-move': PlayerMoveEvent<MoveSource>;
   'room-change': RoomChangeEvent;
 }

@@ -9,7 +9,7 @@ import {
 import type { SettingsTable } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
-import { LIVE_TRANSLATIONS, type LiveMessages } from './messages.js';
+import { LIVE_TRANSLATIONS, type AllLiveMessages, type LiveMessages } from './messages.js';
 import { LONGEST_NAME, ROOM_NAME } from './protocol.js';
 
 /** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
@@ -46,12 +46,20 @@ export interface TicTacToeLiveSettings {
   get numbers(): boolean;
   set numbers(value: OrDefault<boolean>);
 
+  /** Stops people from asking to take a move back. Scripts still have `undo()`. */
+  get noUndo(): boolean;
+  set noUndo(value: OrDefault<boolean>);
+
+  /** Takes Review away from people. Scripts still have `review()`. */
+  get noReview(): boolean;
+  set noReview(value: OrDefault<boolean>);
+
   /** Overrides any of the texts. */
   get messages(): Partial<LiveMessages> | null;
   set messages(value: OrDefault<Partial<LiveMessages>>);
 }
 
-export interface LiveOptions extends Board, Presentation<LiveMessages> {
+export interface LiveOptions extends Board, Presentation<AllLiveMessages> {
   readonly server: string | null;
   readonly room: string | null;
   readonly name: string | null;

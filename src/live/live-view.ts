@@ -6,7 +6,8 @@ import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
 import { isOver, winnerOf, type LiveContext } from './context.js';
-import type { LiveMessages } from './messages.js';
+import type { AllLiveMessages } from './messages.js';
+import type { LiveOptions } from './live-settings.js';
 import type { Ask } from './protocol.js';
 import { connectionOf, type LiveSnapshot } from './public-state.js';
 
@@ -16,7 +17,12 @@ const FLAG = 'M6 21V4m0 1h12l-3 4 3 4H6';
 const TICK = 'm5 12.5 4.5 4.5L19 7.5';
 
 /** What there is to see in a state of the connection's machine. */
-export function viewOf(snapshot: LiveSnapshot, messages: LiveMessages, press: Press): GameView {
+export function viewOf(
+  snapshot: LiveSnapshot,
+  { noUndo }: LiveOptions,
+  messages: AllLiveMessages,
+  press: Press,
+): GameView {
   const { context } = snapshot;
   const { game, room, side, lastChange, requests } = context;
   const isOnline = connectionOf(snapshot) === 'online';
@@ -32,6 +38,8 @@ export function viewOf(snapshot: LiveSnapshot, messages: LiveMessages, press: Pr
     intention.type === 'play' && position === room?.position ? intention.square : [],
   );
 
+  const isPlayable = isOnline && !pending && !isOver(context) && game.currentPlayer === side;
+
   return {
     game,
     lastChange,
@@ -41,18 +49,21 @@ export function viewOf(snapshot: LiveSnapshot, messages: LiveMessages, press: Pr
     status: statusOf(snapshot, names, messages),
     note: noteOf(context, isOnline, names, messages),
     pending,
-    isPlayable: isOnline && !pending && !isOver(context) && game.currentPlayer === side,
+    isPlayable,
+    isAwaitingTurn: !isPlayable && !isOver(context) && (side !== null || !room),
     isOver: isOver(context),
     winner: winnerOf(context),
     // An offer, or word of a lost connection, needs the place that the modal covers.
     isModalOpen:
       context.isAnnouncing && side !== null && isOnline && !room?.offer && !room?.declined,
     isDisabled: false,
-    controls: controlsOf(context, isOnline, messages, press),
+    controls: controlsOf(context, isOnline, messages, press).filter(
+      ({ part }) => !(noUndo && part === 'undo'),
+    ),
   };
 }
 
-function statusOf(snapshot: LiveSnapshot, names: Names, messages: LiveMessages): string {
+function statusOf(snapshot: LiveSnapshot, names: Names, messages: AllLiveMessages): string {
   const { game, room, side } = snapshot.context;
   const winner = winnerOf(snapshot.context);
   if (connectionOf(snapshot) !== 'online')
@@ -69,7 +80,7 @@ function noteOf(
   context: LiveContext,
   isOnline: boolean,
   names: Names,
-  messages: LiveMessages,
+  messages: AllLiveMessages,
 ): string | undefined {
   const { room, side, presence, notice, refusal, failures } = context;
   if (notice === 'refused' || notice === 'notSent' || notice === 'confirmResign')
@@ -97,7 +108,7 @@ function noteOf(
 function controlsOf(
   context: LiveContext,
   isOnline: boolean,
-  messages: LiveMessages,
+  messages: AllLiveMessages,
   press: Press,
 ): Button[] {
   const { game, room, side } = context;

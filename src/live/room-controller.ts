@@ -166,7 +166,7 @@ export class RoomController implements ReactiveController {
     for (const index of played.keys()) {
       const moves = game.moves.slice(0, game.moves.length - played.length + index + 1);
       const source = (index === 0 && lastChange?.source) || 'remote';
-      this.#events.addMove({ type: 'moved', game: replay(game, moves), source });
+      this.#events.addMove({ game: replay(game, moves), source });
     }
     const shown = publicGame(context);
     if (room?.resigned && shown.winner && lastChange?.cause !== 'load') {

@@ -1,4 +1,5 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { callMethod } from '../elements/ui/call-method.js';
 import { UiController } from '../elements/ui/ui-controller.js';
 import { defineAccessors } from '../elements/settings/properties.js';
 import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
@@ -52,7 +53,8 @@ export class TicTacToeLive extends LitElement {
   readonly #ui = new UiController(this, LIVE_TRANSLATIONS, {
     presentation: () => this.#room.settings.own,
     game: () => this.#room.snapshot.context.game,
-    view: (messages) => viewOf(this.#room.snapshot, messages, this.#press),
+    view: (messages) => viewOf(this.#room.snapshot, this.#room.settings.own, messages, this.#press),
+    review: () => callMethod(this, 'review'),
     dismiss: () => this.#room.send({ type: 'dismiss' }),
     report: (error) => this.#room.settings.report(error),
   });
@@ -92,22 +94,22 @@ export class TicTacToeLive extends LitElement {
 
   /** Asks to take back one's last move, or agrees if the other player has asked. */
   undo(): Promise<Game> {
-    return this.#act('undo', 'script');
+    return this.#act('undo');
   }
 
   /** Asks for a new game, or agrees if the other player has asked. */
   reset(): Promise<Game> {
-    return this.#act('reset', 'script');
+    return this.#act('reset');
   }
 
   /** Refuses the other player's offer, or takes back one's own. */
   decline(): Promise<Game> {
-    return this.#act('decline', 'script');
+    return this.#act('decline');
   }
 
   /** Gives the other player the point. */
   resign(): Promise<Game> {
-    return this.#act('resign', 'script');
+    return this.#act('resign');
   }
 
   /** Opens the review of a game that has ended, and finds its mistakes. */
@@ -163,13 +165,13 @@ export class TicTacToeLive extends LitElement {
   /** Resigning cannot be taken back, so a person has to press twice. */
   readonly #press: Press = (button) => {
     const isSure = button !== 'resign' || this.#room.snapshot.context.notice === 'confirmResign';
-    if (isSure) void this.#act(button, 'person');
+    if (isSure) callMethod(this, button);
     else this.#room.send({ type: 'notify', notice: 'confirmResign' });
   };
 
   /** Few callers wait for these, so a refusal is also given as an event. */
-  #act(type: Parameters<Press>[0], source: MoveSource): Promise<Game> {
-    const answer = this.#onceJoined(() => this.#room.request({ type }, source));
+  #act(type: Parameters<Press>[0]): Promise<Game> {
+    const answer = this.#onceJoined(() => this.#room.request({ type }, 'script'));
     this.#reportFailure(answer);
     return cancellable(answer);
   }
@@ -204,7 +206,7 @@ export class TicTacToeLive extends LitElement {
       class="events"
       @cell-click=${this.#onCellClick}
       @modal-play-again=${() => this.#press('reset')}
-      @modal-review=${() => this.#ui.review()}
+      @modal-review=${() => callMethod(this, 'review')}
       @modal-close=${() => this.#room.send({ type: 'dismiss' })}
     >
       ${this.#ui.render()}

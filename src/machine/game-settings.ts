@@ -15,7 +15,7 @@ import { textOf } from '../game/text.js';
 import type { Game, Player } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
 import { check, defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
-import type { Board, First, Setup, TicTacToeContext, TicTacToeInput } from './types.js';
+import type { Board, First, Setup, Context, TicTacToeInput } from './types.js';
 
 /** A timer set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -50,12 +50,12 @@ function readDelay(value: unknown): number {
 }
 
 /** The board is not kept beside the game: it is read from it. */
-export function settingsOf({ setup, game, isRunChosen }: TicTacToeContext): Setup & Board {
+export function settingsOf({ setup, game, isRunChosen }: Context): Setup & Board {
   return { ...setup, size: sizeValue(game), inARow: isRunChosen ? game.inARow : null };
 }
 
 /** The context after the good ones among `given`, and a refusal for each of the others. */
-export function configure(context: TicTacToeContext, given: unknown): TicTacToeContext {
+export function configure(context: Context, given: unknown): Context {
   const changes = check('setup', given, () => ({ ...readOptions(given as object, 'setup') }));
   if (changes instanceof GameError) return { ...context, problems: [changes] };
 
@@ -75,10 +75,10 @@ export function configure(context: TicTacToeContext, given: unknown): TicTacToeC
 
 /** The context with another match in it, which may be on another board. */
 export function load(
-  context: TicTacToeContext,
+  context: Context,
   { game, undone, score, counts }: Match,
   source?: 'remote',
-): TicTacToeContext {
+): Context {
   const isRunChosen = context.isRunChosen || game.inARow !== defaultInARow(game);
   const lastChange = { cause: 'load', source, squares: [] } as const;
   return { ...context, game, undone, score, counts, isRunChosen, lastChange, setAside: null };
@@ -90,7 +90,7 @@ export function opener(first: First, previous?: Game): Player {
   return previous ? opponentOf(previous.first) : 'x';
 }
 
-export function initialContext(input: TicTacToeInput): TicTacToeContext {
+export function initialContext(input: TicTacToeInput): Context {
   const { settings: setup, errors } = readSettings(SETUP, defaultsOf(SETUP), { ...input });
   if (errors.length > 0) throw errors[0];
   const match = startFrom(createGame({ ...input, first: opener(setup.first) }), NO_SCORE);

@@ -1,9 +1,9 @@
 import { fromPromise } from 'xstate';
 import { chooseMove } from '../game/computer/choose-move.js';
 import { nextTask } from '../game/computer/slices.js';
-import type { TicTacToeContext } from './types.js';
+import type { Context } from './types.js';
 
-export type SearchRequest = Pick<TicTacToeContext, 'game' | 'setup' | 'lastChange'>;
+export type SearchRequest = Pick<Context, 'game' | 'setup' | 'lastChange'>;
 
 /**
  * A position that came from another tab is that tab's to answer. This one replies only if no

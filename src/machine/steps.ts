@@ -1,17 +1,17 @@
 import { NO_SCORE, restart, stepsToUndo, travel } from './match.js';
 import { opener } from './game-settings.js';
-import type { TicTacToeContext } from './types.js';
+import type { Context } from './types.js';
 
-type Update = Partial<TicTacToeContext>;
+type Update = Partial<Context>;
 
 /** Undoes moves, or redoes them if `steps` is positive. */
-export function step(context: TicTacToeContext, steps: number): Update {
+export function step(context: Context, steps: number): Update {
   const squares = steps < 0 ? context.game.moves.slice(steps) : context.undone.slice(0, steps);
   return { ...travel(context, steps), lastChange: { cause: steps < 0 ? 'undo' : 'redo', squares } };
 }
 
 /** Steps back to a person's last turn. If there is none, it goes back to the match before. */
-export function undo(context: TicTacToeContext): Update {
+export function undo(context: Context): Update {
   const { setAside, setup } = context;
   if (!setAside) return step(context, -stepsToUndo(context, setup.computer));
   return { ...setAside, setAside: null, lastChange: { cause: 'restore', squares: [] } };
@@ -22,7 +22,7 @@ export interface ResetOptions {
   readonly undoable?: boolean;
 }
 
-export function newGame(context: TicTacToeContext, options: ResetOptions): Update {
+export function newGame(context: Context, options: ResetOptions): Update {
   const { game, undone, score, counts, setup, setAside } = context;
   // A second press must not put the empty board in the place of the game that the first one took.
   const isWorthKeeping = stepsToUndo(context, setup.computer) + undone.length > 0;

@@ -1,4 +1,13 @@
-import { assign, emit, not, setup, spawnChild, stopChild } from 'xstate';
+import {
+  assign,
+  emit,
+  not,
+  setup,
+  spawnChild,
+  stopChild,
+  type SnapshotFrom,
+  type StateValue,
+} from 'xstate';
 import { attempt, failure, GameError } from '../game/error.js';
 import { locate } from '../game/squares.js';
 import type { Square } from '../game/types.js';
@@ -10,6 +19,8 @@ import { newGame, step, undo, type ResetOptions } from './steps.js';
 import type {
   Moved,
   MoveSource,
+  Context,
+  LocalSource,
   TicTacToeContext,
   TicTacToeInput,
   TicTacToeMachineEvent,
@@ -25,7 +36,7 @@ type Load = Extract<TicTacToeMachineEvent, { type: 'load' }>;
 
 const { createMachine, createStateConfig } = setup({
   types: {} as {
-    context: TicTacToeContext;
+    context: Context;
     events: TicTacToeMachineEvent | HintResult;
     emitted: Moved;
     // `void` lets createActor() go without an input; inference would drop `undefined`.
@@ -44,10 +55,10 @@ const { createMachine, createStateConfig } = setup({
         return game.board[row][col];
       }) === null,
     canUndo: ({ context }) =>
-      context.setAside !== null || stepsToUndo(context, context.setup.computer) > 0,
+      Boolean(context.setAside) || stepsToUndo(context, context.setup.computer) > 0,
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,
     isEarlier: ({ context }, moves: number) => Object.hasOwn(context.game.moves, Number(moves)),
-    lacksHint: ({ context }) => context.hint === null,
+    lacksHint: ({ context }) => !context.hint,
     isMatch: (_, { match }: Load) => !(readMatch(match) instanceof GameError),
     changesBoard: ({ context, event }) =>
       event.type === 'configure' && configure(context, event.setup).game !== context.game,
@@ -61,7 +72,7 @@ const { createMachine, createStateConfig } = setup({
     report: emit(({ context }, source: MoveSource) => ({
       type: 'moved' as const,
       game: context.game,
-      source,
+      source: source as LocalSource,
     })),
     undo: assign(({ context }) => undo(context)),
     rewind: assign(({ context }, moves: number) =>
@@ -84,7 +95,7 @@ const { createMachine, createStateConfig } = setup({
   },
 });
 
-const searchRequest = ({ context }: { context: TicTacToeContext }): SearchRequest => {
+const searchRequest = ({ context }: { context: Context }): SearchRequest => {
   const { game, setup, lastChange } = context;
   return { game, setup, lastChange };
 };
@@ -122,8 +133,7 @@ const result = createStateConfig({
   },
 });
 
-/** The rules of play. It is the only owner of the game, its settings, the score and the hint. */
-export const ticTacToeMachine = createMachine({
+const machine = createMachine({
   id: 'ticTacToe',
   context: ({ input }) => initialContext(input ?? {}),
   initial: 'starting',
@@ -226,3 +236,14 @@ export const ticTacToeMachine = createMachine({
     tie: result,
   },
 });
+
+/** The machine needs only the required fields of a context that a program has written. */
+interface Resolving {
+  resolveState(state: {
+    value: StateValue;
+    context: TicTacToeContext;
+  }): SnapshotFrom<typeof machine>;
+}
+
+/** The rules of play. It is the only owner of the game, its settings, the score and the hint. */
+export const ticTacToeMachine = machine as typeof machine & Resolving;

@@ -6,7 +6,8 @@ import type { Computer, Match } from './match.js';
 /** Who opens a game. `alternate` is X, and then each side in turn. */
 export type First = Player | 'alternate';
 
-export type MoveSource = 'person' | 'script' | 'computer' | 'remote';
+export type LocalSource = 'person' | 'script' | 'computer';
+export type MoveSource = LocalSource | 'remote';
 
 /** Who plays, and how. */
 export interface Setup {
@@ -39,7 +40,7 @@ export interface Change {
 export type Hint =
   { readonly status: 'searching' } | { readonly status: 'found'; readonly square: string };
 
-export interface TicTacToeContext extends Match {
+export interface Context extends Match {
   readonly setup: Setup;
   /** Whether the run length was asked for, and so outlasts a change of size. */
   readonly isRunChosen: boolean;
@@ -50,6 +51,9 @@ export interface TicTacToeContext extends Match {
   /** The match that a person's New game replaced. Undo brings it back, until they play in this one. */
   readonly setAside: Match | null;
 }
+
+/** A context as a program may write one. A snapshot's has every field. */
+export type TicTacToeContext = Match & Pick<Context, 'setup'> & Partial<Context>;
 
 export type TicTacToeMachineEvent =
   | { type: 'play'; square: Square; source?: MoveSource }
@@ -67,5 +71,5 @@ export type TicTacToeMachineEvent =
 export interface Moved {
   type: 'moved';
   game: Match['game'];
-  source: MoveSource;
+  source: LocalSource;
 }

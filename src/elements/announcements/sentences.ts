@@ -2,14 +2,14 @@ import { playerOfMove } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 import type { ReviewView, Names, GameView } from '../view/view.js';
 
 export function statusText(
   game: Game,
   isThinking: boolean,
   names: Names,
-  messages: Messages,
+  messages: AllMessages,
 ): string {
   if (game.winner) return format(messages.win, { name: names[game.winner] });
   if (!game.currentPlayer) return messages.tie;
@@ -19,10 +19,14 @@ export function statusText(
 }
 
 /** What has just happened and how things stand, for people who cannot see the board. */
-export function changeText({ cause, squares }: Change, view: GameView, messages: Messages): string {
-  const { game, names, status, isOver, controls } = view;
+export function changeText(
+  { cause, squares }: Change,
+  view: GameView,
+  messages: AllMessages,
+  canUndo: boolean,
+): string {
+  const { game, names, status, isOver } = view;
   const last = game.moves.length - 1;
-  const canUndo = controls.some(({ part, isEnabled }) => part === 'undo' && isEnabled);
   const listed = squares.join(', ');
   const texts = {
     load: status,
@@ -38,11 +42,11 @@ export function changeText({ cause, squares }: Change, view: GameView, messages:
     : texts[cause];
 }
 
-export function scoreText({ cards, score }: GameView, messages: Messages): string {
+export function scoreText({ cards, score }: GameView, messages: AllMessages): string {
   return `${messages.score}: ${cards.x} ${score.x}, ${cards.o} ${score.o}, ${messages.ties} ${score.tie}.`;
 }
 
-export function hintText(square: string, messages: Messages): string {
+export function hintText(square: string, messages: AllMessages): string {
   return `${messages.hint}: ${square}`;
 }
 
@@ -50,7 +54,7 @@ export function hintText(square: string, messages: Messages): string {
 export function reviewText(
   { game, status }: GameView,
   { outcome }: ReviewView,
-  messages: Messages,
+  messages: AllMessages,
 ): string {
   const line = outcome?.moves.slice(game.moves.length).join(', ');
   return line ? `${status} ${format(messages.winningLine, { line })}` : status;

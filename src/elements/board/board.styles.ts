@@ -120,6 +120,13 @@ export const boardStyles = css`
     pointer-events: none;
   }
 
+  .shield {
+    position: absolute;
+    z-index: 2;
+    inset: 0;
+    touch-action: manipulation;
+  }
+
   /* With half a gap added on each side, every square and its gap is exactly one unit. */
   .overlay svg {
     position: absolute;

@@ -4,8 +4,8 @@ import { playerOfMove } from '../../game/game.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Game, Player, Point, Size } from '../../game/types.js';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
-import { coordinates, crosshair, ruling, strokes } from './overlays.js';
+import type { AllMessages } from '../language/messages.js';
+import { coordinates, crosshair, ruling, shield, strokes } from './overlays.js';
 import type { View } from '../view/view.js';
 
 /** Boards with a longer side than this are drawn as a ruled sheet, with coordinates. */
@@ -37,8 +37,6 @@ export function board(view: View): TemplateResult {
     }),
   );
 
-  // The grid is not called disabled between turns: every square would report that, and in such a
-  // flood Orca drops the announcement of the move.
   return html`
     <div class="field" dir="ltr">
       <div class="sheet ${isLarge(game) ? 'large' : review ? 'named' : ''}">
@@ -48,7 +46,7 @@ export function board(view: View): TemplateResult {
             part="board"
             role="grid"
             aria-label="${format(messages.board, { columns, rows })}"
-            aria-description=${messages.keys}
+            aria-description=${view.offersHint ? messages.keys : messages.keysNoHint}
             aria-disabled=${view.isDisabled ? 'true' : nothing}
             data-turn=${isPlayable ? game.currentPlayer : nothing}
             ?data-won=${game.status === 'won'}
@@ -57,6 +55,7 @@ export function board(view: View): TemplateResult {
           </div>
           ${guard([columns, rows], () => (isLarge(game) ? ruling(game) : nothing))}
           ${strokes(review?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
+          ${view.isAwaitingTurn ? shield(view.onEarlyPress) : nothing}
         </div>
       </div>
     </div>
@@ -105,7 +104,7 @@ function cellViewOf(view: View, point: Point): CellView {
   };
 }
 
-function cell(look: CellView, messages: Messages): TemplateResult {
+function cell(look: CellView, messages: AllMessages): TemplateResult {
   const { square, mark, ghost, number, isLast, isWinning, isHinted, isMistake, isBetter } = look;
   const states = [
     mark,

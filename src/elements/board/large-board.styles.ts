@@ -41,13 +41,15 @@ export const largeBoardStyles = css`
     z-index: 1;
   }
 
-  /* The rows size the squares, so that rounding never lets two fills overlap beside a line. */
+  /* The rows size and place the squares, so that rounding never lets two fills overlap beside a line. */
   .large [part='board'] {
     grid-auto-rows: calc((var(--_width) + var(--_gap)) / var(--_columns) - var(--_gap));
   }
 
   .large tic-tac-toe-cell {
     aspect-ratio: auto;
+    contain: size;
+    overflow: clip;
     border-radius: var(--ttt-radius, 0);
   }
 

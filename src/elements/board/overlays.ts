@@ -56,3 +56,12 @@ export function crosshair({ columns, rows }: Game, { row, col }: Point): Templat
     </svg>
   </div>`;
 }
+
+/**
+ * Takes the pointer between turns, which is what makes Playwright wait before it clicks. So would
+ * `aria-disabled`, but every square would report that, and in such a flood Orca drops the move.
+ */
+export function shield(onPress: () => void): TemplateResult {
+  const keepFocus = (event: Event): void => event.preventDefault();
+  return html`<div class="shield" @mousedown=${keepFocus} @click=${onPress}></div>`;
+}

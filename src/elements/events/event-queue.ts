@@ -1,7 +1,7 @@
 import type { GameError } from '../../game/error.js';
 import { playerOfMove } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
-import type { Moved } from '../../machine/types.js';
+import type { MoveSource } from '../../machine/types.js';
 import {
   GameChangeEvent,
   GameErrorEvent,
@@ -28,7 +28,7 @@ export class EventQueue {
     this.#events.push(event);
   }
 
-  addMove({ game, source }: Moved): void {
+  addMove({ game, source }: { game: Game; source: MoveSource }): void {
     const last = game.moves.length - 1;
     this.#events.push(new PlayerMoveEvent(playerOfMove(game, last), game.moves[last], source));
     if (game.winner) this.#events.push(new PlayerWinEvent(game.winner, game.line));

@@ -1,6 +1,6 @@
 import type { GameError } from '../../game/error.js';
 import type { Game, Player } from '../../game/types.js';
-import type { MoveSource } from '../../machine/types.js';
+import type { LocalSource, MoveSource } from '../../machine/types.js';
 
 /** Public events reach the page even when the game is inside other shadow roots. */
 abstract class PublicEvent<Detail> extends CustomEvent<Readonly<Detail>> {
@@ -16,13 +16,13 @@ export class BeforeMoveEvent extends PublicEvent<{ player: Player; square: strin
   }
 }
 
-/** A mark was placed. */
-export class PlayerMoveEvent extends PublicEvent<{
+/** A mark was placed. Only on the live tag can its source be `remote`. */
+export class PlayerMoveEvent<Source extends MoveSource = LocalSource> extends PublicEvent<{
   player: Player;
   square: string;
-  source: MoveSource;
+  source: Source;
 }> {
-  constructor(player: Player, square: string, source: MoveSource) {
+  constructor(player: Player, square: string, source: Source) {
     super('player-move', { player, square, source });
   }
 }
@@ -67,7 +67,8 @@ export interface TicTacToeEventMap extends HTMLElementEventMap {
 /** Types a tag's events on that tag only, not on every element of the page. */
 export type Listen<Tag, Events, Options> = <Type extends keyof Events>(
   type: Type,
-  listener: (this: Tag, event: Events[Type]) => unknown,
+  // As a method's, its parameter may be narrower: one listener can serve both tags.
+  listener: { call(this: Tag, event: Events[Type]): unknown }['call'],
   options?: boolean | Options,
 ) => void;
 

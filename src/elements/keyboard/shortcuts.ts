@@ -8,6 +8,7 @@ import { destination, letterOf, squareOf, stepTo } from './navigation.js';
 export interface KeyActions {
   readonly focus: FocusController;
   say(text: string): void;
+  offersHint(): boolean;
   /** Closes whatever is uppermost, and says whether there was anything. */
   escape(): boolean;
 }
@@ -48,6 +49,7 @@ function handle(event: KeyboardEvent, view: View, actions: KeyActions): boolean 
   if (letter === 'l' && last) visit(last);
   else if (letter === 'l') actions.say(messages.noMoves);
   else if (letter === 's') actions.say(`${scoreText(view, messages)} ${view.status}`);
+  else if (letter === 'h' && !actions.offersHint()) return false;
   else if (letter === 'h' && hint === here && hint) actions.say(hintText(hint, messages));
   else if (letter === 'h' && hint) visit(hint);
   else if (letter === 'h' && hintButton) hintButton.press();

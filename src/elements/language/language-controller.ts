@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Messages } from './messages.js';
+import type { AllMessages } from './messages.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
 
@@ -17,7 +17,7 @@ const hosts = new Set<Host>();
 let observer: MutationObserver | undefined;
 
 /** Follows the `lang` of the host or its nearest ancestor, through shadow roots. */
-export class LanguageController<Texts extends Messages> implements ReactiveController {
+export class LanguageController<Texts extends AllMessages> implements ReactiveController {
   readonly #host: Host;
   readonly #translations: Translations<Texts>;
   readonly #overrides: () => Partial<Texts> | null;

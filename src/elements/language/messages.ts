@@ -54,11 +54,36 @@ export const ENGLISH = {
   winningLine: 'The way to win: {line}.',
   noMistakes: 'Nobody made a mistake.',
   noneFound: 'No mistake was found.',
+  keysNoHint: 'L finds the last move, S the score.',
 };
 
-export type Messages = Readonly<typeof ENGLISH>;
+export type AllMessages = Readonly<typeof ENGLISH>;
 
-export function readMessages<Texts extends Messages>(
+type RequiredKey =
+  | 'turn'
+  | 'thinking'
+  | 'win'
+  | 'tie'
+  | 'goal'
+  | 'computer'
+  | 'ties'
+  | 'newGame'
+  | 'undo'
+  | 'redo'
+  | 'hint'
+  | 'playAgain'
+  | 'close'
+  | 'gameOver'
+  | 'board'
+  | 'emptySquare'
+  | 'markedSquare'
+  | 'winningSquare'
+  | 'played';
+
+/** The texts as a page gives them. No key is ever added to the required ones, so a full set stays full. */
+export type Messages = Pick<AllMessages, RequiredKey> & Partial<AllMessages>;
+
+export function readMessages<Texts extends AllMessages>(
   value: unknown,
   english: Texts,
 ): Partial<Texts> {

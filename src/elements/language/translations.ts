@@ -1,7 +1,7 @@
-import { ENGLISH, type Messages } from './messages.js';
+import { ENGLISH, type AllMessages } from './messages.js';
 
 /** By primary language tag. All but English are machine-written; corrections are welcome. */
-export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
+export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
   en: ENGLISH,
   es: {
     turn: 'Turno de {name}',
@@ -54,6 +54,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: 'Así se gana: {line}.',
     noMistakes: 'Nadie cometió errores.',
     noneFound: 'No se encontró ningún error.',
+    keysNoHint: 'L va a la última jugada, S el marcador.',
   },
   fr: {
     turn: '{name} joue',
@@ -106,6 +107,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: 'Pour gagner : {line}.',
     noMistakes: 'Personne n’a fait d’erreur.',
     noneFound: 'Aucune erreur trouvée.',
+    keysNoHint: 'L va au dernier coup, S donne le score.',
   },
   de: {
     turn: '{name} ist am Zug',
@@ -158,6 +160,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: 'So wird gewonnen: {line}.',
     noMistakes: 'Niemand hat einen Fehler gemacht.',
     noneFound: 'Kein Fehler gefunden.',
+    keysNoHint: 'L findet den letzten Zug, S den Spielstand.',
   },
   pt: {
     turn: 'Vez de {name}',
@@ -210,6 +213,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: 'Para vencer: {line}.',
     noMistakes: 'Ninguém errou.',
     noneFound: 'Nenhum erro foi encontrado.',
+    keysNoHint: 'L vai à última jogada, S diz o placar.',
   },
   ja: {
     turn: '{name}の番です',
@@ -262,6 +266,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: '勝ち筋：{line}。',
     noMistakes: '悪手はありませんでした。',
     noneFound: '悪手は見つかりませんでした。',
+    keysNoHint: 'Lで直前の手、Sでスコア。',
   },
   zh: {
     turn: '轮到{name}',
@@ -314,6 +319,7 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: '取胜方法：{line}。',
     noMistakes: '双方都没有失误。',
     noneFound: '没有发现失误。',
+    keysNoHint: 'L找最后一步，S报比分。',
   },
   ar: {
     turn: 'دور {name}',
@@ -366,5 +372,6 @@ export const TRANSLATIONS: Readonly<Record<string, Messages>> = {
     winningLine: 'طريق الفوز: {line}.',
     noMistakes: 'لم يخطئ أحد.',
     noneFound: 'لم يُعثر على خطأ.',
+    keysNoHint: 'المفتاح L لآخر نقلة، وS للنتيجة.',
   },
 };

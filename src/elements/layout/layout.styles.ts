@@ -79,7 +79,7 @@ export const layoutStyles = css`
   }
 
   [data-beside] .natural::before {
-    width: calc(100% - var(--_beside));
+    width: max(100% - var(--_beside), 30%);
     min-height: 15em;
     max-height: calc(84svh + 2.15em);
     padding-bottom: 0;

@@ -4,7 +4,7 @@ import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
 import { GAME_SETTINGS } from '../../machine/game-settings.js';
 import type { First } from '../../machine/types.js';
-import { ENGLISH, type Messages } from '../language/messages.js';
+import { ENGLISH, type AllMessages, type Messages } from '../language/messages.js';
 import { declareSettings, type OrDefault } from '../settings/properties.js';
 import {
   FLAG,
@@ -68,6 +68,18 @@ export interface TicTacToeSettings {
   get noModal(): boolean;
   set noModal(value: OrDefault<boolean>);
 
+  /** Takes Hint and its key away from people. Scripts still have `hint()`. */
+  get noHint(): boolean;
+  set noHint(value: OrDefault<boolean>);
+
+  /** Takes Undo, Redo and Try again away from people. Scripts still have the methods. */
+  get noUndo(): boolean;
+  set noUndo(value: OrDefault<boolean>);
+
+  /** Takes Review away from people. Scripts still have `review()`. */
+  get noReview(): boolean;
+  set noReview(value: OrDefault<boolean>);
+
   /** Keeps the game and score in `localStorage` under this key. */
   get storageKey(): string | null;
   set storageKey(value: OrDefault<string>);
@@ -90,14 +102,15 @@ export interface TicTacToeSettings {
 }
 
 /** Those that the machine has no use for. */
-export type PageSettings = Presentation<Messages> &
-  Pick<TicTacToeSettings, 'xName' | 'oName' | 'disabled' | 'noModal' | 'storageKey'>;
+export type PageSettings = Presentation<AllMessages> &
+  Pick<TicTacToeSettings, 'xName' | 'oName' | 'disabled' | 'noModal' | 'noHint' | 'storageKey'>;
 
 export const PAGE_SETTINGS: SettingsTable<PageSettings> = {
   xName: text('x-name'),
   oName: text('o-name'),
   disabled: FLAG,
   noModal: FLAG,
+  noHint: FLAG,
   storageKey: text('storage-key'),
   ...presentation(ENGLISH, 'never'),
 };

@@ -1,20 +1,22 @@
 import type { Player } from '../../game/types.js';
 import { playsFor } from '../../machine/match.js';
-import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
 import type { Button, GameView } from '../view/view.js';
 import { statusText } from '../announcements/sentences.js';
 import { isThinking, type GameSnapshot } from './game-controller.js';
 import type { PageSettings } from './local-settings.js';
 
+/** What the buttons call. */
+export type Actions = Readonly<Record<'new-game' | 'undo' | 'redo' | 'hint', () => unknown>>;
+
 /** What there is to see in a state of the machine. */
 export function viewOf(
   snapshot: GameSnapshot,
-  { xName, oName, disabled, noModal }: PageSettings,
-  messages: Messages,
-  send: (event: TicTacToeMachineEvent) => void,
+  { xName, oName, disabled, noModal, noHint, noUndo, noReview }: PageSettings,
+  messages: AllMessages,
+  actions: Actions,
 ): GameView {
   const { game, score, setup, hint, lastChange } = snapshot.context;
   const isPlayable = !disabled && !isThinking(snapshot) && game.status === 'playing';
@@ -32,19 +34,23 @@ export function viewOf(
   };
   const isOver = game.status !== 'playing';
 
-  const control = (
-    part: keyof typeof ICONS,
-    label: string,
-    event: TicTacToeMachineEvent,
-  ): Button => ({
+  const button = (part: keyof Actions, label: string, isPossible: boolean): Button => ({
     part,
     icon: ICONS[part],
-    isHidden: part === 'hint' && isOver,
     label,
-    isEnabled: event.type === 'hint' ? isPlayable : !disabled && snapshot.can(event),
-    isBusy: event.type === 'hint' && hint?.status === 'searching',
-    press: () => send(event),
+    isEnabled: !disabled && isPossible,
+    press: actions[part],
   });
+  const steps = [
+    button('undo', messages.undo, snapshot.can({ type: 'undo' })),
+    button('redo', messages.redo, snapshot.can({ type: 'redo' })),
+  ];
+  const hintButton = {
+    ...button('hint', messages.hint, isPlayable),
+    isBusy: hint?.status === 'searching',
+    // Review takes its place.
+    isHidden: isOver && !noReview,
+  };
 
   return {
     game,
@@ -57,13 +63,13 @@ export function viewOf(
     status: statusText(game, isThinking(snapshot), names, messages),
     hint: hint?.status === 'found' ? hint.square : undefined,
     isPlayable,
+    isAwaitingTurn: !disabled && isThinking(snapshot),
     isModalOpen: snapshot.hasTag('announcing') && !noModal,
     isDisabled: disabled,
     controls: [
-      control('new-game', messages.newGame, { type: 'reset', undoable: true }),
-      control('undo', messages.undo, { type: 'undo' }),
-      control('redo', messages.redo, { type: 'redo' }),
-      control('hint', messages.hint, { type: 'hint' }),
+      button('new-game', messages.newGame, true),
+      ...(noUndo ? [] : steps),
+      ...(noHint ? [] : [hintButton]),
     ],
   };
 }

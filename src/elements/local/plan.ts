@@ -3,13 +3,13 @@ import { replay } from '../../game/game.js';
 import { restart, startFrom, type Match } from '../../machine/match.js';
 import { check, type Changes } from '../../machine/read-settings.js';
 import { configure, opener } from '../../machine/game-settings.js';
-import type { TicTacToeContext } from '../../machine/types.js';
+import type { Context } from '../../machine/types.js';
 import type { Save, StorageController } from '../storage/storage-controller.js';
 
 /** What a batch of changes comes to. */
 export interface Plan {
   /** The machine's context, once it has been configured. */
-  readonly context: TicTacToeContext;
+  readonly context: Context;
   /** What to load after that, if anything. */
   readonly match?: Match;
   /** What storage holds, if the changes called for a new look at it. */
@@ -22,7 +22,7 @@ export interface Plan {
  * settled first, then the saved game is put on it, and then `moves` wins over both.
  */
 export function plan(
-  before: TicTacToeContext,
+  before: Context,
   changes: Changes,
   storageKey: string | null,
   storage: StorageController,

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
 import { icon, ICONS, mark } from '../theme/drawings.js';
 import { ModalEvent } from '../events/events.js';
-import { ENGLISH, type Messages } from '../language/messages.js';
+import { ENGLISH, type AllMessages, type Messages } from '../language/messages.js';
 import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { buttonStyles, drawingStyles } from '../theme/common.styles.js';
@@ -28,6 +28,7 @@ export class TicTacToeModal extends LitElement {
     result: {},
     winner: {},
     disabled: { type: Boolean },
+    noReview: { type: Boolean, attribute: 'no-review' },
     messages: { attribute: false },
   };
 
@@ -43,8 +44,19 @@ export class TicTacToeModal extends LitElement {
   /** Turns Play again and Review off. Close always works. */
   declare disabled: boolean;
 
+  /** Leaves Review out. */
+  declare noReview: boolean;
+
   /** The texts of the buttons and of the dialog's label. */
-  declare messages: Messages;
+  get messages(): AllMessages {
+    return this.#messages;
+  }
+
+  set messages(texts: Messages) {
+    this.#messages = { ...ENGLISH, ...texts };
+  }
+
+  #messages: AllMessages = ENGLISH;
 
   constructor() {
     super();
@@ -52,7 +64,7 @@ export class TicTacToeModal extends LitElement {
     this.result = '';
     this.winner = null;
     this.disabled = false;
-    this.messages = ENGLISH;
+    this.noReview = false;
   }
 
   /** Moves focus to the first button that works. */
@@ -70,6 +82,15 @@ export class TicTacToeModal extends LitElement {
   protected override render(): TemplateResult | typeof nothing {
     if (!this.open) return nothing;
     const { gameOver, playAgain, review, close } = this.messages;
+    const reviewButton = html`<button
+      type="button"
+      part="review"
+      title=${review}
+      ?disabled=${this.disabled}
+      @click=${() => this.dispatchEvent(new ModalEvent('modal-review'))}
+    >
+      ${icon(ICONS.review)}<span .textContent=${review}></span>
+    </button>`;
     // A screen reader reads a dialog's name before the button that has focus, so the result is in it.
     return html`
       <div role="dialog" aria-label="${gameOver}. ${this.result}" @keydown=${ignoreHeldKey}>
@@ -82,15 +103,7 @@ export class TicTacToeModal extends LitElement {
           @click=${() => this.dispatchEvent(new ModalEvent('modal-play-again'))}
           .textContent=${playAgain}
         ></button>
-        <button
-          type="button"
-          part="review"
-          title=${review}
-          ?disabled=${this.disabled}
-          @click=${() => this.dispatchEvent(new ModalEvent('modal-review'))}
-        >
-          ${icon(ICONS.review)}<span .textContent=${review}></span>
-        </button>
+        ${this.noReview ? nothing : reviewButton}
         <button
           type="button"
           part="close"

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { icon } from '../theme/drawings.js';
 import type { Button, View } from '../view/view.js';
@@ -14,6 +14,7 @@ export function controls({ controls, focusedPart }: View): TemplateResult {
     isEnabled,
     isBusy,
     isHidden,
+    isRepeated,
     press,
     icon: path,
   }: Button): TemplateResult => html`
@@ -23,6 +24,8 @@ export function controls({ controls, focusedPart }: View): TemplateResult {
       title=${label}
       aria-disabled=${!isEnabled}
       aria-busy=${isBusy ?? false}
+      aria-hidden=${isRepeated ? 'true' : nothing}
+      tabindex=${isRepeated ? -1 : nothing}
       ?hidden=${isHidden}
       ?disabled=${!isEnabled && focusedPart !== part}
       @click=${() => isEnabled && press()}

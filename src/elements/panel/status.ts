@@ -18,6 +18,7 @@ export function headline(view: View): TemplateResult {
           exportparts="play-again, review, close"
           ?open=${isModalOpen}
           ?disabled=${isDisabled}
+          ?no-review=${!view.offersReview}
           .result=${isModalOpen ? status : ''}
           winner=${winner ?? nothing}
           .messages=${messages}

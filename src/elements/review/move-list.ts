@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 import type { ReviewView } from '../view/view.js';
 
 /** The moves of a game under review, with its mistakes marked. It is one tab stop, like the grid. */
-export function moveList(review: ReviewView, messages: Messages): TemplateResult {
+export function moveList(review: ReviewView, messages: AllMessages): TemplateResult {
   const { moves, current, isExamining, go } = review;
   if (isExamining) {
     return html`<progress

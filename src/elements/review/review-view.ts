@@ -2,7 +2,7 @@ import { isSolvable, type Finding } from '../../game/computer/review.js';
 import { opponentOf, playerOfMove, replay } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
 import type { Button, ReviewView, Names, GameView } from '../view/view.js';
 import type { ReviewSnapshot } from './review-controller.js';
@@ -18,7 +18,7 @@ export interface ReviewActions {
 export function reviewView(
   view: GameView,
   snapshot: ReviewSnapshot,
-  messages: Messages,
+  messages: AllMessages,
   { go, close, tryAgain }: ReviewActions,
 ): GameView & { review: ReviewView } {
   const { game, findings, move } = snapshot.context;
@@ -69,6 +69,7 @@ export function reviewView(
     note: undefined,
     hint: undefined,
     isPlayable: false,
+    isAwaitingTurn: false,
     isModalOpen: false,
     controls,
     review: {
@@ -93,7 +94,7 @@ function comment(
   finding: Finding | undefined,
   total: number,
   names: Names,
-  messages: Messages,
+  messages: AllMessages,
 ): string {
   if (move < 0) return messages.noMoves;
   const [square, player] = [game.moves[move], playerOfMove(game, move)];

@@ -1,7 +1,7 @@
 import { badSetting, readKeyword } from '../../game/options.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
 import type { Setting, SettingsTable } from '../../machine/read-settings.js';
-import { readMessages, type Messages } from '../language/messages.js';
+import { readMessages, type AllMessages } from '../language/messages.js';
 
 /** A flag is on if its attribute is there, unless that says `false`, as many templates write. */
 export const FLAG = {
@@ -27,10 +27,12 @@ export interface Presentation<Texts> {
   readonly confirm: Confirm;
   readonly sound: boolean;
   readonly numbers: boolean;
+  readonly noUndo: boolean;
+  readonly noReview: boolean;
   readonly messages: Partial<Texts> | null;
 }
 
-export function presentation<Texts extends Messages>(
+export function presentation<Texts extends AllMessages>(
   english: Texts,
   confirm: Confirm,
 ): SettingsTable<Presentation<Texts>> {
@@ -41,6 +43,8 @@ export function presentation<Texts extends Messages>(
     },
     sound: FLAG,
     numbers: FLAG,
+    noUndo: FLAG,
+    noReview: FLAG,
     messages: { initial: null, read: (value) => readMessages(value, english) },
   };
 }

@@ -3,7 +3,7 @@ import { GameError, quote } from '../../game/error.js';
 import { sizeName } from '../../game/options.js';
 import type { Rules } from '../../game/types.js';
 import type { Match } from '../../machine/match.js';
-import type { TicTacToeContext } from '../../machine/types.js';
+import type { Context } from '../../machine/types.js';
 import { soon } from '../timing/soon.js';
 import { decode, encode } from './saved-game.js';
 
@@ -110,7 +110,7 @@ export class StorageController implements ReactiveController {
   }
 
   /** Saves the match, unless that has been done since it last changed. */
-  keep(context: TicTacToeContext): void {
+  keep(context: Context): void {
     const { lastChange } = context;
     this.#mayWrite ||= lastChange !== null && lastChange.cause !== 'load';
     if (!this.#mayWrite || lastChange === this.#kept) return;

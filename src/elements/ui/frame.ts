@@ -29,7 +29,7 @@ export const gameStyles = [
 
 interface Listeners {
   readonly onKey: (event: KeyboardEvent) => void;
-  readonly onFocus: EventListenerObject;
+  readonly onFocus: (event: FocusEvent) => void;
 }
 
 /**

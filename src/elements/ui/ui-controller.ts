@@ -5,12 +5,13 @@ import { locate } from '../../game/squares.js';
 import type { Game } from '../../game/types.js';
 import { LanguageController, type Translations } from '../language/language-controller.js';
 import { format } from '../language/format.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 import type { Presentation } from '../settings/common-settings.js';
 import { ICONS } from '../theme/drawings.js';
 import type { CellClickEvent } from '../events/events.js';
 import { cancellable, type Waiter } from '../timing/waiter.js';
 import { LayoutController } from '../layout/layout-controller.js';
+import { isHiddenByPage } from '../panel/hidden-buttons.js';
 import { frame } from './frame.js';
 import type { Button, GameView, View } from '../view/view.js';
 import { changeText, hintText, reviewText } from '../announcements/sentences.js';
@@ -23,10 +24,11 @@ import { sound } from '../announcements/sound.js';
 import { SpeechController } from '../announcements/speech-controller.js';
 
 /** What the controller asks of its tag. */
-export interface UiOptions<Texts extends Messages> {
+export interface UiOptions<Texts extends AllMessages> {
   presentation(): Presentation<Texts>;
   game(): Game;
   view(messages: Texts): GameView;
+  review(): unknown;
   /** Closes the modal. */
   dismiss(): void;
   /** Goes back to the position before a move, where the tag can. */
@@ -35,7 +37,7 @@ export interface UiOptions<Texts extends Messages> {
 }
 
 /** Puts the views and their controllers together, so that a tag only has to describe its view. */
-export class UiController<Texts extends Messages> implements ReactiveController {
+export class UiController<Texts extends AllMessages> implements ReactiveController {
   readonly focus: FocusController;
 
   readonly #host: LitElement;
@@ -45,6 +47,8 @@ export class UiController<Texts extends Messages> implements ReactiveController 
   readonly #confirm: ConfirmController;
   readonly #review: ReviewController;
   readonly #layout: LayoutController;
+  /** Looked up as focus arrives, since to ask at every move would restyle the page each time. */
+  #isHintHidden = false;
 
   constructor(host: LitElement, translations: Translations<Texts>, tag: UiOptions<Texts>) {
     this.#host = host;
@@ -96,7 +100,8 @@ export class UiController<Texts extends Messages> implements ReactiveController 
     const { columns, rows } = view.game;
     this.#layout.follow([columns, rows, note, review && view.status, view.controls.length].join());
     if (speech.isNews('game', lastChange) && lastChange) {
-      speech.say(changeText(lastChange, view, messages));
+      const canUndo = lastChange.cause === 'reset' && this.#canPress('undo', view);
+      speech.say(changeText(lastChange, view, messages, canUndo));
       const isPlayed = lastChange.cause === 'play' || lastChange.cause === 'resign';
       if (isPlayed && this.#tag.presentation().sound) sound(view);
     }
@@ -110,10 +115,19 @@ export class UiController<Texts extends Messages> implements ReactiveController 
     const keys = {
       focus: this.focus,
       say: (text: string) => this.#speech.say(text),
+      offersHint: () => this.#hasButton('hint', this.#view()) && this.#isShown('hint'),
       escape: () => this.#escape(),
     };
     const onKey = (event: KeyboardEvent): void => onKeyDown(event, this.#view(), keys);
-    return frame(this.#view(), { onKey, onFocus: this.focus });
+    const onFocus = (event: FocusEvent): void => {
+      if (
+        event.type === 'focusin' &&
+        !this.#host.renderRoot.contains(event.relatedTarget as Node | null)
+      )
+        this.#isHintHidden = !this.#isShown('hint');
+      this.focus.handleEvent(event);
+    };
+    return frame(this.#view(), { onKey, onFocus });
   }
 
   /**
@@ -142,8 +156,10 @@ export class UiController<Texts extends Messages> implements ReactiveController 
     const { tabStop, focusedPart } = this.focus;
     const { snapshot, go, close } = this.#review;
     const played = this.#tag.view(messages);
+    const { numbers, noUndo, noReview } = this.#tag.presentation();
+    const tryAgain = snapshot && !noUndo && this.#isShown('undo') ? this.#tag.tryAgain : undefined;
     const view = snapshot
-      ? reviewView(played, snapshot, messages, { go, close, tryAgain: this.#tag.tryAgain })
+      ? reviewView(played, snapshot, messages, { go, close, tryAgain })
       : { ...played, controls: this.#controlsOf(played, messages) };
     const preview = view.isPlayable ? this.#confirm.previewIn(view.game) : undefined;
     return {
@@ -153,23 +169,42 @@ export class UiController<Texts extends Messages> implements ReactiveController 
       tabStop,
       focusedPart,
       speech: this.#speech.speech,
-      numbers: this.#tag.presentation().numbers,
+      numbers,
+      offersHint: this.#hasButton('hint', played) && !this.#isHintHidden,
+      offersReview: !noReview && (!view.isModalOpen || this.#isShown('review')),
+      onEarlyPress: () => this.#speech.say(`${messages.wait} ${view.status}`),
       preview,
       note: preview ? format(messages.confirm, { square: preview }) : view.note,
     };
   }
 
   /** Review takes the place of the last button once the game is over. Hint says a known hint again. */
-  #controlsOf({ controls, hint, isOver, isDisabled }: GameView, messages: Messages): Button[] {
-    const own = controls.map((control) =>
-      control.part === 'hint' && hint
-        ? { ...control, press: () => this.#speech.say(hintText(hint, messages)) }
-        : control,
-    );
+  #controlsOf(view: GameView, messages: AllMessages): Button[] {
+    const { controls, hint, isOver, isDisabled, isModalOpen } = view;
+    const own = controls.map((button) => {
+      if (button.part !== 'hint' || !hint) return button;
+      const press = (): unknown => (this.#speech.say(hintText(hint, messages)), button.press());
+      return { ...button, press };
+    });
+    if (!isOver || this.#tag.presentation().noReview) return own;
     const review = { part: 'review', icon: ICONS.review, label: messages.review };
-    return isOver
-      ? [...own, { ...review, isEnabled: !isDisabled, press: () => this.review() }]
-      : own;
+    const press = (): unknown => this.#tag.review();
+    return [...own, { ...review, isEnabled: !isDisabled, isRepeated: isModalOpen, press }];
+  }
+
+  /** A button that the page has hidden takes its other routes with it. */
+  #isShown(part: string): boolean {
+    return !isHiddenByPage(this.#host.renderRoot, part);
+  }
+
+  #hasButton(part: string, { controls }: GameView): boolean {
+    return controls.some((button) => button.part === part);
+  }
+
+  #canPress(part: string, { controls }: GameView): boolean {
+    return (
+      controls.some((button) => button.part === part && button.isEnabled) && this.#isShown(part)
+    );
   }
 
   #escape(): boolean {

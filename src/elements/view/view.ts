@@ -1,7 +1,7 @@
 import type { Game, Player, Point } from '../../game/types.js';
 import type { Score } from '../../machine/match.js';
 import type { Change } from '../../machine/types.js';
-import type { Messages } from '../language/messages.js';
+import type { AllMessages } from '../language/messages.js';
 
 export type Names = Readonly<Record<Player, string>>;
 
@@ -13,6 +13,8 @@ export interface Button {
   readonly isEnabled: boolean;
   readonly isBusy?: boolean;
   readonly isHidden?: boolean;
+  /** Whether the modal has the same button just now, so that a screen reader needs only that one. */
+  readonly isRepeated?: boolean;
   readonly press: () => unknown;
 }
 
@@ -32,6 +34,8 @@ export interface GameView {
   readonly pending?: string;
   /** Whether a person may mark a square now. */
   readonly isPlayable: boolean;
+  /** Whether a person will be able to, once the other side has moved. */
+  readonly isAwaitingTurn: boolean;
   /** Whether the game has ended, which it may have without a line or a full board. */
   readonly isOver: boolean;
   readonly winner: Player | null;
@@ -56,10 +60,15 @@ export interface ReviewView {
 /** All that the views draw from: the view, and how this reader meets it. */
 export interface View extends GameView {
   readonly language: string;
-  readonly messages: Messages;
+  readonly messages: AllMessages;
   /** What the live region says. */
   readonly speech: string;
   readonly numbers: boolean;
+  /** Whether the H key gives hints, and whether the modal offers a review. */
+  readonly offersHint: boolean;
+  readonly offersReview: boolean;
+  /** Answers a press on the board while it waits for the other side. */
+  readonly onEarlyPress: () => void;
   readonly review?: ReviewView;
   /** A square that has been pressed once, and will be marked at the next press. */
   readonly preview?: string;
