@@ -38,7 +38,10 @@ export default typescript.config(
     },
   },
   // These import the built package, and the tests compile them.
-  { files: ['test/**/*.{ts,tsx}'], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ['test/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommended, typescript.configs.disableTypeChecked],
+  },
   {
     files: ['**/*.{js,mjs,cjs}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },

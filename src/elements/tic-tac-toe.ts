@@ -94,7 +94,7 @@ export class TicTacToe extends LitElement {
         redo: () => callMethod(this, 'redo'),
         hint: () => callMethod(this, 'hint'),
       }),
-    review: () => callMethod(this, 'review'),
+    review: (): void => callMethod(this, 'review'),
     tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
     report: (error) => this.#machine.settings.report(error),
     dismiss: () => this.#machine.send({ type: 'dismiss' }),

@@ -54,7 +54,7 @@ export class TicTacToeLive extends LitElement {
     presentation: () => this.#room.settings.own,
     game: () => this.#room.snapshot.context.game,
     view: (messages) => viewOf(this.#room.snapshot, this.#room.settings.own, messages, this.#press),
-    review: () => callMethod(this, 'review'),
+    review: (): void => callMethod(this, 'review'),
     dismiss: () => this.#room.send({ type: 'dismiss' }),
     report: (error) => this.#room.settings.report(error),
   });
