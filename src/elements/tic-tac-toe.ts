@@ -6,6 +6,7 @@ import type { Game, Square } from '../game/types.js';
 import type { Score } from '../machine/match.js';
 import { callMethod } from './ui/call-method.js';
 import { UiController } from './ui/ui-controller.js';
+import type { AllMessages } from './language/messages.js';
 import { TRANSLATIONS } from './language/translations.js';
 import { GameController, isThinking, type GameActor } from './local/game-controller.js';
 import { viewOf } from './local/local-view.js';
@@ -84,7 +85,7 @@ export class TicTacToe extends LitElement {
 
   readonly #machine = new GameController(this);
 
-  readonly #ui = new UiController(this, TRANSLATIONS, {
+  readonly #ui: UiController<AllMessages> = new UiController(this, TRANSLATIONS, {
     presentation: () => this.#machine.settings.own,
     game: () => this.game,
     view: (messages) =>
@@ -94,7 +95,7 @@ export class TicTacToe extends LitElement {
         redo: () => callMethod(this, 'redo'),
         hint: () => callMethod(this, 'hint'),
       }),
-    review: (): void => callMethod(this, 'review'),
+    review: () => callMethod(this, 'review'),
     tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
     report: (error) => this.#machine.settings.report(error),
     dismiss: () => this.#machine.send({ type: 'dismiss' }),

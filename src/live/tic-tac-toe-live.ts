@@ -14,7 +14,7 @@ import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
 import { isOver } from './context.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
-import { LIVE_TRANSLATIONS } from './messages.js';
+import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
 import { RoomController } from './room-controller.js';
 import { viewOf, type Press } from './live-view.js';
 import { PROPERTIES, type TicTacToeLiveSettings } from './live-settings.js';
@@ -50,11 +50,11 @@ export class TicTacToeLive extends LitElement {
 
   readonly #room = new RoomController(this);
 
-  readonly #ui = new UiController(this, LIVE_TRANSLATIONS, {
+  readonly #ui: UiController<AllLiveMessages> = new UiController(this, LIVE_TRANSLATIONS, {
     presentation: () => this.#room.settings.own,
     game: () => this.#room.snapshot.context.game,
     view: (messages) => viewOf(this.#room.snapshot, this.#room.settings.own, messages, this.#press),
-    review: (): void => callMethod(this, 'review'),
+    review: () => callMethod(this, 'review'),
     dismiss: () => this.#room.send({ type: 'dismiss' }),
     report: (error) => this.#room.settings.report(error),
   });
