@@ -4,6 +4,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { minify } from 'terser';
 
 /** The game and the insides of its computer, bundled so that every engine is compiled alike. */
 async function load(root) {
@@ -20,7 +21,13 @@ async function load(root) {
     format: 'esm',
     write: false,
   };
-  const [{ text }] = buildSync(options).outputFiles;
+  // Terser writes the constants in, as it does for the one-file build. Without that, all is slower.
+  const [bundle] = buildSync(options).outputFiles;
+  const { code: text } = await minify(bundle.text, {
+    module: true,
+    mangle: false,
+    compress: { passes: 3 },
+  });
   const engine = await import(`data:text/javascript,${encodeURIComponent(text)}`);
 
   const search = (game, seed, tuning = engine.TUNING, level = 'hard') => {
@@ -61,28 +68,36 @@ export function randomOpening(seed) {
   return game;
 }
 
+/** Games that last this long are nearly all ties, and would take most of a match's time. */
+const LONGEST_GAME = 100;
+
 /**
  * Plays each opening with both colours. A player takes a game and a seed, and returns a square.
- * The score is the first player's, with its 95% margin of error.
+ * The score is the first player's, with its 95% margin of error. `onScore` hears it as it goes.
  */
-export function match(openings, player, opponent) {
+export function match(openings, player, opponent, onScore) {
   const count = { won: 0, drawn: 0, lost: 0 };
-  const pairs = openings.map((opening, seed) => {
+  const pairs = [];
+  for (const [seed, opening] of openings.entries()) {
     let points = 0;
     for (const side of ['x', 'o']) {
       let game = opening;
-      while (game.status === 'playing') {
+      while (game.status === 'playing' && game.moves.length < LONGEST_GAME) {
         game = engine.play(game, (game.currentPlayer === side ? player : opponent)(game, seed));
       }
       const result = game.winner === side ? 'won' : game.winner ? 'lost' : 'drawn';
       count[result]++;
       points += { won: 1, drawn: 0.5, lost: 0 }[result];
     }
-    return points / 2;
-  });
+    pairs.push(points / 2);
+    onScore?.(scoreOf(count, pairs));
+  }
+  return scoreOf(count, pairs);
+}
+
+function scoreOf({ won, drawn, lost }, pairs) {
   const mean = pairs.reduce((sum, score) => sum + score) / pairs.length;
   const variance = pairs.reduce((sum, score) => sum + (score - mean) ** 2, 0) / (pairs.length - 1);
   const margin = 1.96 * Math.sqrt(variance / pairs.length);
-  const score = `${(100 * mean).toFixed(1)}% ± ${(100 * margin).toFixed(1)}`;
-  return `won ${count.won}, drew ${count.drawn}, lost ${count.lost}: ${score}`;
+  return `won ${won}, drew ${drawn}, lost ${lost}: ${(100 * mean).toFixed(1)}% ± ${(100 * margin).toFixed(1)}`;
 }

@@ -1,29 +1,27 @@
-// Hard against the hard of cc96fc5, at equal time, over 200 games. It needs the git history.
-// The released engine gets a tenth of its usual budget, unless SHARE says otherwise; SHARE=1 takes two hours.
+// Hard against the hard of ec5eb7d, over 200 games. It needs the git history, and one to three hours.
+// SHARE=0.1 gives both a tenth of their budgets.
 import { engine, engineAt, match } from './engine.js';
 import { PUBLISHED, readOpenings } from './openings.js';
 
-const released = await engineAt('cc96fc5');
-const nodes = released.TUNING.nodes * Number(process.env.SHARE ?? 0.1);
-
-function timed({ search, TUNING }, budget) {
+/** It counts processor time, so that other work on the machine favours neither. */
+function timed({ search, TUNING }) {
+  const tuning = { ...TUNING, nodes: TUNING.nodes * Number(process.env.SHARE ?? 1) };
   const player = (game, seed) => {
-    const start = performance.now();
-    const { square } = search(game, seed, { ...TUNING, nodes: budget() });
-    player.time += performance.now() - start;
+    const start = process.cpuUsage();
+    const { square } = search(game, seed, tuning);
+    const { user, system } = process.cpuUsage(start);
+    player.time += (user + system) / 1000;
     player.moves++;
     return square;
   };
   return Object.assign(player, { time: 0, moves: 0 });
 }
 
-// Engines count positions, not time. So whichever way the clocks drift, ours pays it back.
-const theirs = timed(released, () => nodes);
-const ours = timed(
-  engine,
-  () => nodes * Math.min(1.5, Math.max(0.5, 1 + (theirs.time - ours.time) / (nodes / 20))),
-);
-
-console.log(match(readOpenings().slice(0, PUBLISHED), ours, theirs), '(aim: at least 65%)');
-const [a, b] = [ours, theirs].map(({ time, moves }) => (time / moves).toFixed(1));
-console.log(`A move: ${a} ms now, and ${b} ms as released`);
+const [ours, theirs] = [timed(engine), timed(await engineAt('ec5eb7d'))];
+console.log('The aim is at least 50%, in half the time.');
+match(readOpenings().slice(0, PUBLISHED), ours, theirs, (score) => {
+  const [now, before] = [ours, theirs].map(({ time, moves }) => time / moves);
+  console.log(
+    `${score}; ${now.toFixed(0)} against ${before.toFixed(0)} ms a move (${(now / before).toFixed(2)})`,
+  );
+});

@@ -1,3 +1,4 @@
+import { Estimates, FLAG_BITS, HAS_NO_QUICK_WIN, IS_DECIDED, IS_THREATENED } from './estimates.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
 import { NO_SQUARE, THEIRS, type Position } from './position.js';
 import { BEST_SCORE, DRAW, isWin, winOnMove } from './scores.js';
@@ -10,6 +11,9 @@ import type { Tuning } from './tuning.js';
 /** Nodes between pauses. The first stretches are short, since the code has not been optimised yet. */
 const FIRST_STRETCH = 128;
 const LONGEST_STRETCH = 4096;
+
+/** Further than any square's promise is from another's. */
+const ANY_REACH = 100_000;
 
 export interface Choice {
   readonly square: number;
@@ -26,37 +30,44 @@ export class AlphaBeta {
   readonly #position: Position;
   readonly #tuning: Tuning;
   readonly #table: Table;
+  readonly #estimates: Estimates;
   readonly #order: () => MoveOrder;
   /** For each side, how well each square has done so far. */
   readonly #history: Int32Array[];
-  readonly #end: number;
+  readonly #isThorough: boolean;
   #pause = 0;
   #isUnwinding = false;
 
-  constructor(position: Position, tuning: Tuning, nodes: number) {
+  /** A thorough search calls a position lost only once every lively square has been tried. */
+  constructor(position: Position, tuning: Tuning, nodes: number, isThorough = false) {
     this.#position = position;
     this.#tuning = tuning;
     this.#table = new Table(position, nodes);
+    this.#estimates = new Estimates(nodes);
     this.#order = moveOrders(position);
     this.#history = [0, 1].map(() => new Int32Array(position.geometry.squares));
-    this.#end = position.nodes + nodes;
+    this.#isThorough = isThorough;
   }
 
-  /** The best of `candidates`; of equals, the earliest. */
-  *best(candidates: number[]): Pausable<Choice> {
+  /** The best of `candidates`; of equals, the earliest. What it learns serves the next call too. */
+  *best(candidates: number[], nodes: number): Pausable<Choice> {
     const position = this.#position;
     const squares = [...candidates];
     const empty = position.emptySquares().length;
+    const start = position.nodes;
+    let share = 1;
     let score = DRAW;
+    this.#pause = start;
     let stretch = FIRST_STRETCH;
 
     for (let depth = 1; depth <= empty && !isWin(Math.abs(score)); depth++) {
       let alpha = -BEST_SCORE;
+      const before = squares[0];
       for (let place = 0; place < squares.length;) {
-        if (position.nodes >= this.#end) return { square: squares[0], score };
+        if (position.nodes >= start + nodes) return { square: squares[0], score };
         if (position.nodes >= this.#pause) {
           yield;
-          this.#pause = Math.min(this.#end, position.nodes + stretch);
+          this.#pause = Math.min(start + nodes, position.nodes + stretch);
           stretch = Math.min(LONGEST_STRETCH, stretch + FIRST_STRETCH);
         }
         this.#isUnwinding = false;
@@ -74,6 +85,9 @@ export class AlphaBeta {
         }
         place++;
       }
+      // A move that stays the best as the search deepens is unlikely to change, so it gets less time.
+      share = squares[0] === before ? share * this.#tuning.steadyShare : 1;
+      if (position.nodes - start >= nodes * Math.max(share, this.#tuning.leastShare)) break;
     }
     return { square: squares[0], score };
   }
@@ -83,37 +97,83 @@ export class AlphaBeta {
    * by `doubt` plies and with a closed window, and a full search only if they pass it.
    */
   #tryMove(square: number, doubt: number, depth: number, alpha: number, beta: number): number {
-    this.#position.place(square);
+    const position = this.#position;
+    const hash = position.hashAfter(square);
+    const check = position.checkAfter(square);
+    let isPlaced = false;
     let score = BEST_SCORE;
-    if (doubt > 0) {
-      const reduced = depth - Math.min(this.#tuning.largestReduction, doubt);
-      score = -this.#search(reduced, -alpha - 1, -alpha);
+    for (let isCheap = doubt > 0; score > alpha && !this.#isUnwinding; isCheap = false) {
+      const plies = isCheap ? depth - Math.min(this.#tuning.largestReduction, doubt) : depth;
+      const floor = isCheap ? -alpha - 1 : -beta;
+      let reply = this.#recall(hash, check, plies, floor, -alpha);
+      if (reply === undefined) {
+        if (!isPlaced) position.place(square);
+        isPlaced = true;
+        reply = this.#search(plies, floor, -alpha);
+      }
+      score = -reply;
+      if (!isCheap) break;
     }
-    if (score > alpha && !this.#isUnwinding) score = -this.#search(depth, -beta, -alpha);
-    this.#position.undo();
+    if (isPlaced) position.undo();
     return score;
+  }
+
+  /** A position's score, if what is remembered of it settles that. Its move need not be played. */
+  #recall(
+    hash: number,
+    check: number,
+    depth: number,
+    alpha: number,
+    beta: number,
+  ): number | undefined {
+    const known = this.#estimates.get(hash, check);
+    return (
+      (known === 0 ? undefined : this.#settle(known, depth, alpha, beta)) ??
+      this.#table.scoreOf(hash, check, depth, alpha, beta)
+    );
+  }
+
+  /** The score, if the estimate will do: there is no depth left, or it is far outside the window. */
+  #settle(known: number, depth: number, alpha: number, beta: number): number | undefined {
+    const estimate = known >> FLAG_BITS;
+    if (known & IS_DECIDED) return estimate;
+    if (this.#isLeaf(estimate, depth, alpha))
+      return estimate >= beta || known & HAS_NO_QUICK_WIN ? estimate : undefined;
+    const isSafe = !(known & IS_THREATENED) && !isWin(-beta);
+    return isSafe && estimate - this.#tuning.futilityMargin * depth >= beta ? estimate : undefined;
+  }
+
+  #isLeaf(estimate: number, depth: number, alpha: number): boolean {
+    const plies = depth > 1 ? depth : 1;
+    return (
+      depth <= 0 || (!isWin(alpha) && estimate + this.#tuning.razorMargin * plies * plies <= alpha)
+    );
   }
 
   #search(depth: number, alpha: number, beta: number): number {
     const position = this.#position;
-    if (position.isFull) return DRAW;
-    const decided = decidedScore(position);
-    if (decided !== undefined) return decided;
+    const { hash, check } = position;
+    const decided = position.isFull ? DRAW : decidedScore(position);
+    if (decided !== undefined)
+      return this.#estimates.set(hash, check, decided, IS_DECIDED) >> FLAG_BITS;
     // A forced move is no choice, so it costs no depth.
     if (position.count(THEIRS, WIN) > 0) {
-      return this.#tryMove(forcedBlock(position), 0, depth, alpha, beta);
+      const score = this.#tryMove(forcedBlock(position), 0, depth, alpha, beta);
+      if (!this.#isUnwinding) this.#table.store(Math.max(0, depth), alpha, beta, score, NO_SQUARE);
+      return score;
     }
 
-    const { leafFours, futilityMargin, razorMargin } = this.#tuning;
     const estimate = position.estimate();
-    const isThreatened = position.count(THEIRS, FORK) > 0;
-    const isHopeless = !isWin(alpha) && estimate + razorMargin * Math.max(1, depth) ** 2 <= alpha;
-    if (depth <= 0 || isHopeless) {
-      return estimate >= beta ? estimate : (quickWin(position, leafFours) ?? estimate);
-    }
-    if (!isThreatened && !isWin(-beta) && estimate - futilityMargin * depth >= beta)
-      return estimate;
-    return this.#table.score(depth, alpha, beta) ?? this.#tryMoves(depth, alpha, beta);
+    const flags = position.count(THEIRS, FORK) > 0 ? IS_THREATENED : 0;
+    const known =
+      this.#estimates.get(hash, check) || this.#estimates.set(hash, check, estimate, flags);
+    const settled = this.#settle(known, depth, alpha, beta);
+    if (settled !== undefined) return settled;
+    if (!this.#isLeaf(estimate, depth, alpha)) return this.#tryMoves(depth, alpha, beta);
+
+    const win = quickWin(position, this.#tuning.leafFours);
+    this.#estimates.set(hash, check, win ?? estimate, win ? IS_DECIDED : flags | HAS_NO_QUICK_WIN);
+    return win ?? estimate;
   }
 
   #tryMoves(depth: number, alpha: number, beta: number): number {
@@ -125,7 +185,9 @@ export class AlphaBeta {
     const answers = answersToFork(position);
     const order = this.#order();
     const reach = Math.round(baseReach + reachPerPly * depth);
-    order.fill(this.#table.bestSquare(), answers, this.#history[position.side], reach);
+    const listed = this.#isThorough ? ANY_REACH : reach;
+    order.fill(this.#table.bestSquare(), answers, this.#history[position.side], listed);
+    if (order.remaining === 0 && !answers) order.fill(NO_SQUARE);
     if (order.remaining === 0) return answers ? -winOnMove(position.moves.length + 4) : DRAW;
 
     const width = baseWidth + widthPerPly * depth;

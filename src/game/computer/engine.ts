@@ -32,7 +32,8 @@ export function* engineMove(position: Position, random: Random, tuning: Tuning):
   if (squares.length === 1) return { square: squares[0], score: DRAW };
 
   const nodesLeft = Math.max(0, tuning.nodes - (position.nodes - start));
-  return yield* new AlphaBeta(position, tuning, nodesLeft).best(squares.slice(0, tuning.rootWidth));
+  const search = new AlphaBeta(position, tuning, nodesLeft);
+  return yield* search.best(squares.slice(0, tuning.rootWidth), nodesLeft);
 }
 
 /** The squares after which `search` finds no win for the opponent; all of them if none is safe. */

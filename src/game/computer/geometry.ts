@@ -63,8 +63,12 @@ export class Geometry {
 
   /** Whether two squares are in a line, and near enough to be part of one win. */
   areAligned(a: number, b: number): boolean {
-    const down = Math.abs(Math.floor(a / this.columns) - Math.floor(b / this.columns));
-    const across = Math.abs((a % this.columns) - (b % this.columns));
-    return (down === 0 || across === 0 || down === across) && Math.max(down, across) < this.inARow;
+    const { lineOf, placeOf } = this;
+    for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
+      const from = a * DIRECTION_COUNT + direction;
+      const to = b * DIRECTION_COUNT + direction;
+      if (lineOf[from] === lineOf[to]) return Math.abs(placeOf[from] - placeOf[to]) < this.inARow;
+    }
+    return false;
   }
 }

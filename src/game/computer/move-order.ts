@@ -1,4 +1,5 @@
 import type { Position } from './position.js';
+import { isLively } from './shapes.js';
 
 /** A move is its priority and its square in one integer, so comparing moves compares priorities. */
 const SQUARE_BITS = 9;
@@ -28,14 +29,15 @@ export class MoveOrder {
    */
   fill(favourite: number, squares?: number[], history?: Int32Array, reach = TOP_PRIORITY): void {
     const position = this.#position;
-    const { taken } = position;
+    const { taken, patterns } = position;
+    const isChoosy = !squares && reach < TOP_PRIORITY;
     const moves = this.#moves;
     const candidates = squares ? squares.length : moves.length;
     let count = 0;
     let top = -TOP_PRIORITY;
     for (let i = 0; i < candidates; i++) {
       const square = squares ? squares[i] : i;
-      if (taken[square]) continue;
+      if (isChoosy ? !isLively(patterns[square]) : taken[square]) continue;
       let priority = position.promise(square) + (history ? history[square] : 0);
       if (priority > top) top = priority;
       if (square === favourite) priority = TOP_PRIORITY;

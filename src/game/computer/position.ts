@@ -4,15 +4,14 @@ import { DIRECTION_COUNT, Geometry } from './geometry.js';
 import { entryFor, shapeTable, spread } from './line-shapes.js';
 import { scramble } from './random.js';
 import {
-  ATTACK,
-  DEFENCE,
-  IS_RATED,
-  ON_MOVE,
+  attackIn,
+  defenceIn,
+  onMoveIn,
   rate,
-  RATING_BITS,
   ratingsFor,
-  THREAT,
-  WAITING,
+  threatIn,
+  waitingIn,
+  type Ratings,
 } from './ratings.js';
 import {
   countBits,
@@ -21,22 +20,25 @@ import {
   PATTERN_MASK,
   SHAPE_BITS,
   SHAPE_MASK,
-  THREAT_KINDS,
   WIN,
 } from './shapes.js';
+import { NO_SQUARE, ThreatSets } from './threat-sets.js';
 import type { Weights } from './weights.js';
 
-export const NO_SQUARE = -1;
+export { NO_SQUARE };
 
 /** Whose prospects are meant: those of the side on move, or of the other. */
 export const MINE = 0;
 export const THEIRS = 1;
 export type Whose = typeof MINE | typeof THEIRS;
 
-/** A side's totals: how many squares make each threat, and what the board is worth if it is on move. */
-const WORTH = THREAT_KINDS;
-const SIDE_TOTALS = 8;
-const TOTALS = 2 * SIDE_TOTALS;
+/** What is kept for each move number: where its changes start in the two trails, and each side's worth. */
+const TRAIL_START = 0;
+const THREATS_START = 1;
+const WORTH = 2;
+const FRAME = 4;
+/** Two random numbers for each side's mark on each square. */
+const KEYS: number[] = [];
 const BOTH_SHAPES = SHAPE_MASK | (SHAPE_MASK << PATTERN_BITS);
 
 /**
@@ -46,6 +48,8 @@ const BOTH_SHAPES = SHAPE_MASK | (SHAPE_MASK << PATTERN_BITS);
 export class Position {
   readonly geometry: Geometry;
   readonly taken: Uint8Array;
+  /** Each square's patterns, side 0 low and side 1 high. A taken square has none. */
+  readonly patterns: Int32Array;
   readonly moves: number[] = [];
   side = 0;
   /** Two independent hashes of the marks and the turn: one to find an entry, one to confirm it. */
@@ -55,36 +59,42 @@ export class Position {
   nodes = 0;
 
   readonly #weights: Weights;
-  readonly #ratings: Int16Array;
+  readonly #ratings: Ratings;
   readonly #shapes?: Uint8Array;
   /** The marks on each line as bits, at `2 * line + side`. */
   readonly #lines: Int32Array;
-  /** Each square's patterns, side 0 low and side 1 high. A taken square has none. */
-  readonly #patterns: Int32Array;
-  /** One set of totals for each move number, so that an undo only has to step back. */
-  readonly #totals: Int32Array;
+  readonly #threats: ThreatSets;
+  /** One frame for each move number, so that an undo only has to step back. */
+  readonly #frames: Int32Array;
   #now = 0;
-  /** Each square that a move has changed, with the patterns it had, and where each move's list starts. */
+  /** Each square that a move has changed, with the patterns it had. */
   readonly #trail: Int32Array;
-  readonly #trailStarts: Int32Array;
   #trailEnd = 0;
+  /** Each change of a square's threat: the square, the side, and the threat before and after. */
+  readonly #threatTrail: Int32Array;
+  #threatTrailEnd = 0;
 
   constructor(game: Game, weights: Weights) {
     this.geometry = new Geometry(game);
     const { squares, inARow } = this.geometry;
+    const changes = (squares + 1) * DIRECTION_COUNT * 2 * inARow;
+    while (KEYS.length < 4 * squares) KEYS.push(scramble(KEYS.length));
     this.taken = new Uint8Array(squares);
+    this.patterns = new Int32Array(squares);
     this.#weights = weights;
     this.#ratings = ratingsFor(weights);
+    this.#rate(0);
     this.#shapes = shapeTable(inARow);
     this.#lines = new Int32Array(2 * squares * DIRECTION_COUNT);
-    this.#patterns = new Int32Array(squares);
-    this.#totals = new Int32Array((squares + 1) * TOTALS);
-    this.#trail = new Int32Array((squares + 1) * 2 * DIRECTION_COUNT * 2 * inARow);
-    this.#trailStarts = new Int32Array(squares);
+    this.#threats = new ThreatSets(squares);
+    this.#frames = new Int32Array((squares + 1) * FRAME);
+    this.#trail = new Int32Array(2 * changes);
+    this.#threatTrail = new Int32Array(2 * changes);
 
     for (let slot = 0; slot < squares * DIRECTION_COUNT; slot++) {
-      this.#trailEnd = 0;
+      this.#trailEnd = this.#threatTrailEnd = 0;
       this.#reshape(slot, 0);
+      this.#rerate(0);
     }
     for (const move of game.moves) {
       const { row, col } = locate(game, move);
@@ -104,10 +114,15 @@ export class Position {
     return squares;
   }
 
+  /** The marks that `side` has on the whole line through a slot, as bits. */
+  marksOn(slot: number, side: number): number {
+    return this.#lines[2 * this.geometry.lineOf[slot] + side];
+  }
+
   /** The marks that `side` has in the window that starts at a slot, as bits. */
   marksIn(window: number, side: number): number {
-    const { lineOf, placeOf, inARow } = this.geometry;
-    return (this.#lines[2 * lineOf[window] + side] >> placeOf[window]) & ((1 << inARow) - 1);
+    const { placeOf, inARow } = this.geometry;
+    return (this.marksOn(window, side) >> placeOf[window]) & ((1 << inARow) - 1);
   }
 
   /** How many marks `side` needs to fill a window, or 0 if the other side has spoiled it. */
@@ -117,48 +132,44 @@ export class Position {
   }
 
   pattern(whose: Whose, square: number): number {
-    return (this.#patterns[square] >> ((this.side ^ whose) * PATTERN_BITS)) & PATTERN_MASK;
+    return (this.patterns[square] >> ((this.side ^ whose) * PATTERN_BITS)) & PATTERN_MASK;
   }
 
   threat(whose: Whose, square: number): number {
-    return this.#ratings[(this.pattern(whose, square) << RATING_BITS) + THREAT];
+    return threatIn(this.#ratings.worths[this.pattern(whose, square)]);
   }
 
   /** How many squares make a kind of threat. */
   count(whose: Whose, threat: number): number {
-    return this.#totals[this.#now + (this.side ^ whose) * SIDE_TOTALS + threat];
+    return this.#threats.count(this.side ^ whose, threat);
+  }
+
+  /** The first square from `from` on that makes `threat` or a more urgent one. */
+  next(whose: Whose, threat: number, from = 0): number {
+    return this.#threats.next(this.side ^ whose, threat, from);
   }
 
   /** Every square that makes `threat` or a more urgent one. */
   atLeast(whose: Whose, threat: number): number[] {
     const squares: number[] = [];
-    let wanted = 0;
-    for (let kind = threat; kind < THREAT_KINDS; kind++) wanted += this.count(whose, kind);
-    const patterns = this.#patterns;
-    const ratings = this.#ratings;
-    const shift = (this.side ^ whose) * PATTERN_BITS;
-    for (let square = 0; wanted > 0; square++) {
-      if (ratings[(((patterns[square] >> shift) & PATTERN_MASK) << RATING_BITS) + THREAT] < threat)
-        continue;
-      squares.push(square);
-      wanted--;
-    }
+    for (let at = this.next(whose, threat); at !== NO_SQUARE; at = this.next(whose, threat, at + 1))
+      squares.push(at);
     return squares;
   }
 
   /** How much a square does for the side on move, in attack and in defence. */
   promise(square: number): number {
-    const ratings = this.#ratings;
+    const { promises } = this.#ratings;
     return (
-      ratings[(this.pattern(MINE, square) << RATING_BITS) + ATTACK] +
-      ratings[(this.pattern(THEIRS, square) << RATING_BITS) + DEFENCE]
+      attackIn(promises[this.pattern(MINE, square)]) +
+      defenceIn(promises[this.pattern(THEIRS, square)])
     );
   }
 
   /** How good things look for the side on move, with no search. */
   estimate(): number {
     const { tempo, myThreats, theirThreats } = this.#weights;
-    let score = tempo + this.count(MINE, WORTH);
+    let score = tempo + this.#frames[this.#now + WORTH + this.side];
     for (let kind = OPEN_THREE; kind < WIN; kind++) {
       if (this.count(MINE, kind) > 0) score += myThreats[kind];
       if (this.count(THEIRS, kind) > 0) score += theirThreats[kind];
@@ -167,30 +178,43 @@ export class Position {
   }
 
   place(square: number): void {
-    const totals = this.#totals;
-    const now = (this.#now += TOTALS);
-    for (let at = now; at < now + TOTALS; at++) totals[at] = totals[at - TOTALS];
-    this.#trailStarts[this.moves.length] = this.#trailEnd;
+    const frames = this.#frames;
+    const now = (this.#now += FRAME);
+    frames[now + TRAIL_START] = this.#trailEnd;
+    frames[now + THREATS_START] = this.#threatTrailEnd;
+    frames[now + WORTH] = frames[now - FRAME + WORTH];
+    frames[now + WORTH + 1] = frames[now - FRAME + WORTH + 1];
     this.moves.push(square);
     this.nodes++;
 
     this.#toggle(square);
-    this.#repattern(square, 0);
+    this.#trail[this.#trailEnd++] = square;
+    this.#trail[this.#trailEnd++] = this.patterns[square];
+    this.patterns[square] = 0;
     for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
       this.#reshape(square * DIRECTION_COUNT + direction, this.geometry.inARow - 1);
     }
+    this.#rerate(frames[now + TRAIL_START]);
     this.pass();
   }
 
   undo(): void {
     this.pass();
     this.#toggle(this.moves.pop() as number);
+    const { patterns } = this;
     const trail = this.#trail;
-    const patterns = this.#patterns;
-    const start = this.#trailStarts[this.moves.length];
-    for (let at = start; at < this.#trailEnd; at += 2) patterns[trail[at]] = trail[at + 1];
+    const start = this.#frames[this.#now + TRAIL_START];
+    for (let at = start, end = this.#trailEnd; at < end; at += 2)
+      patterns[trail[at]] = trail[at + 1];
     this.#trailEnd = start;
-    this.#now -= TOTALS;
+
+    const threatsStart = this.#frames[this.#now + THREATS_START];
+    for (let at = threatsStart; at < this.#threatTrailEnd; at++) {
+      const change = this.#threatTrail[at];
+      this.#threats.change((change >> 6) & 1, change >> 7, change & 7, (change >> 3) & 7);
+    }
+    this.#threatTrailEnd = threatsStart;
+    this.#now -= FRAME;
   }
 
   /** Hands the turn over without a mark. A second pass takes it back. */
@@ -199,11 +223,19 @@ export class Position {
     this.hash = ~this.hash;
   }
 
+  /** What `hash` and `check` would be after a move. */
+  hashAfter(square: number): number {
+    return ~(this.hash ^ KEYS[4 * square + 2 * this.side]);
+  }
+
+  checkAfter(square: number): number {
+    return this.check ^ KEYS[4 * square + 2 * this.side + 1];
+  }
+
   #toggle(square: number): void {
     const { lineOf, placeOf } = this.geometry;
-    const key = scramble(2 * square + this.side);
-    this.hash ^= key;
-    this.check ^= scramble(key);
+    this.hash ^= KEYS[4 * square + 2 * this.side];
+    this.check ^= KEYS[4 * square + 2 * this.side + 1];
     this.taken[square] ^= 1;
     for (let slot = square * DIRECTION_COUNT; slot < (square + 1) * DIRECTION_COUNT; slot++) {
       this.#lines[2 * lineOf[slot] + this.side] ^= 1 << placeOf[slot];
@@ -216,13 +248,14 @@ export class Position {
     const length = lengthOf[slot];
     if (length < inARow) return;
 
+    const { patterns } = this;
     const table = this.#shapes;
-    const patterns = this.#patterns;
-    const direction = slot % DIRECTION_COUNT;
-    const shift = direction * SHAPE_BITS;
-    const step = steps[direction];
-    const from = Math.max(0, placeOf[slot] - span);
-    const to = Math.min(length - 1, placeOf[slot] + span);
+    const trail = this.#trail;
+    const shift = (slot % DIRECTION_COUNT) * SHAPE_BITS;
+    const others = ~(BOTH_SHAPES << shift);
+    const step = steps[slot % DIRECTION_COUNT];
+    const here = placeOf[slot];
+    const origin = (slot >> 2) - here * step;
     const marks0 = this.#lines[2 * lineOf[slot]];
     const marks1 = this.#lines[2 * lineOf[slot] + 1];
 
@@ -230,13 +263,14 @@ export class Position {
     const margin = table ? inARow - 1 : 0;
     const width = 2 * margin + 1;
     const mask = (1 << width) - 1;
-    const wall = ~(((1 << length) - 1) << margin);
-    const first = (marks0 << margin) | wall;
-    const second = (marks1 << margin) | wall;
+    const line = (1 << length) - 1;
+    const first = (marks0 << margin) | ~(line << margin);
+    const second = (marks1 << margin) | ~(line << margin);
 
-    let square = (slot >> 2) + (from - placeOf[slot]) * step;
-    for (let place = from; place <= to; place++, square += step) {
-      if (((marks0 | marks1) >> place) & 1) continue;
+    const near = (-1 << Math.max(0, here - span)) & ~(-2 << Math.min(length - 1, here + span));
+    let end = this.#trailEnd;
+    for (let empty = near & ~(marks0 | marks1); empty !== 0; empty &= empty - 1) {
+      const place = 31 - Math.clz32(empty & -empty);
       let entry: number;
       if (table) {
         const low = (first >> place) & mask;
@@ -245,34 +279,52 @@ export class Position {
       } else {
         entry = entryFor(first, second, place, inARow);
       }
-      const next = (patterns[square] & ~(BOTH_SHAPES << shift)) | (spread(entry) << shift);
-      if (next !== patterns[square]) this.#repattern(square, next);
+      const square = origin + place * step;
+      const before = patterns[square];
+      const after = (before & others) | (spread(entry) << shift);
+      patterns[square] = after;
+      trail[end] = square;
+      trail[end + 1] = before;
+      // Writing always and stepping sometimes is quicker than a branch that cannot be foreseen.
+      end += Number(after !== before) << 1;
     }
+    this.#trailEnd = end;
   }
 
-  #repattern(square: number, after: number): void {
-    const before = this.#patterns[square];
-    this.#patterns[square] = after;
-    this.#trail[this.#trailEnd++] = square;
-    this.#trail[this.#trailEnd++] = before;
-    if ((before ^ after) & PATTERN_MASK)
-      this.#rerate(0, before & PATTERN_MASK, after & PATTERN_MASK);
-    if ((before ^ after) >>> PATTERN_BITS) {
-      this.#rerate(SIDE_TOTALS, before >>> PATTERN_BITS, after >>> PATTERN_BITS);
+  /** Brings the worths and the threats up to date with the changes on the trail from `start` on. */
+  #rerate(start: number): void {
+    const { patterns } = this;
+    const { worths } = this.#ratings;
+    const trail = this.#trail;
+    let first = 0;
+    let second = 0;
+    for (let at = start, end = this.#trailEnd; at < end; at += 2) {
+      const square = trail[at];
+      const before = trail[at + 1];
+      const after = patterns[square];
+      const was0 = worths[before & PATTERN_MASK];
+      const was1 = worths[before >>> PATTERN_BITS];
+      const is0 = worths[after & PATTERN_MASK] || this.#rate(after & PATTERN_MASK);
+      const is1 = worths[after >>> PATTERN_BITS] || this.#rate(after >>> PATTERN_BITS);
+      first = (first + is0 - was0) | 0;
+      second = (second + is1 - was1) | 0;
+      if (threatIn(was0 ^ is0) !== 0)
+        first -= this.#rethreat(0, square, threatIn(was0), threatIn(is0));
+      if (threatIn(was1 ^ is1) !== 0)
+        second -= this.#rethreat(1, square, threatIn(was1), threatIn(is1));
     }
+    this.#frames[this.#now + WORTH] += onMoveIn(first) + waitingIn(second);
+    this.#frames[this.#now + WORTH + 1] += onMoveIn(second) + waitingIn(first);
   }
 
-  #rerate(side: number, before: number, after: number): void {
-    const ratings = this.#ratings;
-    const totals = this.#totals;
-    const was = before << RATING_BITS;
-    const is = after << RATING_BITS;
-    if (ratings[is + IS_RATED] === 0) rate(ratings, this.#weights, after);
+  #rate(pattern: number): number {
+    return rate(this.#ratings, this.#weights, pattern);
+  }
 
-    const own = this.#now + side;
-    totals[own + ratings[was + THREAT]]--;
-    totals[own + ratings[is + THREAT]]++;
-    totals[own + WORTH] += ratings[is + ON_MOVE] - ratings[was + ON_MOVE];
-    totals[(own ^ SIDE_TOTALS) + WORTH] += ratings[is + WAITING] - ratings[was + WAITING];
+  /** Returns the change of threat, which has to be taken out of a sum of worths. */
+  #rethreat(side: number, square: number, before: number, after: number): number {
+    this.#threats.change(side, square, before, after);
+    this.#threatTrail[this.#threatTrailEnd++] = (square << 7) | (side << 6) | (before << 3) | after;
+    return after - before;
   }
 }

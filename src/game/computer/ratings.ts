@@ -1,17 +1,20 @@
 import { PATTERN_MASK, Shape, shapesIn, threatOf } from './shapes.js';
 import type { Weights } from './weights.js';
 
-/** The fields of a pattern's rating. */
-export const THREAT = 0;
-/** Its worth to the side on move, and to the side that waits. */
-export const ON_MOVE = 1;
-export const WAITING = 2;
-/** How early to try a square: for the mover's own pattern, and for the opponent's. */
-export const ATTACK = 3;
-export const DEFENCE = 4;
-export const IS_RATED = 5;
-/** Eight fields of two bytes, so that a rating never straddles two cache lines. */
-export const RATING_BITS = 3;
+/** What the engine thinks of each pattern, packed so that each question is one read. */
+export interface Ratings {
+  /** From the top: its worth to the side on move, and to the side that waits; a set bit; its threat. */
+  readonly worths: Int32Array;
+  /** How early to try a square: for the mover's own pattern, above that for the opponent's. */
+  readonly promises: Int32Array;
+}
+
+/** These two also unpack a sum of differences of worths. */
+export const onMoveIn = (worth: number): number => (worth + (1 << 17)) >> 18;
+export const waitingIn = (worth: number): number => (worth << 14) >> 18;
+export const threatIn = (worth: number): number => worth & 7;
+export const attackIn = (promise: number): number => promise >> 16;
+export const defenceIn = (promise: number): number => (promise << 16) >> 16;
 
 /** Where the weights of a pattern are in each list: one for its two best shapes, one for its third. */
 export function weightsOf(pattern: number): [number, number] {
@@ -20,21 +23,24 @@ export function weightsOf(pattern: number): [number, number] {
   return [pairsBefore(best) + second, pairsBefore(Shape.five) + third];
 }
 
-const cache = new WeakMap<Weights, Int16Array>();
+const cache = new WeakMap<Weights, Ratings>();
 
-/** What the engine thinks of each pattern. A pattern is rated when it first turns up. */
-export function ratingsFor(weights: Weights): Int16Array {
-  const ratings = cache.get(weights) ?? new Int16Array((PATTERN_MASK + 1) << RATING_BITS);
+/** A pattern is rated when it first turns up. Until then its worth is 0. */
+export function ratingsFor(weights: Weights): Ratings {
+  const table = (): Int32Array => new Int32Array(PATTERN_MASK + 1);
+  const ratings = cache.get(weights) ?? { worths: table(), promises: table() };
   cache.set(weights, ratings);
   return ratings;
 }
 
-export function rate(ratings: Int16Array, weights: Weights, pattern: number): void {
+export function rate({ worths, promises }: Ratings, weights: Weights, pattern: number): number {
   const [best, second] = shapesIn(pattern);
   const [pair, third] = weightsOf(pattern);
+  const lists = [weights.onMove, weights.waiting, weights.attack, weights.defence];
   // A taken square has no pattern, and is worth nothing.
-  const fields = [weights.onMove, weights.waiting, weights.attack, weights.defence].map(
-    (list, field) => (list[pair] + list[third]) * (pattern && (field < 2 ? 1 : 10)),
+  const [onMove, waiting, attack, defence] = lists.map(
+    (list) => pattern && list[pair] + list[third],
   );
-  ratings.set([threatOf(best, second), ...fields, 1], pattern << RATING_BITS);
+  promises[pattern] = ((10 * attack) << 16) | ((10 * defence) & 0xffff);
+  return (worths[pattern] = (onMove << 18) + (waiting << 4) + 8 + threatOf(best, second));
 }

@@ -1,5 +1,5 @@
 import { NO_SQUARE, type Position } from './position.js';
-import { BEST_SCORE } from './scores.js';
+import { BEST_SCORE, isWin } from './scores.js';
 
 const CHECK = 0;
 const LOWER = 1;
@@ -31,9 +31,24 @@ export class Table {
 
   /** The score, if a search at least this deep already settled it for this window. */
   score(depth: number, alpha: number, beta: number): number | undefined {
+    return this.scoreOf(this.#position.hash, this.#position.check, depth, alpha, beta);
+  }
+
+  /** The same for another position, by its hashes. */
+  scoreOf(
+    hash: number,
+    check: number,
+    depth: number,
+    alpha: number,
+    beta: number,
+  ): number | undefined {
     const entries = this.#entries;
-    const at = this.#offset();
-    if (!this.#holds(at) || entries[at + DEPTH] < ((depth * DEPTH_STEPS) | 0)) return undefined;
+    const at = (hash & this.#mask) * FIELDS;
+    if (entries[at + CHECK] !== (check | 1)) return undefined;
+    // A win or a loss holds at any depth.
+    if (isWin(entries[at + LOWER]) && entries[at + LOWER] >= beta) return entries[at + LOWER];
+    if (isWin(-entries[at + UPPER]) && entries[at + UPPER] <= alpha) return entries[at + UPPER];
+    if (entries[at + DEPTH] < ((depth * DEPTH_STEPS) | 0)) return undefined;
     const lower = entries[at + LOWER];
     const upper = entries[at + UPPER];
     if (lower >= beta || lower === upper) return lower;

@@ -16,22 +16,27 @@ export function eachWindow(
   for (let offset = least; offset <= most; offset++) visit(slot - offset * step, offset);
 }
 
-/** The squares on which the side that waits could win next, once it had marked `square`. */
-function theirWinsAfter(position: Position, square: number): number[] {
-  const { inARow, steps } = position.geometry;
-  const pattern = position.pattern(THEIRS, square);
-  const wins: number[] = [];
+/** The squares that stop one fork of the opponent's: its own, and its wins if it has only two. */
+function stoppersOf(position: Position, fork: number): number[] {
+  const { inARow, steps, placeOf, lengthOf } = position.geometry;
+  const pattern = position.pattern(THEIRS, fork);
+  const side = position.side ^ 1;
+  const stoppers = [fork];
   for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
     if (((pattern >> (direction * SHAPE_BITS)) & SHAPE_MASK) < Shape.four) continue;
-    eachWindow(position, square * DIRECTION_COUNT + direction, (window, offset) => {
-      if (position.missing(window, position.side ^ 1) !== 2) return;
-      const filled = position.marksIn(window, position.side ^ 1) | (1 << offset);
-      const gap = 31 - Math.clz32(~filled & ((1 << inARow) - 1));
-      const win = square + (gap - offset) * steps[direction];
-      if (!wins.includes(win)) wins.push(win);
-    });
+    const slot = fork * DIRECTION_COUNT + direction;
+    const here = placeOf[slot];
+    const own = position.marksOn(slot, side) | (1 << here);
+    const enemy = position.marksOn(slot, side ^ 1);
+    const last = Math.min(here, lengthOf[slot] - inARow);
+    for (let start = Math.max(0, here - inARow + 1); start <= last; start++) {
+      const gap = (((1 << inARow) - 1) << start) & ~own;
+      if (gap & enemy || gap & (gap - 1)) continue;
+      const win = fork + (31 - Math.clz32(gap) - here) * steps[direction];
+      if (!stoppers.includes(win)) stoppers.push(win);
+    }
   }
-  return wins;
+  return stoppers.length === 3 ? stoppers : [fork];
 }
 
 /**
@@ -41,15 +46,19 @@ function theirWinsAfter(position: Position, square: number): number[] {
 export function answersToFork(position: Position): number[] | undefined {
   if (position.count(THEIRS, FORK) === 0) return undefined;
 
-  let blocks: number[] | undefined;
-  for (const fork of position.atLeast(THEIRS, FORK)) {
-    const wins = theirWinsAfter(position, fork);
-    const stoppers = wins.length === 2 ? [fork, wins[0], wins[1]] : [fork];
-    blocks = blocks?.filter((square) => stoppers.includes(square)) ?? stoppers;
+  let fork = position.next(THEIRS, FORK);
+  const blocks = stoppersOf(position, fork);
+  let stopsAll = 0b111;
+  while ((fork = position.next(THEIRS, FORK, fork + 1)) !== NO_SQUARE) {
+    const stoppers = stoppersOf(position, fork);
+    for (let at = 0; at < blocks.length; at++)
+      if (!stoppers.includes(blocks[at])) stopsAll &= ~(1 << at);
   }
-  return blocks
-    ?.filter((square) => position.threat(MINE, square) < FOUR)
-    .concat(position.atLeast(MINE, FOUR));
+  const answers = position.atLeast(MINE, FOUR);
+  for (let at = blocks.length - 1; at >= 0; at--) {
+    if ((stopsAll >> at) & 1 && position.threat(MINE, blocks[at]) < FOUR) answers.push(blocks[at]);
+  }
+  return answers.reverse();
 }
 
 /** The exact score if a win, two enemy wins or a fork decide the game within three plies. */
@@ -64,7 +73,7 @@ export function decidedScore(position: Position): number | undefined {
 
 /** The square that the side on move has to block, if any. */
 export function forcedBlock(position: Position): number {
-  return position.count(THEIRS, WIN) > 0 ? position.atLeast(THEIRS, WIN)[0] : NO_SQUARE;
+  return position.count(THEIRS, WIN) > 0 ? position.next(THEIRS, WIN) : NO_SQUARE;
 }
 
 /**
@@ -73,19 +82,45 @@ export function forcedBlock(position: Position): number {
  */
 export function quickWin(position: Position, fours: number, last = NO_SQUARE): number | undefined {
   if (fours === 0 || position.count(MINE, LINKED_FOUR) === 0) return undefined;
-  for (const square of position.atLeast(MINE, LINKED_FOUR)) {
+  for (let square = -1; (square = position.next(MINE, LINKED_FOUR, square + 1)) !== NO_SQUARE;) {
     if (last !== NO_SQUARE && !position.geometry.areAligned(square, last)) continue;
+    if (!canLeadOn(position, square)) continue;
     position.place(square);
-    position.place(forcedBlock(position));
-    const score =
-      position.count(THEIRS, WIN) > 0
-        ? undefined
-        : (decidedScore(position) ?? quickWin(position, fours - 1, square));
-    position.undo();
+    let score: number | undefined;
+    // The block can only take threats away, so without one to follow there is no need to play it.
+    if (position.count(THEIRS, LINKED_FOUR) + position.count(THEIRS, FORK) > 0) {
+      position.place(forcedBlock(position));
+      if (position.count(THEIRS, WIN) === 0)
+        score = decidedScore(position) ?? quickWin(position, fours - 1, square);
+      position.undo();
+    }
     position.undo();
     if (score !== undefined) return score;
   }
   return undefined;
+}
+
+/** Whether another four could follow this one: across it there is a three, or a square that makes one. */
+function canLeadOn(position: Position, square: number): boolean {
+  const pattern = position.pattern(MINE, square);
+  let threes = 0;
+  for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
+    const shape = (pattern >> (direction * SHAPE_BITS)) & SHAPE_MASK;
+    if (shape >= Shape.three) threes++;
+    else if (shape >= Shape.openTwo && hasFourAlong(position, square, direction)) return true;
+  }
+  return threes > 1;
+}
+
+function hasFourAlong(position: Position, square: number, direction: number): boolean {
+  const { inARow, steps, placeOf, lengthOf } = position.geometry;
+  const slot = square * DIRECTION_COUNT + direction;
+  const last = Math.min(inARow - 2, lengthOf[slot] - 1 - placeOf[slot]);
+  for (let offset = -Math.min(inARow - 2, placeOf[slot]); offset <= last; offset++) {
+    if (offset !== 0 && position.threat(MINE, square + offset * steps[direction]) >= FOUR)
+      return true;
+  }
+  return false;
 }
 
 /** Whether either side still has a window that it could fill. */

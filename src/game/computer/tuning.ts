@@ -2,8 +2,8 @@ import { LONGEST_TABLED_RUN } from './line-shapes.js';
 
 /** The figures that shape the engine's search. Test a change with `npm run bench:match`. */
 export const TUNING = {
-  /** Marks the engine may try for one move. It counts these, not time, so that a seed repeats. */
-  nodes: 600_000,
+  /** The most marks that the engine may try for one move. It counts these, not time, so that a seed repeats. */
+  nodes: 340_000,
 
   /** The parts of that budget for finding a forced win, and for ruling out moves that allow one. */
   attackShare: 0.06,
@@ -35,6 +35,9 @@ export const TUNING = {
   razorMargin: 370,
   /** The most that a square's history adds to its promise. */
   historyCeiling: 80,
+  /** Each depth that keeps the best move leaves this part of the budget, down to the least. */
+  steadyShare: 0.75,
+  leastShare: 0.25,
 };
 
 export type Tuning = typeof TUNING;
