@@ -1,9 +1,10 @@
-import { assertGame, createGame, emptyGame } from '../game.js';
+import { assertGame, createGame, emptyGame, playerOfMove } from '../game.js';
 import { readOptions } from '../options.js';
 import { locate, squareName } from '../squares.js';
 import type { Game } from '../types.js';
-import { judgeExactly, judgeByThreats, type Verdict } from './judges.js';
+import { judgeExactly, type Verdict } from './judges.js';
 import { Position } from './position.js';
+import { judgeBySearch } from './search-judge.js';
 import { runInSlices, type Pausable } from './slices.js';
 import { LARGEST_SOLVED_BOARD } from './solver.js';
 import { WEIGHTS } from './weights.js';
@@ -25,6 +26,12 @@ export interface Finding {
   readonly outlook: Verdict['outlook'];
 }
 
+export interface Examination {
+  readonly findings: readonly Finding[];
+  /** The loser's first move at which the game is known to be past saving. */
+  readonly lostFrom?: number;
+}
+
 export interface ReviewOptions {
   /** Stops the review, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | null;
@@ -34,7 +41,7 @@ export interface ReviewOptions {
 export async function review(game: Game, options?: ReviewOptions): Promise<Mistake[]> {
   assertGame(game);
   // Only its moves count: a game that was resigned has a winner, but no winning move.
-  const findings = await runInSlices(examine(createGame(game)), readOptions(options).signal);
+  const { findings } = await runInSlices(examine(createGame(game)), readOptions(options).signal);
   return findings.map(({ mistake }) => mistake);
 }
 
@@ -42,29 +49,33 @@ export function isSolvable({ columns, rows }: Game): boolean {
   return columns * rows <= LARGEST_SOLVED_BOARD;
 }
 
-export function* examine(game: Game, onMove?: (move: number) => void): Pausable<Finding[]> {
+/** It goes backwards, since what is proved of later positions says a lot about earlier ones. */
+export function* examine(game: Game, onProgress?: (done: number) => void): Pausable<Examination> {
   const position = new Position(emptyGame(game), WEIGHTS);
-  const judge = (isSolvable(game) ? judgeExactly : judgeByThreats)(position);
+  yield;
+  const judge = (isSolvable(game) ? judgeExactly : judgeBySearch)(position);
   const nameOf = (square: number): string => squareName(game, position.geometry.pointOf(square));
-  const findings: Finding[] = [];
-
   const squares = game.moves
     .map((name) => locate(game, name))
     .map(({ row, col }) => row * game.columns + col);
+  for (const square of squares) position.place(square);
 
-  for (const [move, square] of squares.entries()) {
-    onMove?.(move);
+  const findings: Finding[] = [];
+  let lostFrom: number | undefined;
+  let isLastRun = true;
+  for (let move = squares.length - 1; move >= 0; move--) {
+    onProgress?.(squares.length - 1 - move);
     yield;
-    if (game.winner && move === game.moves.length - 1) break;
-    const verdict = yield* judge(square, squares[move + 1]);
-    if (verdict) {
-      const { kind, better, line, outlook } = verdict;
-      findings.push({
-        mistake: { move, kind, better: nameOf(better), line: line.map(nameOf) },
-        outlook,
-      });
+    position.undo();
+    const verdict = yield* judge(squares[move]);
+    if (game.winner && playerOfMove(game, move) !== game.winner) {
+      isLastRun &&= verdict === 'lost';
+      if (isLastRun) lostFrom = move;
     }
-    position.place(square);
+    if (!verdict || verdict === 'lost') continue;
+    const { kind, better, line, outlook } = verdict;
+    const mistake = { move, kind, better: nameOf(better), line: line.map(nameOf) };
+    findings.unshift({ mistake, outlook });
   }
-  return findings;
+  return { findings, lostFrom };
 }
