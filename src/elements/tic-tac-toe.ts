@@ -58,6 +58,7 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart previous - A review's Back button.
  * @csspart next - A review's Next button.
  * @csspart try-again - A review's Try again button.
+ * @csspart show-win - A review's button that plays the winning line out, or pauses it.
  * @csspart close-review - A review's Close button.
  * @csspart modal - The card that announces the result.
  * @csspart play-again - The modal's Play again button.

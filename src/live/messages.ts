@@ -33,7 +33,7 @@ const ENGLISH = {
 export type AllLiveMessages = AllMessages & Readonly<typeof ENGLISH>;
 
 /** The keys that a page's own set of texts need not have. Every new one is listed here. */
-type OptionalKey = 'keysNoHint';
+type OptionalKey = 'keysNoHint' | 'showWin' | 'pause' | 'lostFrom';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;
 

@@ -39,19 +39,82 @@ describe('a review', () => {
     expect(statusText(board)).to.match(
       /^a3 let X make two threats at once\. (a2|b1|b3|c2) would have held the tie\.$/,
     );
-    expect(spoken(board)).to.match(/The way to win: c1, \w\d, \w\d\.$/);
+    expect(spoken(board)).to.equal(statusText(board));
     expect(statusText(board)).to.include(part(board, 'cell-hinted').square);
-    expect([
-      Object.keys(marks(board)).length,
-      numbered(board).c1,
-      part(board, 'line').children.length,
-    ]).to.deep.equal([4, 1, 1]);
+    expect([Object.keys(marks(board)).length, numbered(board)]).to.deep.equal([4, {}]);
     expect(
       entries(board)
         .map((entry) => entry.getAttribute('aria-label'))
         .slice(2, 5),
     ).to.deep.equal(['3. c3, X', '4. a3, O, mistake', '5. c1, X']);
     expect([modal(board).open, focused(board)]).to.deep.equal([false, 'move']);
+  });
+
+  it('plays the win out on a press, a move at a time, and can be paused', async () => {
+    const board = await mount(`moves="${FORKED.join(' ')}"`);
+    await clickAll(board, ['review']);
+    const said = [];
+    await new Promise((resolve) => {
+      const hostUpdated = () => {
+        if (spoken(board) !== said.at(-1)) said.push(spoken(board));
+        if (/wins/.test(spoken(board))) resolve();
+      };
+      board.addController({ hostUpdated });
+      part(board, 'show-win').click();
+    });
+    await board.settled;
+    expect(said.join('|')).to.match(/^X played c1\.\|O played \w\d\.\|X played \w\d\. X wins$/);
+    expect([
+      numbered(board).c1,
+      part(board, 'line').children.length,
+      part(board, 'cell-hinted'),
+    ]).to.deep.equal([1, 1, null]);
+
+    part(board, 'show-win').click();
+    await board.settled;
+    expect(part(board, 'show-win').textContent.trim()).to.equal('Pause');
+    part(board, 'show-win').click();
+    await board.settled;
+    expect([
+      part(board, 'show-win').textContent.trim(),
+      numbered(board),
+      board.moves,
+    ]).to.deep.equal(['Show the win', { c1: 1 }, FORKED]);
+  });
+
+  it('says from which move a game was past saving, if no move is to blame', async () => {
+    const board = await mount('size="4" in-a-row="3" moves="b2 a1 c2 a2 d2"');
+    await clickAll(board, ['review']);
+    expect(statusText(board)).to.equal('From a1 on, O could no longer save the game.');
+  });
+
+  it('keeps every label on one line, clear of its button’s edge, in any language', async () => {
+    const board = await mount(`moves="${FORKED}"`);
+    for (const isReviewing of [false, true]) {
+      if (isReviewing) await board.review();
+      for (const lang of ['en', 'es', 'fr', 'de', 'pt', 'ja', 'zh', 'ar']) {
+        for (const style of [
+          'width: 260px',
+          'width: 320px',
+          'width: 480px',
+          'width: 640px; height: 300px',
+        ]) {
+          await Object.assign(board, { lang, style }).settled;
+          for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+          for (const label of part(board, 'controls').querySelectorAll('span')) {
+            const [inner, outer] = [label, label.parentElement].map((box) =>
+              box.getBoundingClientRect(),
+            );
+            if (inner.width <= 1) continue;
+            const spare = Math.min(inner.left - outer.left, outer.right - inner.right);
+            expect([inner.height < 22, spare > 4], `${label.textContent}, ${style}`).to.deep.equal([
+              true,
+              true,
+            ]);
+          }
+        }
+      }
+    }
   });
 
   it('writes the names of a small board’s squares on them, until it is closed', async () => {

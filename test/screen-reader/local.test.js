@@ -52,9 +52,13 @@ it('Orca reads a whole game of five in a row, and its review', async (test) => {
   assert.doesNotMatch(words.split('X wins')[0], /Play again/);
 
   await press('Tab', /Review/);
-  await press('Return', /(?=.*mistake push button).*let X .* The way to win: /);
+  await press('Return', /(?=.*mistake push button).*let X /);
   await press('Tab', /15 by 15/);
   await press('Tab', /Back push button/);
   await press('Return', /X played \w+\./);
+  await press('Tab Return', /let X /);
+  await press('Tab Tab', /Show the win/);
+  await press('Return', /X played \w+\./);
+  await orca.hear(/X wins/);
   assert.doesNotMatch(transcript.join(), /image|✕/);
 });

@@ -3,7 +3,7 @@ import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../language/format.js';
 import type { AllMessages } from '../language/messages.js';
-import type { ReviewView, Names, GameView } from '../view/view.js';
+import type { Names, GameView } from '../view/view.js';
 
 export function statusText(
   game: Game,
@@ -48,14 +48,4 @@ export function scoreText({ cards, score }: GameView, messages: AllMessages): st
 
 export function hintText(square: string, messages: AllMessages): string {
   return `${messages.hint}: ${square}`;
-}
-
-/** A review's comment, and in words the line that is drawn on the board. */
-export function reviewText(
-  { game, status }: GameView,
-  { outcome }: ReviewView,
-  messages: AllMessages,
-): string {
-  const line = outcome?.moves.slice(game.moves.length).join(', ');
-  return line ? `${status} ${format(messages.winningLine, { line })}` : status;
 }

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { playerOfMove } from '../../game/game.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Game, Player, Point, Size } from '../../game/types.js';
 import { format } from '../language/format.js';
@@ -53,8 +52,8 @@ export function board(view: View): TemplateResult {
           >
             ${drawnRows}
           </div>
-          ${guard([columns, rows], () => (isLarge(game) ? ruling(game) : nothing))}
-          ${strokes(review?.outcome ?? game)} ${previewed ? crosshair(game, previewed) : nothing}
+          ${guard([columns, rows], () => (isLarge(game) ? ruling(game) : nothing))} ${strokes(game)}
+          ${previewed ? crosshair(game, previewed) : nothing}
           ${view.isAwaitingTurn ? shield(view.onEarlyPress) : nothing}
         </div>
       </div>
@@ -66,7 +65,7 @@ export function board(view: View): TemplateResult {
 interface CellView {
   readonly square: string;
   readonly mark: Player | null;
-  /** A mark that is not on the board: previewed, on its way, or part of a line in a review. */
+  /** A mark that is not on the board: previewed, on its way, or a review's other move. */
   readonly ghost: Player | null;
   readonly number: number;
   readonly isLast: boolean;
@@ -85,13 +84,14 @@ function cellViewOf(view: View, point: Point): CellView {
   const square = squareName(game, point);
   const mark = game.board[point.row][point.col];
   // The moves of a review's line are counted from 1, unless every move shows its number.
-  const index = numbers || (review && !mark) ? (review?.outcome ?? game).moves.indexOf(square) : -1;
+  const counted = numbers ? game.moves : (review?.line ?? []);
   const isPlanned = square === preview || square === pending;
+  const isCompared = square === review?.mistake || square === review?.better;
   return {
     square,
     mark,
-    ghost: isPlanned ? game.currentPlayer : !mark && index >= 0 ? playerOfMove(game, index) : null,
-    number: index < 0 ? 0 : index + 1 - (numbers ? 0 : game.moves.length),
+    ghost: isPlanned ? game.currentPlayer : review && isCompared && !mark ? review.player : null,
+    number: counted.indexOf(square) + 1,
     isLast: square === game.moves.at(-1),
     isWinning: game.line.includes(square),
     isHinted: square === hint,

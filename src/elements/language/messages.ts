@@ -55,6 +55,9 @@ export const ENGLISH = {
   noMistakes: 'Nobody made a mistake.',
   noneFound: 'No mistake was found.',
   keysNoHint: 'L finds the last move, S the score.',
+  showWin: 'Show the win',
+  pause: 'Pause',
+  lostFrom: 'From {square} on, {name} could no longer save the game.',
 };
 
 export type AllMessages = Readonly<typeof ENGLISH>;

@@ -55,6 +55,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: 'Nadie cometió errores.',
     noneFound: 'No se encontró ningún error.',
     keysNoHint: 'L va a la última jugada, S el marcador.',
+    showWin: 'Ver cómo ganar',
+    pause: 'Pausa',
+    lostFrom: 'Desde {square}, {name} ya no podía salvar la partida.',
   },
   fr: {
     turn: '{name} joue',
@@ -108,6 +111,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: 'Personne n’a fait d’erreur.',
     noneFound: 'Aucune erreur trouvée.',
     keysNoHint: 'L va au dernier coup, S donne le score.',
+    showWin: 'Voir le gain',
+    pause: 'Pause',
+    lostFrom: 'À partir de {square}, {name} ne pouvait plus sauver la partie.',
   },
   de: {
     turn: '{name} ist am Zug',
@@ -161,6 +167,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: 'Niemand hat einen Fehler gemacht.',
     noneFound: 'Kein Fehler gefunden.',
     keysNoHint: 'L findet den letzten Zug, S den Spielstand.',
+    showWin: 'Sieg zeigen',
+    pause: 'Anhalten',
+    lostFrom: 'Ab {square} konnte {name} das Spiel nicht mehr retten.',
   },
   pt: {
     turn: 'Vez de {name}',
@@ -214,6 +223,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: 'Ninguém errou.',
     noneFound: 'Nenhum erro foi encontrado.',
     keysNoHint: 'L vai à última jogada, S diz o placar.',
+    showWin: 'Ver a vitória',
+    pause: 'Pausar',
+    lostFrom: 'A partir de {square}, {name} já não podia salvar o jogo.',
   },
   ja: {
     turn: '{name}の番です',
@@ -267,6 +279,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: '悪手はありませんでした。',
     noneFound: '悪手は見つかりませんでした。',
     keysNoHint: 'Lで直前の手、Sでスコア。',
+    showWin: '勝ち筋を見る',
+    pause: '一時停止',
+    lostFrom: '{square}から先、{name}はもう助かりませんでした。',
   },
   zh: {
     turn: '轮到{name}',
@@ -320,6 +335,9 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: '双方都没有失误。',
     noneFound: '没有发现失误。',
     keysNoHint: 'L找最后一步，S报比分。',
+    showWin: '演示胜法',
+    pause: '暂停',
+    lostFrom: '从{square}起，{name}已无法挽回。',
   },
   ar: {
     turn: 'دور {name}',
@@ -373,5 +391,8 @@ export const TRANSLATIONS: Readonly<Record<string, AllMessages>> = {
     noMistakes: 'لم يخطئ أحد.',
     noneFound: 'لم يُعثر على خطأ.',
     keysNoHint: 'المفتاح L لآخر نقلة، وS للنتيجة.',
+    showWin: 'اعرض الفوز',
+    pause: 'إيقاف مؤقت',
+    lostFrom: 'ابتداءً من {square} لم يعد بإمكان {name} إنقاذ اللعبة.',
   },
 };

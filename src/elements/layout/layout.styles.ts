@@ -173,7 +173,6 @@ export const layoutStyles = css`
     }
 
     [data-beside] [part='controls'] {
-      flex-wrap: wrap;
       min-height: min(5.8em, 30cqh);
       padding: 0;
     }
@@ -182,7 +181,6 @@ export const layoutStyles = css`
       flex: 1 1 40%;
       flex-direction: row;
       gap: 0.3em;
-      padding-inline: 0.4em;
     }
 
     [data-beside] [part='controls'] button span {

@@ -105,8 +105,7 @@ export const panelStyles = css`
   }
 
   [part='status'],
-  .note,
-  [part='controls'] span {
+  .note {
     display: -webkit-box;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
@@ -158,15 +157,19 @@ export const panelStyles = css`
 
   [part='controls'] {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.4em;
     padding-top: 0.8em;
   }
 
+  /* A label stays on one line. If the labels do not fit side by side, the row wraps. */
   [part='controls'] button {
+    position: relative;
     flex: 1 1 0;
     gap: 0.35em;
-    min-width: 0;
-    padding: 0 0.3em;
+    min-width: fit-content;
+    min-height: 2.6em;
+    padding: 0.2em 0.6em;
     line-height: 1.2;
     background: var(--_surface);
     font-size: 0.875em;
@@ -210,7 +213,6 @@ export const panelStyles = css`
     [part='controls'] button {
       flex-direction: column;
       gap: 0;
-      padding: 0 0.1em;
       font-size: 0.82em;
     }
   }
@@ -225,6 +227,7 @@ export const panelStyles = css`
     [part='controls'] span {
       position: absolute;
       width: 1px;
+      overflow: hidden;
       clip-path: inset(50%);
     }
   }

@@ -5,13 +5,14 @@ import type { View } from '../view/view.js';
 /** The status, the line under it, and the modal that covers them both. */
 export function headline(view: View): TemplateResult {
   const { game, status, note, winner, messages, isModalOpen, isDisabled } = view;
+  const line = view.review?.line.join(', ');
+  const aside = line
+    ? format(messages.winningLine, { line })
+    : format(messages.goal, { count: game.inARow });
   return html`
     <div class="headline" ?data-covered=${isModalOpen}>
       <p part="status" .textContent=${status}></p>
-      <p
-        class=${note ? 'note' : 'goal'}
-        .textContent=${note || format(messages.goal, { count: game.inARow })}
-      ></p>
+      <p class=${note || line ? 'note' : 'goal'} .textContent=${note || aside}></p>
       <div class="cover">
         <tic-tac-toe-modal
           part="modal"

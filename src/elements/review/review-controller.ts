@@ -49,12 +49,15 @@ export class ReviewController implements ReactiveController {
     if (this.snapshot?.matches('showing')) this.#actor?.send({ type: 'go', move });
   };
 
+  readonly toggleLine = (): void => this.#actor?.send({ type: 'toggleLine' });
+
   readonly close = (): void => {
     if (this.#actor?.getSnapshot().status === 'active') this.#actor.send({ type: 'close' });
   };
 
   hostDisconnected(): void {
     if (this.#isExamining) this.close();
+    else if (this.snapshot?.matches({ showing: 'playing' })) this.toggleLine();
   }
 
   hostUpdate(): void {

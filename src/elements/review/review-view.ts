@@ -1,6 +1,7 @@
 import { isSolvable, type Finding } from '../../game/computer/review.js';
 import { opponentOf, playerOfMove, replay } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
+import type { ReviewContext } from '../../machine/review-machine.js';
 import { format } from '../language/format.js';
 import type { AllMessages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
@@ -9,47 +10,87 @@ import type { ReviewSnapshot } from './review-controller.js';
 
 export interface ReviewActions {
   readonly go: (move: number) => void;
+  /** Plays the winning line out, or pauses it. */
+  readonly toggleLine: () => void;
   readonly close: () => void;
   /** Goes back to the position before a move. Absent where that cannot be done. */
   readonly tryAgain?: (move: number) => void;
 }
 
-/** The view as a review shows it: one move of the game, and what was wrong with it. */
+/** The view as a review shows it: one move and what was better, and then on request the win. */
 export function reviewView(
   view: GameView,
   snapshot: ReviewSnapshot,
   messages: AllMessages,
-  { go, close, tryAgain }: ReviewActions,
+  actions: ReviewActions,
 ): GameView & { review: ReviewView } {
-  const { game, findings, move } = snapshot.context;
+  const { game, findings, move, step } = snapshot.context;
   const isExamining = snapshot.matches('examining');
   const finding = findings.find(({ mistake }) => mistake.move === move);
   const { kind, better, line = [] } = finding?.mistake ?? {};
   // A missed win starts from before the move, and an allowed one from after it.
-  const shown = game.moves.slice(0, kind === 'missed-win' ? move : move + 1);
+  const before = game.moves.slice(0, kind === 'missed-win' ? move : move + 1);
+  const linePlayed = line.slice(0, step);
+  const shown = isExamining ? game : replay(game, [...before, ...linePlayed]);
 
+  return {
+    ...view,
+    game: shown,
+    status: isExamining
+      ? messages.reviewing
+      : step > 0
+        ? lineComment(shown, view.names, messages)
+        : comment(snapshot.context, finding, view.names, messages),
+    note: undefined,
+    hint: undefined,
+    isPlayable: false,
+    isAwaitingTurn: false,
+    isModalOpen: false,
+    controls: buttonsOf(view, snapshot, messages, actions),
+    review: {
+      moves: game.moves.map((square, index) => ({
+        square,
+        player: playerOfMove(game, index),
+        isMistake: findings.some(({ mistake }) => mistake.move === index),
+      })),
+      current: move,
+      isExamining,
+      go: actions.go,
+      player: playerOfMove(game, move),
+      better: step === 0 ? better : undefined,
+      mistake: step === 0 ? finding && game.moves[move] : undefined,
+      line: linePlayed,
+    },
+  };
+}
+
+function buttonsOf(
+  { isDisabled }: GameView,
+  snapshot: ReviewSnapshot,
+  messages: AllMessages,
+  { go, toggleLine, tryAgain, close }: ReviewActions,
+): Button[] {
+  const { game, move, findings } = snapshot.context;
+  const isShowing = snapshot.matches('showing');
   const button = (
     part: string,
     icon: string,
     label: string,
     isEnabled: boolean,
     press: () => void,
-  ): Button => ({
-    part,
-    icon,
-    label,
-    isEnabled: isEnabled && !isExamining,
-    press,
-  });
-  const controls = [
+  ): Button => ({ part, icon, label, isEnabled: isEnabled && isShowing, press });
+  const [icon, label] = snapshot.matches({ showing: 'playing' })
+    ? [ICONS.pause, messages.pause]
+    : [ICONS.play, messages.showWin];
+  const canRetry = move >= 0 && !isDisabled;
+  return [
     button('previous', ICONS.previous, messages.previous, move > 0, () => go(move - 1)),
     button('next', ICONS.next, messages.next, move < game.moves.length - 1, () => go(move + 1)),
     ...(tryAgain
-      ? [
-          button('try-again', ICONS.undo, messages.tryAgain, move >= 0 && !view.isDisabled, () =>
-            tryAgain(move),
-          ),
-        ]
+      ? [button('try-again', ICONS.undo, messages.tryAgain, canRetry, () => tryAgain(move))]
+      : []),
+    ...(findings.length > 0
+      ? [button('show-win', icon, label, snapshot.can({ type: 'toggleLine' }), toggleLine)]
       : []),
     {
       part: 'close-review',
@@ -59,50 +100,31 @@ export function reviewView(
       press: close,
     },
   ];
+}
 
-  return {
-    ...view,
-    game: isExamining ? game : replay(game, shown),
-    status: isExamining
-      ? messages.reviewing
-      : comment(game, move, finding, findings.length, view.names, messages),
-    note: undefined,
-    hint: undefined,
-    isPlayable: false,
-    isAwaitingTurn: false,
-    isModalOpen: false,
-    controls,
-    review: {
-      moves: game.moves.map((square, index) => ({
-        square,
-        player: playerOfMove(game, index),
-        isMistake: findings.some(({ mistake }) => mistake.move === index),
-      })),
-      current: move,
-      isExamining,
-      go,
-      better,
-      mistake: finding && game.moves[move],
-      outcome: finding && replay(game, [...shown, ...line]),
-    },
-  };
+function lineComment(game: Game, names: Names, messages: AllMessages): string {
+  const last = game.moves.length - 1;
+  const played = format(messages.played, {
+    square: game.moves[last],
+    name: names[playerOfMove(game, last)],
+  });
+  return game.winner ? `${played} ${format(messages.win, { name: names[game.winner] })}` : played;
 }
 
 function comment(
-  game: Game,
-  move: number,
+  { game, move, findings, lostFrom }: ReviewContext,
   finding: Finding | undefined,
-  total: number,
   names: Names,
   messages: AllMessages,
 ): string {
   if (move < 0) return messages.noMoves;
   const [square, player] = [game.moves[move], playerOfMove(game, move)];
   if (!finding) {
-    const played = format(messages.played, { square, name: names[player] });
-    return total > 0
-      ? played
-      : `${isSolvable(game) ? messages.noMistakes : messages.noneFound} ${played}`;
+    const about = (text: string): string => format(text, { square, name: names[player] });
+    const isExplained = findings.some(({ mistake }) => mistake.move === move - 2);
+    if (move === lostFrom && !isExplained) return about(messages.lostFrom);
+    const none = isSolvable(game) ? messages.noMistakes : messages.noneFound;
+    return findings.length > 0 ? about(messages.played) : `${none} ${about(messages.played)}`;
   }
 
   const { kind, better, line } = finding.mistake;

@@ -13,8 +13,17 @@ export const reviewStyles = css`
     line-height: 1.15;
   }
 
-  [data-review] [part='line'] {
-    opacity: 0.45;
+  /* Arrows and a cross need no words, which leaves the room to the buttons that do. */
+  .frame .game :is([part='previous'], [part='next'], [part='close-review']) {
+    flex: 1 0 2.6em;
+    min-width: 0;
+  }
+
+  .frame .game :is([part='previous'], [part='next'], [part='close-review']) span {
+    position: absolute;
+    width: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
 
   progress {

@@ -21,6 +21,8 @@ export const ICONS = {
   review: 'M15.5 15.5 20 20M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13',
   previous: 'm14.5 6-6 6 6 6',
   next: 'm9.5 6 6 6-6 6',
+  play: 'M8 5.5v13l10-6.5z',
+  pause: 'M9 6v12m6-12v12',
   close: 'm7 7 10 10m0-10L7 17',
 };
 

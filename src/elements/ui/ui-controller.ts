@@ -14,7 +14,7 @@ import { LayoutController } from '../layout/layout-controller.js';
 import { isHiddenByPage } from '../panel/hidden-buttons.js';
 import { frame } from './frame.js';
 import type { Button, GameView, View } from '../view/view.js';
-import { changeText, hintText, reviewText } from '../announcements/sentences.js';
+import { changeText, hintText } from '../announcements/sentences.js';
 import { ConfirmController } from '../board/confirm-controller.js';
 import { FocusController } from '../keyboard/focus-controller.js';
 import { onKeyDown } from '../keyboard/shortcuts.js';
@@ -107,8 +107,7 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
     }
     if (speech.isNews('note', note) && note) speech.say(note);
     if (speech.isNews('hint', hint) && hint) speech.say(hintText(hint, messages));
-    if (speech.isNews('review', review && view.status) && review)
-      speech.say(reviewText(view, review, messages));
+    if (speech.isNews('review', review && view.status)) speech.say(view.status);
   }
 
   render(): TemplateResult {
@@ -154,12 +153,12 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
   #view(): View {
     const { language, messages } = this.#language.current;
     const { tabStop, focusedPart } = this.focus;
-    const { snapshot, go, close } = this.#review;
+    const { snapshot, go, toggleLine, close } = this.#review;
     const played = this.#tag.view(messages);
     const { numbers, noUndo, noReview } = this.#tag.presentation();
     const tryAgain = snapshot && !noUndo && this.#isShown('undo') ? this.#tag.tryAgain : undefined;
     const view = snapshot
-      ? reviewView(played, snapshot, messages, { go, close, tryAgain })
+      ? reviewView(played, snapshot, messages, { go, toggleLine, close, tryAgain })
       : { ...played, controls: this.#controlsOf(played, messages) };
     const preview = view.isPlayable ? this.#confirm.previewIn(view.game) : undefined;
     return {

@@ -51,10 +51,12 @@ export interface ReviewView {
   readonly current: number;
   readonly isExamining: boolean;
   readonly go: (move: number) => void;
+  /** Who made the move on show, where it was a mistake, and where they had better have played. */
+  readonly player: Player;
   readonly mistake?: string;
   readonly better?: string;
-  /** The game once the winning line has been played out from the one on show. */
-  readonly outcome?: Game;
+  /** The part of the winning line that has been played out. The game on show ends with it. */
+  readonly line: readonly string[];
 }
 
 /** All that the views draw from: the view, and how this reader meets it. */
