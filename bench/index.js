@@ -2,7 +2,18 @@
 //   npm run bench -- speed levels
 import { cpus } from 'node:os';
 
-const ALL = ['speed', 'levels', 'strengths', 'nodes', 'release', 'mcts', 'review', 'blame', 'live'];
+const ALL = [
+  'speed',
+  'levels',
+  'strengths',
+  'nodes',
+  'release',
+  'rules',
+  'mcts',
+  'review',
+  'blame',
+  'live',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = chosen.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}": use ${ALL.join(', ')}.`);

@@ -1,5 +1,12 @@
 // The time to review 60 moves of 15x15, in hard moves; and whether reading a record is linear.
-import { chooseMove, createGame, play, readRecord, review } from 'tic-tac-toe-element/game';
+import {
+  chooseMove,
+  createGame,
+  play,
+  readRecords,
+  review,
+  writeRecord,
+} from 'tic-tac-toe-element/game';
 
 async function timeOf(action) {
   const start = performance.now();
@@ -29,13 +36,28 @@ console.log(
 );
 console.log(ratios.map((ratio) => ratio.toFixed(1)).join(', '));
 
+const spread = createGame({
+  size: 15,
+  moves: Array.from({ length: 70 }, (_, move) => (move * 47) % 225),
+});
+const LONG = {
+  sgf: writeRecord(spread).replace(/^[^\n]*|\)\n$/g, ''),
+  list: spread.moves.join(' '),
+};
+const copies = (text, size) => text.repeat(size / text.length);
 for (const [name, make] of Object.entries({
   'nested SGF': (size) => `(;B[aa]${'(;'.repeat(size / 3)}${')'.repeat(size / 3)})`,
   'an SGF comment': (size) => `(;C[${'\\]'.repeat(size / 2)}])`,
+  'many games of renju': (size) => copies(`(;RU[Renju]${LONG.sgf})`, size),
+  'RIF XML': (size) =>
+    `<games>${copies(`<game bresult="1"><move>${LONG.list}</move></game>`, size)}</games>`,
+  'PlayOK text': (size) =>
+    copies(`[Event "?"]\n[Site "PlayOK"]\n[Black "a"]\n[White "b"]\n\n${LONG.list}\n`, size),
+  'unclosed XML': (size) => `<game>${'<a "'.repeat(size / 4)}`,
   'Piskvork with a long tail': (size) => `Piskvorky 15x15, 11:11, 0\n${'name\n'.repeat(size / 5)}`,
 })) {
   const [small, large] = [make(480_000), make(4_800_000)];
-  readRecord(small);
-  const [a, b] = [await timeOf(() => readRecord(small)), await timeOf(() => readRecord(large))];
+  readRecords(small);
+  const [a, b] = [await timeOf(() => readRecords(small)), await timeOf(() => readRecords(large))];
   console.log(`Reading 0.48 and 4.8 MB of ${name}: ${a.toFixed(0)} and ${b.toFixed(0)} ms`);
 }

@@ -2,6 +2,7 @@ import './register.js';
 
 export { GameError } from '../game/error.js';
 export type {
+  Foul,
   Game,
   GameErrorCode,
   Level,
@@ -9,6 +10,7 @@ export type {
   MoveList,
   Player,
   Point,
+  Rule,
   Square,
 } from '../game/index.js';
 export type { Computer, First, MoveSource, Score } from '../machine/index.js';

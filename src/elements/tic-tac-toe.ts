@@ -44,6 +44,7 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart cell-winning - A square in the winning line.
  * @csspart cell-hinted - The square that a hint points to.
  * @csspart cell-preview - A square that has been pressed once, and waits for a second press.
+ * @csspart cell-forbidden - A square on which the side on move would make a foul.
  * @csspart line - The stroke through the winning line.
  * @csspart status - The line that says whose turn it is, or the result.
  * @csspart score - The score.

@@ -1,9 +1,9 @@
 import { attempt, GameError, quote } from './error.js';
-import { lineOf, winningRuns } from './lines.js';
-import { splitMoves } from './move-list.js';
-import { badSetting, readOptions, readRules } from './options.js';
+import { foulOn, lineOf, winningRuns } from './lines.js';
+import { splitMoves, type ListedMove } from './move-list.js';
+import { badSetting, readOptions, readRules, rulesOf } from './options.js';
 import { locate, squareName } from './squares.js';
-import type { Game, GameOptions, Player, Rules, Square } from './types.js';
+import type { Foul, Game, GameOptions, Player, Point, Rules, Square } from './types.js';
 
 const { freeze } = Object;
 
@@ -37,31 +37,54 @@ export function assertGame(value: unknown): asserts value is Game {
 export function readGame(value: unknown): Game {
   assertGame(value);
   const game = createGame(value);
-  const facts = ({ board, status, currentPlayer, winner, line }: Game): string =>
-    JSON.stringify([board, status, currentPlayer, winner, line]);
+  const facts = ({ board, status, currentPlayer, winner, line, foul }: Game): string =>
+    JSON.stringify([board, status, currentPlayer, winner, line, foul]);
   if (facts(game) !== facts(value)) throw badSetting('game', value, 'one that its moves lead to');
   return Object.isFrozen(value) && Object.isFrozen(value.moves) ? value : game;
 }
 
-/** The game that a list of moves leads to from the empty board. */
+/** The game that a list of moves leads to. It marks one board, and makes no `Game` until the end. */
 export function replay(rules: Rules, moves: unknown): Game {
-  let game = emptyGame(rules);
-  for (const [index, { square, label }] of splitMoves(moves).entries()) {
-    const next = attempt(() => {
-      if (!label || !game.currentPlayer || label === game.currentPlayer)
-        return play(game, square as Square);
-      const [said, due] = [label, game.currentPlayer].map((player) => player.toUpperCase());
-      throw new GameError(
-        'not-your-turn',
-        `${quote(square)} is labelled ${said}, but it is ${due}’s turn.`,
-      );
-    });
-    if (next instanceof GameError) {
-      throw new GameError(next.code, `Move ${index + 1} in moves: ${next.message}`);
+  const board = emptyBoard(rules);
+  const played: string[] = [];
+  let last: Point | undefined;
+  for (const [index, move] of splitMoves(moves).entries()) {
+    const player = playerOfMove(rules, index);
+    const { line, foul } = last ? endingOf(rules, board, last) : {};
+    const point = attempt(() => locate(rules, move.square));
+    if (
+      line ||
+      foul ||
+      point instanceof GameError ||
+      board[point.row][point.col] ||
+      !fits(rules, move, player)
+    ) {
+      const { code, message } = refusalOf(gameOf(rules, board, played, last), move);
+      throw new GameError(code, `Move ${index + 1} in moves: ${message}`);
     }
-    game = next;
+    board[point.row][point.col] = player;
+    played.push(squareName(rules, (last = point)));
   }
-  return game;
+  return gameOf(rules, board, played, last);
+}
+
+/** Whether a move's label, if it has one, is that of the side on move. */
+function fits(rules: Rules, { label }: ListedMove, player: Player): boolean {
+  const isColour = label === 'black' || label === 'white';
+  return !label || player === (isColour ? playerOfMove(rules, Number(label === 'white')) : label);
+}
+
+function refusalOf(game: Game, move: ListedMove): GameError {
+  const { currentPlayer } = game;
+  if (!move.label || !currentPlayer || fits(game, move, currentPlayer))
+    return attempt(() => play(game, move.square as Square)) as GameError;
+  const [said, due] = [move.label, currentPlayer].map(
+    (name) => name[0].toUpperCase() + name.slice(1),
+  );
+  return new GameError(
+    'not-your-turn',
+    `${quote(move.square)} is labelled ${said}, but it is ${due}’s turn.`,
+  );
 }
 
 /** The game after the side on move marks `square`. Throws a `GameError` if it cannot. */
@@ -85,26 +108,42 @@ export function play(game: Game, square: Square): Game {
   const board = [...game.board];
   const row = [...board[point.row]];
   row[point.col] = player;
-  board[point.row] = freeze(row);
-  const moves = [...game.moves, name];
-  const { columns, rows, inARow, first } = game;
-  const line = lineOf(game, winningRuns({ board, inARow }, point));
-  const isFull = moves.length === columns * rows;
-  const status = line.length > 0 ? 'won' : isFull ? 'tie' : 'playing';
+  board[point.row] = row;
+  return gameOf(game, board, [...game.moves, name], point);
+}
 
+/** The game that `moves` have made of a board. Nothing was won before the mark at `last`. */
+export function gameOf(given: Rules, board: Game['board'], moves: string[], last?: Point): Game {
+  const rules = rulesOf(given);
+  for (const row of board) if (!Object.isFrozen(row)) freeze(row);
+  const { line = [], foul } = last ? endingOf(rules, board, last) : {};
+  const [mover, next] = [playerOfMove(rules, moves.length + 1), playerOfMove(rules, moves.length)];
+  const winner = line.length > 0 ? mover : foul ? next : null;
+  const status = winner ? 'won' : moves.length === rules.columns * rules.rows ? 'tie' : 'playing';
+  const marks = (player: Player): number => (moves.length + Number(player === rules.first)) >> 1;
   return freeze({
-    columns,
-    rows,
-    inARow,
-    first,
+    ...rules,
     board: freeze(board),
     moves: freeze(moves),
-    plays: freeze({ ...game.plays, [player]: game.plays[player] + 1 }),
-    currentPlayer: status === 'playing' ? opponentOf(player) : null,
+    plays: freeze({ x: marks('x'), o: marks('o') }),
+    currentPlayer: status === 'playing' ? next : null,
     status,
-    winner: status === 'won' ? player : null,
+    winner,
     line: freeze(line),
+    ...(foul && { foul }),
   });
+}
+
+/** How the mark at `last` ends the game, if it does: by a line, or by being a foul. */
+export function endingOf(
+  rules: Rules,
+  board: Game['board'],
+  last: Point,
+): { line?: string[]; foul?: Foul } {
+  const position = { board, inARow: rules.inARow, first: rules.first, rule: rules.rule };
+  const runs = winningRuns(position, last);
+  if (runs.length > 0) return { line: lineOf(rules, runs) };
+  return board[last.row][last.col] === rules.first ? { foul: foulOn(position, last) } : {};
 }
 
 /** The game before its last `count` moves. Rows that they did not touch are shared, as in `play`. */
@@ -113,23 +152,9 @@ export function takeBack(game: Game, count: number): Game {
   const board = [...game.board];
   for (const square of game.moves.slice(moves.length)) {
     const { row, col } = locate(game, square);
-    board[row] = freeze(board[row].map((mark, at) => (at === col ? null : mark)));
+    board[row] = board[row].map((mark, at) => (at === col ? null : mark));
   }
-  const marks = (player: Player): number => (moves.length + Number(player === game.first)) >> 1;
-  return freeze({
-    ...rulesOf(game),
-    board: freeze(board),
-    moves: freeze(moves),
-    plays: freeze({ x: marks('x'), o: marks('o') }),
-    currentPlayer: playerOfMove(game, moves.length),
-    status: 'playing',
-    winner: null,
-    line: freeze([]),
-  });
-}
-
-function rulesOf({ columns, rows, inARow, first }: Rules): Rules {
-  return { columns, rows, inARow, first };
+  return gameOf(game, board, moves);
 }
 
 export function gameOver({ winner }: Game, refusal: string): GameError {
@@ -137,24 +162,16 @@ export function gameOver({ winner }: Game, refusal: string): GameError {
   return new GameError('game-over', `${refusal}: the game is over, and ${result}.`);
 }
 
-export function emptyGame({ columns, rows, inARow, first }: Rules): Game {
-  const emptyRow = (): readonly null[] => freeze(Array<null>(columns).fill(null));
-  return freeze({
-    columns,
-    rows,
-    inARow,
-    first,
-    board: freeze(Array.from({ length: rows }, emptyRow)),
-    moves: freeze([]),
-    plays: freeze({ x: 0, o: 0 }),
-    currentPlayer: first,
-    status: 'playing',
-    winner: null,
-    line: freeze([]),
-  });
+export function emptyGame(rules: Rules): Game {
+  return gameOf(rules, emptyBoard(rules), []);
 }
 
-/** Whether two sets of rules have the same size and run length, whoever starts. */
+export function emptyBoard({ columns, rows }: Rules): (Player | null)[][] {
+  return Array.from({ length: rows }, () => Array<null>(columns).fill(null));
+}
+
+/** Whether two sets of rules have the same size, run length and rule, whoever starts. */
 export function isSameBoard(a: Rules, b: Rules): boolean {
-  return a.columns === b.columns && a.rows === b.rows && a.inARow === b.inARow;
+  const isSameRule = (a.rule ?? 'free') === (b.rule ?? 'free');
+  return a.columns === b.columns && a.rows === b.rows && a.inARow === b.inARow && isSameRule;
 }

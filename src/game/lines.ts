@@ -1,35 +1,55 @@
+import { BLACK, DIRECTIONS, EMPTY, foulAt, isBlockable, isExact, OTHER } from './rules.js';
 import { squareName } from './squares.js';
-import type { Game, Point } from './types.js';
+import type { Foul, Game, Point, Size } from './types.js';
 
-/** One step along each kind of line: across, up, and the two diagonals. */
-export const DIRECTIONS: readonly Point[] = [
-  { row: 0, col: 1 },
-  { row: -1, col: 0 },
-  { row: -1, col: 1 },
-  { row: 1, col: 1 },
-];
+type Board = Pick<Game, 'board' | 'inARow' | 'first' | 'rule'>;
 
-/** The unbroken runs through a mark that are long enough to win, each from end to end. */
-export function winningRuns(
-  { board, inARow }: Pick<Game, 'board' | 'inARow'>,
-  origin: Point,
-): Point[][] {
+/** An unbroken run that is long enough to win, and why it does not, if it does not. */
+export interface Run {
+  readonly points: Point[];
+  readonly flaw?: 'too-long' | 'blocked';
+}
+
+/** The runs through a mark that have at least `inARow` marks, each from end to end. */
+export function longRuns({ board, inARow, first, rule }: Board, origin: Point): Run[] {
   const mark = board[origin.row][origin.col];
-  const walk = (down: number, right: number): Point[] => {
-    const run: Point[] = [];
-    let { row, col } = origin;
-    while (board[(row += down)]?.[(col += right)] === mark) run.push({ row, col });
-    return run;
-  };
-  return DIRECTIONS.map(({ row, col }) => [
-    ...walk(-row, -col).reverse(),
-    origin,
-    ...walk(row, col),
-  ]).filter((run) => run.length >= inARow);
+  const runs: Run[] = [];
+  for (const step of DIRECTIONS) {
+    const markAt = (at: number): unknown =>
+      board[origin.row + at * step.row]?.[origin.col + at * step.col];
+    let [from, to] = [0, 0];
+    while (markAt(from - 1) === mark) from--;
+    while (markAt(to + 1) === mark) to++;
+    const length = to - from + 1;
+    if (length < inARow) continue;
+
+    const points = Array.from({ length }, (_, at) => ({
+      row: origin.row + (from + at) * step.row,
+      col: origin.col + (from + at) * step.col,
+    }));
+    if (length > inARow && isExact(rule, mark === first)) runs.push({ points, flaw: 'too-long' });
+    else if (isBlockable(rule) && markAt(from - 1) && markAt(to + 1))
+      runs.push({ points, flaw: 'blocked' });
+    else runs.push({ points });
+  }
+  return runs;
+}
+
+export function winningRuns(game: Board, origin: Point): Point[][] {
+  return longRuns(game, origin).flatMap(({ points, flaw }) => (flaw ? [] : [points]));
+}
+
+/** The foul that a mark of Black's on a square is, or would be. */
+export function foulOn({ board, first, rule }: Board, point: Point): Foul | undefined {
+  if (rule !== 'renju') return undefined;
+  return foulAt((row, col) => {
+    const mark = board[row]?.[col];
+    return mark === first ? BLACK : mark === null ? EMPTY : OTHER;
+  }, point);
 }
 
 /** The squares of some runs, each once, by column and then from the bottom up. */
-export function lineOf(game: Game, runs: Point[][]): string[] {
+export function lineOf(size: Size, runs: Point[][]): string[] {
   const points = runs.flat().sort((a, b) => a.col - b.col || b.row - a.row);
-  return [...new Set(points.map((point) => squareName(game, point)))];
+  return [...new Set(points.map((point) => squareName(size, point)))];
 }

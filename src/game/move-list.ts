@@ -3,10 +3,13 @@ import { badSetting } from './options.js';
 import { hasUnclosedQuote, LONGEST_TEXT, tidy } from './text.js';
 import type { Player } from './types.js';
 
+/** Black is whoever moves first. */
+type Label = Player | 'black' | 'white';
+
 export interface ListedMove {
   readonly square: unknown;
   /** Whose move the list says it is. */
-  readonly label?: Player;
+  readonly label?: Label;
 }
 
 /** A `[Event "…"]` header, or the edge of a Markdown code block. */
@@ -20,12 +23,23 @@ const WORD = /[a-z]{3}|[^\P{L}a-z]{2}/u;
 
 const RESULT = /(^|\s)(1[-–]0|0[-–]1|1[/⁄]2[-–]1[/⁄]2)[\s.]*$/;
 
+const LABELS: Record<string, Label | undefined> = {
+  ...{ x: 'x', o: 'o', b: 'black', w: 'white', black: 'black', white: 'white' },
+  ...{ 黑: 'black', 黒: 'black', 白: 'white', '●': 'black', '○': 'white' },
+};
+
+/** The head of a table of moves. */
+const COLUMNS = /^([\W_]|no|move|x|o|black|white)+$/;
+
 const TOKEN = new RegExp(
   [
-    /[-=]+>|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”]/, // Between moves.
-    /\d+[.):](?!\d)/, // A move number.
-    /([xo])\s*:(?=\s*[a-z]\d)/, // A label.
-    /([a-z]\d+|[^\s,;_、[\]"'‘’“”]+)/, // A square, or else the rest of the word for the error message.
+    /(?<before>(?<![a-z])(?:[xobw]|black|white)|[黑黒白●○])\s*[:=-]?\s*(?=[a-z]\d)/,
+    /\(\s*(?<after>[xobw]|black|white)\s*\)/,
+    /\{[^{}"]*\}|(?:then|and|move|black|white)(?![a-z\d:])/, // Words and comments that are no move.
+    /\(\d+\)|\d+(?:[.):、](?!\d)|(?:st|nd|rd|th)\b)/, // A move number.
+    /(?<number>\d+)(?![a-z\d]|[-–/]\d)/, // Perhaps a move number.
+    /[-=]+>|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”():+&•·<>\\~#=]/, // Between moves.
+    /(?<square>[a-z]\d+|[^\s,;_、[\]"'‘’“”]+)/, // A square, or else the rest of the word for the error message.
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -47,15 +61,39 @@ export function splitMoves(moves: unknown): readonly ListedMove[] {
   if (typeof moves !== 'string') return Array.from(moves, (square: unknown) => ({ square }));
   if (hasUnclosedQuote(moves)) throw cutAtQuote('moves', moves);
 
+  const text = bodyOf(tidy(moves.replace(/[①-⑳]/g, '$&. ')));
+  // PlayOK writes the colour that a player chose among the moves, and `--` for the turn that it took.
+  const hasChoice = /(^|\s)--(\s|$)/.test(text);
   const listed: ListedMove[] = [];
-  let label: Player | undefined;
-  for (const [, player, square] of bodyOf(tidy(moves)).matchAll(TOKEN)) {
-    if (player) label = player as Player;
-    if (!square) continue;
-    listed.push({ square, label });
-    label = undefined;
+  let label: Label | undefined;
+  let isNumbered = false;
+  const tokens = Array.from(text.matchAll(TOKEN), ({ groups = {} }) => groups).filter(
+    ({ before, after, number, square }) => before ?? after ?? number ?? square,
+  );
+  for (const [at, { before, after, number, square = number }] of tokens.entries()) {
+    if (before && !(hasChoice && before.length > 1)) label = LABELS[before];
+    if (after && listed.length > 0)
+      listed.push({ ...listed.pop(), label: LABELS[after] } as ListedMove);
+    // Bare digits could be a square, unless they count the moves, or the pairs of moves, from 1.
+    const counts = [listed.length + 1, listed.length / 2 + 1].includes(Number(number));
+    const next = tokens.at(at + 1);
+    if (counts && (isNumbered || at === 0) && next && !next.number) isNumbered = true;
+    else if (square) {
+      listed.push({ square, label });
+      label = undefined;
+    }
   }
-  return listed;
+  // Words alone are not an empty game.
+  return listed.length === 0 && /[a-z]/.test(text) ? [{ square: text }] : listed;
+}
+
+/** Whether at least half of some text could have been meant as moves. */
+export function isLikeMoves(text: string): boolean {
+  const words = bodyOf(tidy(text)).split(/[\s,;]+/);
+  return (
+    2 * words.filter((word) => LIKE_A_MOVE.test(word) || /^\d+\W?$/.test(word)).length >=
+    words.length
+  );
 }
 
 export function cutAtQuote(name: string, text: string): GameError {
@@ -78,5 +116,6 @@ function bodyOf(text: string): string {
 
 function isTitle(line: string): boolean {
   const isMoveInWords = /[a-z]/.test(line) && MOVE_IN_WORDS.test(line);
+  if (/\|/.test(line) && COLUMNS.test(line)) return true;
   return WORD.test(line) && !LIKE_A_MOVE.test(line) && !isMoveInWords;
 }

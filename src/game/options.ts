@@ -1,6 +1,7 @@
 import { GameError, isRecord, quote } from './error.js';
+import { needsFive, RULES } from './rules.js';
 import { textOf } from './text.js';
-import type { GameOptions, Rules, Size } from './types.js';
+import type { GameOptions, Rule, Rules, Size } from './types.js';
 
 const SHORTEST_SIDE = 3;
 export const LONGEST_SIDE = 20;
@@ -60,17 +61,37 @@ export function defaultInARow({ columns, rows }: Size): number {
   return shorter === 3 ? 3 : shorter <= 5 ? 4 : 5;
 }
 
+export function readRule(value: unknown): Rule {
+  return readKeyword('rule', value, RULES);
+}
+
+/** The refusal of a rule that cannot be played with this run length, if it cannot. */
+export function misfit(rule: Rule, inARow: number): GameError | undefined {
+  if (!needsFive(rule) || inARow === 5) return undefined;
+  const cure = 'set in-a-row to 5, or choose a board such as 15';
+  return new GameError(
+    'bad-setting',
+    `rule ${quote(rule)} needs five in a row, not ${inARow}: ${cure}.`,
+  );
+}
+
 export function readRules(options: GameOptions): Rules {
   const { columns, rows } = options;
   if (options.size == null && (columns == null) !== (rows == null)) {
     throw badSetting('options', options, 'columns and rows together, or size');
   }
   const size = readSize(options.size ?? (columns == null ? SHORTEST_SIDE : `${columns}x${rows}`));
-  return {
-    ...size,
-    inARow: readInARow(options.inARow ?? defaultInARow(size), size),
-    first: readKeyword('first', options.first ?? 'x', ['x', 'o']),
-  };
+  const inARow = readInARow(options.inARow ?? defaultInARow(size), size);
+  const first = readKeyword('first', options.first ?? 'x', ['x', 'o']);
+  const rule = readRule(options.rule ?? 'free');
+  const refusal = misfit(rule, inARow);
+  if (refusal) throw refusal;
+  return rulesOf({ ...size, inARow, first, rule });
+}
+
+/** The rules alone, as a `Game` has them. */
+export function rulesOf({ columns, rows, inARow, first, rule }: Rules): Rules {
+  return { columns, rows, inARow, first, ...(rule && rule !== 'free' && { rule }) };
 }
 
 /** Catches `createGame(4)` and `chooseMove(game, 'easy')`, which would otherwise be ignored. */

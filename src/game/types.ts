@@ -17,10 +17,18 @@ export interface Size {
   readonly rows: number;
 }
 
+/** What wins, and what may not be played. rules.ts has them. */
+export type Rule = 'free' | 'exact' | 'caro' | 'renju';
+
+/** A move that Black may not make in renju. */
+export type Foul = 'overline' | 'double-four' | 'double-three';
+
 /** What is fixed before the first move. */
 export interface Rules extends Size {
   readonly inARow: number;
   readonly first: Player;
+  /** Absent if it is `free`. */
+  readonly rule?: Rule;
 }
 
 /** A game at one moment: frozen, plain data. */
@@ -36,6 +44,8 @@ export interface Game extends Rules {
   readonly winner: Player | null;
   /** Every square of every winning run, by column and then by row. Empty unless won. */
   readonly line: readonly string[];
+  /** What the last move was, if it lost the game. `line` is then empty. */
+  readonly foul?: Foul;
 }
 
 export interface GameOptions {
@@ -47,5 +57,7 @@ export interface GameOptions {
   /** How many marks in a line win: 3 up to the longer side. */
   readonly inARow?: number | string | null;
   readonly first?: Player | null;
+  /** `caro` and `renju` need five in a row. */
+  readonly rule?: Rule | null;
   readonly moves?: MoveList | null;
 }

@@ -1,4 +1,5 @@
 import { badSetting } from '../game/options.js';
+import type { Rule } from '../game/types.js';
 import { declareSettings, type OrDefault } from '../elements/settings/properties.js';
 import {
   presentation,
@@ -33,6 +34,10 @@ export interface TicTacToeLiveSettings {
   /** How many marks in a line win, if this tag makes the room. */
   get inARow(): number;
   set inARow(value: OrDefault<number | string>);
+
+  /** What wins, if this tag makes the room: `free`, `exact`, `caro` or `renju`. */
+  get rule(): Rule;
+  set rule(value: OrDefault<Rule>);
 
   /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
   get confirm(): Confirm;

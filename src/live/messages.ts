@@ -33,7 +33,22 @@ const ENGLISH = {
 export type AllLiveMessages = AllMessages & Readonly<typeof ENGLISH>;
 
 /** The keys that a page's own set of texts need not have. Every new one is listed here. */
-type OptionalKey = 'keysNoHint' | 'showWin' | 'pause' | 'lostFrom';
+type OptionalKey =
+  | 'keysNoHint'
+  | 'showWin'
+  | 'pause'
+  | 'lostFrom'
+  | 'goalExact'
+  | 'goalCaro'
+  | 'goalRenju'
+  | 'tooLong'
+  | 'blockedLine'
+  | 'overline'
+  | 'doubleFour'
+  | 'doubleThree'
+  | 'forbiddenSquare'
+  | 'forbidden'
+  | 'fouled';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;
 

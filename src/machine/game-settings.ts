@@ -4,7 +4,9 @@ import { createGame, isSameBoard, opponentOf } from '../game/game.js';
 import {
   badSetting,
   defaultInARow,
+  misfit,
   numberOf,
+  readRule,
   readInARow,
   readKeyword,
   readOptions,
@@ -12,7 +14,7 @@ import {
   sizeValue,
 } from '../game/options.js';
 import { textOf } from '../game/text.js';
-import type { Game, Player } from '../game/types.js';
+import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
 import { check, defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
 import type { Board, First, Setup, Context, TicTacToeInput } from './types.js';
@@ -32,6 +34,7 @@ const SETUP: SettingsTable<Setup> = {
 export const BOARD: SettingsTable<Board> = {
   size: { initial: 3, read: (value) => sizeValue(readSize(value)) },
   inARow: { initial: null, read: (value, { size }) => readInARow(value, readSize(size)) },
+  rule: { initial: 'free', read: readRule },
 };
 
 /** The settings that the machine owns. */
@@ -51,7 +54,12 @@ function readDelay(value: unknown): number {
 
 /** The board is not kept beside the game: it is read from it. */
 export function settingsOf({ setup, game, isRunChosen }: Context): Setup & Board {
-  return { ...setup, size: sizeValue(game), inARow: isRunChosen ? game.inARow : null };
+  return {
+    ...setup,
+    size: sizeValue(game),
+    inARow: isRunChosen ? game.inARow : null,
+    rule: game.rule ?? 'free',
+  };
 }
 
 /** The context after the good ones among `given`, and a refusal for each of the others. */
@@ -60,7 +68,7 @@ export function configure(context: Context, given: unknown): Context {
   if (changes instanceof GameError) return { ...context, problems: [changes] };
 
   const { settings, errors } = readSettings(GAME_SETTINGS, settingsOf(context), changes);
-  const { size, inARow, ...setup } = settings;
+  const { size, inARow, rule, ...setup } = settings;
   let sides = readSize(size);
   if (inARow && inARow > Math.max(sides.columns, sides.rows)) {
     const allowed = `a side of ${inARow} or more, or a shorter in-a-row than ${inARow}`;
@@ -68,8 +76,22 @@ export function configure(context: Context, given: unknown): Context {
     sides = readSize(sizeValue(context.game));
   }
 
-  const rules = { ...sides, inARow: inARow ?? defaultInARow(sides), first: opener(setup.first) };
-  const next = { ...context, setup, isRunChosen: inARow !== null, problems: errors };
+  let rules: Rules = {
+    ...sides,
+    inARow: inARow ?? defaultInARow(sides),
+    first: opener(setup.first),
+    rule,
+  };
+  let isRunChosen = inARow !== null;
+  const refusal = misfit(rule, rules.inARow);
+  if (refusal) {
+    // The rule stays as it was. If that does not suit the new board either, so does the board.
+    errors.push(refusal);
+    rules = { ...rules, rule: context.game.rule };
+    if (misfit(rules.rule ?? 'free', rules.inARow))
+      [rules, isRunChosen] = [context.game, context.isRunChosen];
+  }
+  const next = { ...context, setup, isRunChosen, problems: errors };
   return isSameBoard(rules, context.game) ? next : load(next, restart(rules, context.score));
 }
 

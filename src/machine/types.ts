@@ -1,6 +1,6 @@
 import type { Level } from '../game/computer/options.js';
 import type { GameError } from '../game/error.js';
-import type { GameOptions, Player, Square } from '../game/types.js';
+import type { GameOptions, Player, Rule, Square } from '../game/types.js';
 import type { Computer, Match } from './match.js';
 
 /** Who opens a game. `alternate` is X, and then each side in turn. */
@@ -25,6 +25,7 @@ export interface Board {
   readonly size: number | string;
   /** `null` leaves the run length to the size. */
   readonly inARow: number | null;
+  readonly rule: Rule;
 }
 
 export type TicTacToeInput = Omit<GameOptions, 'first'> & Partial<Setup>;

@@ -12,7 +12,8 @@ const run = (code) =>
 describe('in Node', () => {
   for (const [entry, names] of Object.entries({
     '': 'BeforeMoveEvent CellClickEvent GameChangeEvent GameError GameErrorEvent ModalEvent PlayerMoveEvent PlayerWinEvent TicTacToe TicTacToeCell TicTacToeModal TieEvent',
-    '/game': 'GameError chooseMove createGame play readRecord review writeRecord',
+    '/game':
+      'GameError chooseMove createGame forbidden play readRecord readRecords review writeRecord',
     '/machine': 'UseMachine ticTacToeMachine',
     '/live': 'RoomChangeEvent TicTacToeLive',
     '/server': 'attachGames',

@@ -104,6 +104,19 @@ export const boardStyles = css`
     }
   }
 
+  /* Hatching, and no sign that could be taken for a mark. */
+  tic-tac-toe-cell[part~='cell-forbidden'] {
+    --_preview-x: none;
+    --_preview-o: none;
+    background: repeating-linear-gradient(
+      45deg,
+      var(--_warning) 0 1.5px,
+      color-mix(in srgb, var(--_warning) 18%, transparent) 1.5px 5px
+    );
+    cursor: not-allowed;
+    forced-color-adjust: none;
+  }
+
   /* A review speaks of squares by name, and a small board has no coordinates. */
   .named tic-tac-toe-cell::after {
     content: attr(square) / '';

@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { forbidden } from '../../game/forbidden.js';
 import { locate, squareName } from '../../game/squares.js';
-import type { Game, Player, Point, Size } from '../../game/types.js';
+import type { Foul, Game, Player, Point, Size } from '../../game/types.js';
 import { format } from '../language/format.js';
+import { foulText } from '../language/rule-texts.js';
 import type { AllMessages } from '../language/messages.js';
 import { coordinates, crosshair, ruling, shield, strokes } from './overlays.js';
 import type { View } from '../view/view.js';
@@ -24,16 +26,22 @@ export function board(view: View): TemplateResult {
   );
   const highlights = [last, previewed, ...others, tabStop];
   const everywhere = [messages, numbers, game.winner && game.line, review];
+  const fouls = forbidden(game);
+  const foulsIn = (row: number): string =>
+    String(Object.entries(fouls).filter(([square]) => locate(game, square).row === row));
   const drawnRows = game.board.map((marks, row) =>
-    guard([marks, ...everywhere, ...highlights.map((at) => at?.row === row && at.col)], () => {
-      const cells = marks.map((_, col) => {
-        const look = cellViewOf(view, { row, col });
-        return guard([...Object.values<unknown>({ ...look }), messages], () =>
-          cell(look, messages),
-        );
-      });
-      return html`<div class="row" role="row">${cells}</div>`;
-    }),
+    guard(
+      [marks, foulsIn(row), ...everywhere, ...highlights.map((at) => at?.row === row && at.col)],
+      () => {
+        const cells = marks.map((_, col) => {
+          const look = cellViewOf(view, { row, col }, fouls);
+          return guard([...Object.values<unknown>({ ...look }), messages], () =>
+            cell(look, messages),
+          );
+        });
+        return html`<div class="row" role="row">${cells}</div>`;
+      },
+    ),
   );
 
   return html`
@@ -68,6 +76,7 @@ interface CellView {
   /** A mark that is not on the board: previewed, on its way, or a review's other move. */
   readonly ghost: Player | null;
   readonly number: number;
+  readonly foul?: Foul;
   readonly isLast: boolean;
   readonly isWinning: boolean;
   readonly isHinted: boolean;
@@ -79,7 +88,7 @@ interface CellView {
   readonly isStar: boolean;
 }
 
-function cellViewOf(view: View, point: Point): CellView {
+function cellViewOf(view: View, point: Point, fouls: Record<string, Foul>): CellView {
   const { game, hint, preview, pending, review, numbers, tabStop } = view;
   const square = squareName(game, point);
   const mark = game.board[point.row][point.col];
@@ -92,6 +101,7 @@ function cellViewOf(view: View, point: Point): CellView {
     mark,
     ghost: isPlanned ? game.currentPlayer : review && isCompared && !mark ? review.player : null,
     number: counted.indexOf(square) + 1,
+    foul: fouls[square],
     isLast: square === game.moves.at(-1),
     isWinning: game.line.includes(square),
     isHinted: square === hint,
@@ -108,6 +118,7 @@ function cell(look: CellView, messages: AllMessages): TemplateResult {
   const { square, mark, ghost, number, isLast, isWinning, isHinted, isMistake, isBetter } = look;
   const states = [
     mark,
+    look.foul && 'forbidden',
     isLast && 'last',
     isWinning && 'winning',
     (isHinted || isBetter) && 'hinted',
@@ -115,14 +126,16 @@ function cell(look: CellView, messages: AllMessages): TemplateResult {
   ];
   const { winningSquare, markedSquare, emptySquare } = messages;
   const name = isWinning ? winningSquare : mark ? markedSquare : emptySquare;
+  const foul = look.foul ? foulText(look.foul, messages) : '';
   const label = [
     number > 0 && messages.numberedSquare,
     isLast && messages.lastSquare,
     isHinted && messages.hintedSquare,
     isMistake && messages.mistakeSquare,
     isBetter && messages.betterSquare,
+    look.foul && messages.forbiddenSquare,
   ].reduce<string>(
-    (label, addition) => (addition ? format(addition, { label, number }) : label),
+    (label, addition) => (addition ? format(addition, { label, number, foul }) : label),
     format(name, { square, mark: mark?.toUpperCase() ?? '' }),
   );
   return html`<tic-tac-toe-cell

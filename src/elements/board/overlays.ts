@@ -34,7 +34,7 @@ const OVERSHOOT = 0.32;
 
 /** One stroke for each winning run. A unit is a square, with whole numbers at their centres. */
 export function strokes(game: Game): TemplateResult | typeof nothing {
-  if (!game.winner) return nothing;
+  if (game.line.length === 0) return nothing;
   const paths = winningRuns(game, locate(game, game.moves.at(-1))).map((run) => {
     const [from, next, to] = [run[0], run[1], run[run.length - 1]];
     const dx = (next.col - from.col) * OVERSHOOT;

@@ -58,6 +58,17 @@ export const ENGLISH = {
   showWin: 'Show the win',
   pause: 'Pause',
   lostFrom: 'From {square} on, {name} could no longer save the game.',
+  goalExact: 'Exactly {count} in a row',
+  goalCaro: 'Caro',
+  goalRenju: 'Renju',
+  tooLong: 'That line is too long: it takes exactly {count}.',
+  blockedLine: 'That line is blocked at both ends, so it does not win.',
+  overline: 'six or more in a row',
+  doubleFour: 'two fours at once',
+  doubleThree: 'two open threes at once',
+  forbiddenSquare: '{label}, forbidden: {foul}',
+  forbidden: '{square} is forbidden: it makes {foul}.',
+  fouled: '{name} lost by making {foul}.',
 };
 
 export type AllMessages = Readonly<typeof ENGLISH>;

@@ -122,6 +122,11 @@ export const layoutStyles = css`
     min-height: 4.2em;
   }
 
+  /* The modal has a second line then. */
+  .headline[data-covered]:has(.note) {
+    min-height: 5.6em;
+  }
+
   .field {
     container-type: size;
     grid-area: field;

@@ -1,5 +1,5 @@
 import type { Level } from '../../game/computer/options.js';
-import type { MoveList } from '../../game/types.js';
+import type { MoveList, Rule } from '../../game/types.js';
 import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
 import { GAME_SETTINGS } from '../../machine/game-settings.js';
@@ -23,6 +23,10 @@ export interface TicTacToeSettings {
   /** How many marks in a line win: 3 up to the longer side. */
   get inARow(): number;
   set inARow(value: OrDefault<number | string>);
+
+  /** What wins: `free`, `exact`, or with five in a row `caro` or `renju`. */
+  get rule(): Rule;
+  set rule(value: OrDefault<Rule>);
 
   /** Who opens: `x`, `o`, or `alternate`. */
   get first(): First;

@@ -45,6 +45,21 @@ export const modalStyles = css`
     unicode-bidi: plaintext;
   }
 
+  [role='dialog']:has(small) {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+
+  small {
+    order: 1;
+    width: 100%;
+    padding: 0.15em 0.5em;
+    font-size: 0.82em;
+    line-height: 1.15;
+    overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
+  }
+
   p:first-child {
     margin-inline-start: 0.6em;
   }
@@ -99,7 +114,7 @@ export const modalStyles = css`
   }
 
   /* With no room for one row, the buttons go under the result if there is height, or lose a word. */
-  @container (width < 21em) and (height < 5em) {
+  @container (width < 21em) and (height < 6.2em) {
     [part='review'] span {
       position: absolute;
       width: 1px;
@@ -108,7 +123,12 @@ export const modalStyles = css`
     }
   }
 
-  @container (height >= 5em) {
+  @container (width < 21em) and (height >= 6.2em) {
+    small {
+      order: 0;
+      margin-block: -0.5em 0.4em;
+    }
+
     [role='dialog'] {
       position: relative;
       flex-wrap: wrap;

@@ -26,6 +26,7 @@ export class TicTacToeModal extends LitElement {
   static override properties = {
     open: { type: Boolean, reflect: true },
     result: {},
+    reason: {},
     winner: {},
     disabled: { type: Boolean },
     noReview: { type: Boolean, attribute: 'no-review' },
@@ -37,6 +38,9 @@ export class TicTacToeModal extends LitElement {
 
   /** The result, in words. */
   declare result: string;
+
+  /** Why the game ended, if the board does not show it, and anything else that the modal covers. */
+  declare reason: string;
 
   /** Whose mark to show beside the result; `null` for a tie. */
   declare winner: Player | null;
@@ -62,6 +66,7 @@ export class TicTacToeModal extends LitElement {
     super();
     this.open = false;
     this.result = '';
+    this.reason = '';
     this.winner = null;
     this.disabled = false;
     this.noReview = false;
@@ -93,9 +98,15 @@ export class TicTacToeModal extends LitElement {
     </button>`;
     // A screen reader reads a dialog's name before the button that has focus, so the result is in it.
     return html`
-      <div role="dialog" aria-label="${gameOver}. ${this.result}" @keydown=${ignoreHeldKey}>
+      <div
+        role="dialog"
+        aria-label="${gameOver}. ${this.result}"
+        aria-description=${this.reason || nothing}
+        @keydown=${ignoreHeldKey}
+      >
         ${this.winner ? mark(this.winner) : nothing}
         <p .textContent=${this.result}></p>
+        ${this.reason ? html`<small .textContent=${this.reason}></small>` : nothing}
         <button
           type="button"
           part="play-again"

@@ -1,8 +1,10 @@
-import { isSolvable, type Finding } from '../../game/computer/review.js';
+import type { Finding } from '../../game/computer/review.js';
+import { isSolvable } from '../../game/computer/solver.js';
 import { opponentOf, playerOfMove, replay } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import type { ReviewContext } from '../../machine/review-machine.js';
 import { format } from '../language/format.js';
+import { rulingText } from '../language/rule-texts.js';
 import type { AllMessages } from '../language/messages.js';
 import { ICONS } from '../theme/drawings.js';
 import type { Button, ReviewView, Names, GameView } from '../view/view.js';
@@ -108,7 +110,8 @@ function lineComment(game: Game, names: Names, messages: AllMessages): string {
     square: game.moves[last],
     name: names[playerOfMove(game, last)],
   });
-  return game.winner ? `${played} ${format(messages.win, { name: names[game.winner] })}` : played;
+  const result = game.winner && format(messages.win, { name: names[game.winner] });
+  return [played, rulingText(game, names, messages), result].filter(Boolean).join(' ');
 }
 
 function comment(
@@ -128,11 +131,12 @@ function comment(
   }
 
   const { kind, better, line } = finding.mistake;
+  const foul = line.length === 0 && rulingText(game, names, messages);
   // A forced win in three moves is a mark with two threats, one block, and the other threat.
   const allowed =
     { 1: messages.allowedWin, 3: messages.allowedFork }[line.length] ?? messages.allowedAttack;
   const remedy = { win: messages.wouldWin, tie: messages.wouldTie, unknown: messages.wouldResist };
-  return [kind === 'missed-win' ? messages.missedWin : allowed, remedy[finding.outlook]]
-    .map((sentence) => format(sentence, { square, better, name: names[opponentOf(player)] }))
-    .join(' ');
+  const say = (text: string): string =>
+    format(text, { square, better, name: names[opponentOf(player)] });
+  return `${foul || say(kind === 'missed-win' ? messages.missedWin : allowed)} ${say(remedy[finding.outlook])}`;
 }

@@ -1,18 +1,21 @@
 import { attempt, GameError } from '../../game/error.js';
 import { createGame, isSameBoard } from '../../game/game.js';
 import { sizeName } from '../../game/options.js';
-import type { Player, Rules } from '../../game/types.js';
+import type { Player, Rule, Rules } from '../../game/types.js';
 import type { Match, Score } from '../../machine/match.js';
 import { readMatch } from '../../machine/read-match.js';
 
-const VERSION = 1;
+/** A game under another rule than `free` has version 2, which a release without rules leaves alone. */
+const NEWEST_VERSION = 2;
+const versionFor = (rule?: Rule): number => (rule ? 2 : 1);
 
 /** What is stored, as JSON. Every later release has to go on opening this; see docs/saving.md. */
 interface Saved {
-  version: typeof VERSION;
+  version: number;
   size: string;
   inARow: number;
   first: Player;
+  rule?: Rule;
   moves: readonly string[];
   undone: readonly string[];
   score: Score;
@@ -20,16 +23,26 @@ interface Saved {
 }
 
 export function encode({ game, undone, score, counts }: Match): string {
-  const { inARow, first, moves } = game;
+  const { inARow, first, rule, moves } = game;
   const size = sizeName(game);
-  const saved: Saved = { version: VERSION, size, inARow, first, moves, undone, score, counts };
+  const saved: Saved = {
+    version: versionFor(rule),
+    size,
+    inARow,
+    first,
+    rule,
+    moves,
+    undone,
+    score,
+    counts,
+  };
   return JSON.stringify(saved);
 }
 
 /** The match that `text` holds for this board, or else the end of a sentence saying why not. */
 export function decode(text: string, rules: Rules): Match | string {
   const saved = parse(text);
-  if (typeof saved.version === 'number' && saved.version > VERSION) {
+  if (typeof saved.version === 'number' && saved.version > NEWEST_VERSION) {
     return `is from a newer release (format ${saved.version})`;
   }
   if (!isComplete(saved)) return 'is damaged, or is not a saved game';
@@ -39,7 +52,7 @@ export function decode(text: string, rules: Rules): Match | string {
   if (match instanceof GameError) return `is damaged (${match.message})`;
   const { game, score, counts } = match;
   if (!isSameBoard(game, rules)) {
-    return `is for another board (${sizeName(game)}, ${game.inARow} in a row)`;
+    return `is for another board (${sizeName(game)}, ${game.inARow} in a row${game.rule ? `, ${game.rule}` : ''})`;
   }
 
   const lacksItsPoint = counts && !game.currentPlayer && score[game.winner ?? 'tie'] === 0;
@@ -59,7 +72,7 @@ function parse(text: string): Partial<Saved> {
 function isComplete(saved: Partial<Saved>): saved is Saved {
   const { version, size, inARow, first, moves, undone, score, counts } = saved;
   return (
-    version === VERSION &&
+    version === versionFor(saved.rule) &&
     [size, inARow, first, score].every(Boolean) &&
     [moves, undone].every(Array.isArray) &&
     typeof counts === 'boolean'

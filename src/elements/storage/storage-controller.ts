@@ -77,7 +77,10 @@ export class StorageController implements ReactiveController {
     if (key === null || !this.#host.ownerDocument) return { key };
     let problem: string | undefined;
     try {
-      for (const item of [key, `${key}:${sizeName(rules)}:${rules.inARow}`]) {
+      const spare = [key, sizeName(rules), rules.inARow, ...(rules.rule ? [rules.rule] : [])].join(
+        ':',
+      );
+      for (const item of [key, spare]) {
         const text = localStorage.getItem(item);
         const match = text === null ? undefined : decode(text, rules);
         if (typeof match !== 'string') return { key, item, text, match, problem };

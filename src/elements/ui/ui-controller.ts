@@ -1,9 +1,11 @@
 import type { LitElement, ReactiveController, TemplateResult } from 'lit';
 import type { Mistake } from '../../game/computer/review.js';
 import type { GameError } from '../../game/error.js';
+import { avoidableFoul } from '../../game/forbidden.js';
 import { locate } from '../../game/squares.js';
 import type { Game } from '../../game/types.js';
 import { LanguageController, type Translations } from '../language/language-controller.js';
+import { foulText, rulingText } from '../language/rule-texts.js';
 import { format } from '../language/format.js';
 import type { AllMessages } from '../language/messages.js';
 import type { Presentation } from '../settings/common-settings.js';
@@ -49,6 +51,8 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
   readonly #layout: LayoutController;
   /** Looked up as focus arrives, since to ask at every move would restyle the page each time. */
   #isHintHidden = false;
+  /** Why the last press was refused. It shows until the position changes. */
+  #refusal?: { game: Game; text: string };
 
   constructor(host: LitElement, translations: Translations<Texts>, tag: UiOptions<Texts>) {
     this.#host = host;
@@ -74,7 +78,7 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
   /** Whether a press is a move. If it is not, this says why, or shows it as a preview. */
   isMove(event: CellClickEvent): boolean {
     const { square } = event.detail;
-    const { game, status, messages, review, isPlayable, isOver, isDisabled } = this.#view();
+    const { game, status, note, messages, review, isPlayable, isOver, isDisabled } = this.#view();
     const { row, col } = locate(game, square);
     if (isDisabled || review) return false;
     if (!isPlayable) {
@@ -86,7 +90,13 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
       this.#speech.say(format(messages.taken, { square }));
       return false;
     }
-    return !this.#confirm.holdsBack(event, game, this.#tag.presentation().confirm);
+    const foul = avoidableFoul(game, square);
+    const text = foul && format(messages.forbidden, { square, foul: foulText(foul, messages) });
+    // A new note is spoken by itself.
+    if (text && text === note) this.#speech.say(text);
+    this.#refusal = text ? { game, text } : undefined;
+    if (text) this.#confirm.cancel();
+    return !text && !this.#confirm.holdsBack(event, game, this.#tag.presentation().confirm);
   }
 
   closeReview(): void {
@@ -98,7 +108,16 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
     const [view, speech] = [this.#view(), this.#speech];
     const { lastChange, hint, note, review, messages } = view;
     const { columns, rows } = view.game;
-    this.#layout.follow([columns, rows, note, review && view.status, view.controls.length].join());
+    this.#layout.follow(
+      [
+        columns,
+        rows,
+        note,
+        review && view.status,
+        view.controls.length,
+        note && view.isModalOpen,
+      ].join(),
+    );
     if (speech.isNews('game', lastChange) && lastChange) {
       const canUndo = lastChange.cause === 'reset' && this.#canPress('undo', view);
       speech.say(changeText(lastChange, view, messages, canUndo));
@@ -161,6 +180,10 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
       ? reviewView(played, snapshot, messages, { go, toggleLine, close, tryAgain })
       : { ...played, controls: this.#controlsOf(played, messages) };
     const preview = view.isPlayable ? this.#confirm.previewIn(view.game) : undefined;
+    const refusal = this.#refusal?.game === view.game ? this.#refusal.text : undefined;
+    const note = snapshot
+      ? undefined
+      : (refusal ?? view.note ?? rulingText(view.game, view.names, messages));
     return {
       ...view,
       language,
@@ -173,7 +196,7 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
       offersReview: !noReview && (!view.isModalOpen || this.#isShown('review')),
       onEarlyPress: () => this.#speech.say(`${messages.wait} ${view.status}`),
       preview,
-      note: preview ? format(messages.confirm, { square: preview }) : view.note,
+      note: preview ? format(messages.confirm, { square: preview }) : note,
     };
   }
 

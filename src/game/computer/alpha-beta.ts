@@ -1,11 +1,11 @@
 import { Estimates, FLAG_BITS, HAS_NO_QUICK_WIN, IS_DECIDED, IS_THREATENED } from './estimates.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
-import { NO_SQUARE, THEIRS, type Position } from './position.js';
+import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
 import { BEST_SCORE, DRAW, isWin, winOnMove } from './scores.js';
-import { FORK, WIN } from './shapes.js';
+import { FORK } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { Table } from './table.js';
-import { answersToFork, decidedScore, forcedBlock, quickWin } from './tactics.js';
+import { answersToFork, answersToWin, decidedScore, quickWin } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
 /** Nodes between pauses. The first stretches are short, since the code has not been optimised yet. */
@@ -157,8 +157,11 @@ export class AlphaBeta {
     if (decided !== undefined)
       return this.#estimates.set(hash, check, decided, IS_DECIDED) >> FLAG_BITS;
     // A forced move is no choice, so it costs no depth.
-    if (position.count(THEIRS, WIN) > 0) {
-      const score = this.#tryMove(forcedBlock(position), 0, depth, alpha, beta);
+    const blocks = answersToWin(position);
+    if (blocks) {
+      let score = this.#tryMove(blocks[0], 0, depth, alpha, beta);
+      if (blocks.length > 1 && score < beta)
+        score = Math.max(score, this.#tryMove(blocks[1], 0, depth, Math.max(alpha, score), beta));
       if (!this.#isUnwinding) this.#table.store(Math.max(0, depth), alpha, beta, score, NO_SQUARE);
       return score;
     }
@@ -198,6 +201,10 @@ export class AlphaBeta {
       const square = order.next();
       // A position is not called lost while there is any move in hand.
       if (!answers && !isWin(-best) && (place >= width || order.shortfall > reach)) break;
+      if (position.isFoul(MINE, square)) {
+        place--;
+        continue;
+      }
       const doubt = place && place * reductionPerRank + order.shortfall * reductionPerShortfall;
       const score = this.#tryMove(square, doubt, nextDepth, Math.max(alpha, best), beta);
       if (this.#isUnwinding) return DRAW;
@@ -207,6 +214,8 @@ export class AlphaBeta {
       bestSquare = square;
       if (best >= beta) break;
     }
+    // Every move in hand was a foul, which says nothing of the others.
+    if (bestSquare === NO_SQUARE) return position.estimate();
     this.#table.store(depth, alpha, beta, best, bestSquare);
     return best;
   }

@@ -2,7 +2,7 @@ import { DIRECTION_COUNT } from './geometry.js';
 import { MINE, THEIRS, type Position } from './position.js';
 import { pick, rank, type Random } from './random.js';
 import { WIN } from './shapes.js';
-import { eachWindow } from './tactics.js';
+import { eachWindow, legalWins } from './tactics.js';
 
 /** How often the easy level notices that it can win, and that it has to block. */
 const EASY_SEES_WIN = 0.7;
@@ -16,11 +16,11 @@ const MEDIUM_NOISE = 1;
 export function easyMove(position: Position, random: Random): number {
   const wins = position.atLeast(MINE, WIN);
   if (wins.length > 0 && random() < EASY_SEES_WIN) return pick(wins, random);
-  const blocks = position.atLeast(THEIRS, WIN);
+  const blocks = legalWins(position, THEIRS);
   if (blocks.length > 0 && random() < EASY_SEES_BLOCK) return pick(blocks, random);
 
   const last = position.moves.at(-1);
-  const empty = position.emptySquares();
+  const empty = position.legalSquares();
   const near = empty.filter((at) => position.geometry.distance(at, last ?? at) <= EASY_REACH);
   return pick(near.length > 0 ? near : empty, random);
 }
@@ -31,7 +31,7 @@ export function mediumMove(position: Position, random: Random): number {
   const appeal = (square: number): number =>
     (2 << bestLine(position, square, position.side)) +
     (1 << bestLine(position, square, position.side ^ 1));
-  return rank(position.emptySquares(), (at) => appeal(at) * (1 + MEDIUM_NOISE * random()))[0];
+  return rank(position.legalSquares(), (at) => appeal(at) * (1 + MEDIUM_NOISE * random()))[0];
 }
 
 function bestLine(position: Position, square: number, side: number): number {
@@ -53,6 +53,9 @@ export function gradeOf(
   const windows = [0, 0, 0, 0];
   eachWindow(position, square * DIRECTION_COUNT + direction, (window) => {
     const missing = position.missing(window, side);
+    // Under the stricter rules, a full window may be no win.
+    if (missing === 1 && position.threat(side === position.side ? MINE : THEIRS, square) !== WIN)
+      return;
     if (missing > 0 && (missing < inARow || missing <= 4)) windows[Math.max(0, 4 - missing)]++;
   });
   const nearest = windows.map(Boolean).lastIndexOf(true);

@@ -1,10 +1,10 @@
 import { AlphaBeta, type Choice } from './alpha-beta.js';
-import { THEIRS, type Position } from './position.js';
+import { MINE, THEIRS, type Position } from './position.js';
 import { rank, type Random } from './random.js';
 import { BEST_SCORE, DRAW } from './scores.js';
 import { FOUR } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { answersToFork } from './tactics.js';
+import { forcedAnswers } from './tactics.js';
 import { threatSearches, type ThreatSearch } from './threat-search.js';
 import type { Tuning } from './tuning.js';
 
@@ -22,13 +22,15 @@ export function* engineMove(position: Position, random: Random, tuning: Tuning):
 
   // The fraction only reorders moves of equal promise, which is what varies the play.
   let squares = rank(
-    answersToFork(position) ?? position.emptySquares(),
+    forcedAnswers(position) ?? position.legalSquares(),
     (square) => position.promise(square) + random(),
   );
   for (const search of searches) squares = yield* safeSquares(position, squares, search, tuning);
   // Nothing stops every fork, so the game is lost; block one, in case the opponent slips.
-  if (squares.length === 0)
-    return { square: position.atLeast(THEIRS, FOUR)[0], score: -BEST_SCORE };
+  if (squares.length === 0) {
+    const block = position.atLeast(THEIRS, FOUR).find((square) => !position.isFoul(MINE, square));
+    return { square: block ?? position.legalSquares()[0], score: -BEST_SCORE };
+  }
   if (squares.length === 1) return { square: squares[0], score: DRAW };
 
   const nodesLeft = Math.max(0, tuning.nodes - (position.nodes - start));

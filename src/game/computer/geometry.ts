@@ -1,6 +1,6 @@
-import { DIRECTIONS } from '../lines.js';
+import { DIRECTIONS } from '../rules.js';
 import { isOnBoard } from '../squares.js';
-import type { Point, Rules } from '../types.js';
+import type { Point, Rule, Rules } from '../types.js';
 
 export const DIRECTION_COUNT = 4;
 
@@ -11,6 +11,7 @@ export const DIRECTION_COUNT = 4;
 export class Geometry {
   readonly columns: number;
   readonly inARow: number;
+  readonly rule?: Rule;
   readonly squares: number;
   /** The change in square index for one step in each direction. */
   readonly steps: Int32Array;
@@ -24,6 +25,7 @@ export class Geometry {
   constructor(rules: Rules) {
     this.columns = rules.columns;
     this.inARow = rules.inARow;
+    this.rule = rules.rule;
     this.squares = rules.columns * rules.rows;
     this.steps = new Int32Array(DIRECTIONS.map(({ row, col }) => row * rules.columns + col));
     const slots = this.squares * DIRECTION_COUNT;

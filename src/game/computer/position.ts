@@ -1,7 +1,8 @@
+import { countBits, foulAt, OTHER } from '../rules.js';
 import { locate } from '../squares.js';
 import type { Game } from '../types.js';
 import { DIRECTION_COUNT, Geometry } from './geometry.js';
-import { entryFor, shapeTable, spread } from './line-shapes.js';
+import { entryFor, lineRulesOf, shapeTable, sightOf, spread } from './line-shapes.js';
 import { scramble } from './random.js';
 import {
   attackIn,
@@ -14,7 +15,8 @@ import {
   type Ratings,
 } from './ratings.js';
 import {
-  countBits,
+  mayBeFoul,
+  type LineRule,
   OPEN_THREE,
   PATTERN_BITS,
   PATTERN_MASK,
@@ -47,6 +49,8 @@ const BOTH_SHAPES = SHAPE_MASK | (SHAPE_MASK << PATTERN_BITS);
  */
 export class Position {
   readonly geometry: Geometry;
+  readonly lineRules: LineRule[];
+  /** 0 for an empty square, and otherwise one more than the side that marked it. */
   readonly taken: Uint8Array;
   /** Each square's patterns, side 0 low and side 1 high. A taken square has none. */
   readonly patterns: Int32Array;
@@ -59,7 +63,8 @@ export class Position {
   nodes = 0;
 
   readonly #weights: Weights;
-  readonly #ratings: Ratings;
+  readonly #ratings: Ratings[];
+  readonly #sight: number;
   readonly #shapes?: Uint8Array;
   /** The marks on each line as bits, at `2 * line + side`. */
   readonly #lines: Int32Array;
@@ -82,9 +87,11 @@ export class Position {
     this.taken = new Uint8Array(squares);
     this.patterns = new Int32Array(squares);
     this.#weights = weights;
-    this.#ratings = ratingsFor(weights);
-    this.#rate(0);
-    this.#shapes = shapeTable(inARow);
+    this.lineRules = lineRulesOf(game);
+    this.#sight = sightOf(game);
+    this.#ratings = this.lineRules.map(({ hasFouls }) => ratingsFor(weights, hasFouls));
+    for (const side of [0, 1]) this.#rate(side, 0);
+    this.#shapes = shapeTable(game);
     this.#lines = new Int32Array(2 * squares * DIRECTION_COUNT);
     this.#threats = new ThreatSets(squares);
     this.#frames = new Int32Array((squares + 1) * FRAME);
@@ -114,6 +121,22 @@ export class Position {
     return squares;
   }
 
+  /** The empty squares that are no foul for the side on move; all of them, if there are only fouls. */
+  legalSquares(): number[] {
+    const empty = this.emptySquares();
+    const legal = empty.filter((square) => !this.isFoul(MINE, square));
+    return legal.length > 0 ? legal : empty;
+  }
+
+  isFoul(whose: Whose, square: number): boolean {
+    if (!this.lineRules[this.side ^ whose].hasFouls || !mayBeFoul(this.pattern(whose, square)))
+      return false;
+    const { columns } = this.geometry;
+    const markAt = (row: number, col: number): number =>
+      col < 0 || col >= columns ? OTHER : (this.taken[row * columns + col] ?? OTHER);
+    return foulAt(markAt, this.geometry.pointOf(square)) !== undefined;
+  }
+
   /** The marks that `side` has on the whole line through a slot, as bits. */
   marksOn(slot: number, side: number): number {
     return this.#lines[2 * this.geometry.lineOf[slot] + side];
@@ -136,7 +159,7 @@ export class Position {
   }
 
   threat(whose: Whose, square: number): number {
-    return threatIn(this.#ratings.worths[this.pattern(whose, square)]);
+    return threatIn(this.#ratings[this.side ^ whose].worths[this.pattern(whose, square)]);
   }
 
   /** How many squares make a kind of threat. */
@@ -159,10 +182,10 @@ export class Position {
 
   /** How much a square does for the side on move, in attack and in defence. */
   promise(square: number): number {
-    const { promises } = this.#ratings;
+    const ratings = this.#ratings;
     return (
-      attackIn(promises[this.pattern(MINE, square)]) +
-      defenceIn(promises[this.pattern(THEIRS, square)])
+      attackIn(ratings[this.side].promises[this.pattern(MINE, square)]) +
+      defenceIn(ratings[this.side ^ 1].promises[this.pattern(THEIRS, square)])
     );
   }
 
@@ -192,7 +215,7 @@ export class Position {
     this.#trail[this.#trailEnd++] = this.patterns[square];
     this.patterns[square] = 0;
     for (let direction = 0; direction < DIRECTION_COUNT; direction++) {
-      this.#reshape(square * DIRECTION_COUNT + direction, this.geometry.inARow - 1);
+      this.#reshape(square * DIRECTION_COUNT + direction, this.#sight);
     }
     this.#rerate(frames[now + TRAIL_START]);
     this.pass();
@@ -236,7 +259,7 @@ export class Position {
     const { lineOf, placeOf } = this.geometry;
     this.hash ^= KEYS[4 * square + 2 * this.side];
     this.check ^= KEYS[4 * square + 2 * this.side + 1];
-    this.taken[square] ^= 1;
+    this.taken[square] ^= this.side + 1;
     for (let slot = square * DIRECTION_COUNT; slot < (square + 1) * DIRECTION_COUNT; slot++) {
       this.#lines[2 * lineOf[slot] + this.side] ^= 1 << placeOf[slot];
     }
@@ -260,7 +283,7 @@ export class Position {
     const marks1 = this.#lines[2 * lineOf[slot] + 1];
 
     // With a margin of wall at the low end, the view of any square is one shift away.
-    const margin = table ? inARow - 1 : 0;
+    const margin = table ? this.#sight : 0;
     const width = 2 * margin + 1;
     const mask = (1 << width) - 1;
     const line = (1 << length) - 1;
@@ -275,9 +298,9 @@ export class Position {
       if (table) {
         const low = (first >> place) & mask;
         const high = (second >> place) & mask;
-        entry = table[low | (high << width)] ||= entryFor(low, high, margin, inARow);
+        entry = table[low | (high << width)] ||= entryFor(low, high, margin, this.lineRules);
       } else {
-        entry = entryFor(first, second, place, inARow);
+        entry = entryFor(first, second, place, this.lineRules);
       }
       const square = origin + place * step;
       const before = patterns[square];
@@ -294,7 +317,8 @@ export class Position {
   /** Brings the worths and the threats up to date with the changes on the trail from `start` on. */
   #rerate(start: number): void {
     const { patterns } = this;
-    const { worths } = this.#ratings;
+    const worths0 = this.#ratings[0].worths;
+    const worths1 = this.#ratings[1].worths;
     const trail = this.#trail;
     let first = 0;
     let second = 0;
@@ -302,10 +326,10 @@ export class Position {
       const square = trail[at];
       const before = trail[at + 1];
       const after = patterns[square];
-      const was0 = worths[before & PATTERN_MASK];
-      const was1 = worths[before >>> PATTERN_BITS];
-      const is0 = worths[after & PATTERN_MASK] || this.#rate(after & PATTERN_MASK);
-      const is1 = worths[after >>> PATTERN_BITS] || this.#rate(after >>> PATTERN_BITS);
+      const was0 = worths0[before & PATTERN_MASK];
+      const was1 = worths1[before >>> PATTERN_BITS];
+      const is0 = worths0[after & PATTERN_MASK] || this.#rate(0, after & PATTERN_MASK);
+      const is1 = worths1[after >>> PATTERN_BITS] || this.#rate(1, after >>> PATTERN_BITS);
       first = (first + is0 - was0) | 0;
       second = (second + is1 - was1) | 0;
       if (threatIn(was0 ^ is0) !== 0)
@@ -317,8 +341,8 @@ export class Position {
     this.#frames[this.#now + WORTH + 1] += onMoveIn(second) + waitingIn(first);
   }
 
-  #rate(pattern: number): number {
-    return rate(this.#ratings, this.#weights, pattern);
+  #rate(side: number, pattern: number): number {
+    return rate(this.#ratings[side], this.#weights, pattern);
   }
 
   /** Returns the change of threat, which has to be taken out of a sum of worths. */

@@ -7,6 +7,8 @@ export interface Ratings {
   readonly worths: Int32Array;
   /** How early to try a square: for the mover's own pattern, above that for the opponent's. */
   readonly promises: Int32Array;
+  /** Whether these are for Black in renju. */
+  readonly hasFouls: boolean;
 }
 
 /** These two also unpack a sum of differences of worths. */
@@ -23,17 +25,31 @@ export function weightsOf(pattern: number): [number, number] {
   return [pairsBefore(best) + second, pairsBefore(Shape.five) + third];
 }
 
-const cache = new WeakMap<Weights, Ratings>();
+const cache = new WeakMap<Weights, Ratings[]>();
 
 /** A pattern is rated when it first turns up. Until then its worth is 0. */
-export function ratingsFor(weights: Weights): Ratings {
+export function ratingsFor(weights: Weights, hasFouls: boolean): Ratings {
   const table = (): Int32Array => new Int32Array(PATTERN_MASK + 1);
-  const ratings = cache.get(weights) ?? { worths: table(), promises: table() };
-  cache.set(weights, ratings);
-  return ratings;
+  const both = cache.get(weights) ?? [];
+  cache.set(weights, both);
+  return (both[Number(hasFouls)] ??= { worths: table(), promises: table(), hasFouls });
 }
 
-export function rate({ worths, promises }: Ratings, weights: Weights, pattern: number): number {
+/** What a pattern is good for if it may be a foul. Two open threes usually are, but not always. */
+function withoutFoul(pattern: number): number {
+  const shapes = shapesIn(pattern);
+  if (shapes.includes(Shape.five)) return Shape.five;
+  if (shapes[0] === Shape.foul || shapes[1] >= Shape.four) return 0;
+  const isDoubleThree = shapes[shapes[0] >= Shape.four ? 2 : 1] >= Shape.openThree;
+  return isDoubleThree ? shapes[0] : pattern;
+}
+
+export function rate(
+  { worths, promises, hasFouls }: Ratings,
+  weights: Weights,
+  key: number,
+): number {
+  const pattern = hasFouls ? withoutFoul(key) : key;
   const [best, second] = shapesIn(pattern);
   const [pair, third] = weightsOf(pattern);
   const lists = [weights.onMove, weights.waiting, weights.attack, weights.defence];
@@ -41,6 +57,6 @@ export function rate({ worths, promises }: Ratings, weights: Weights, pattern: n
   const [onMove, waiting, attack, defence] = lists.map(
     (list) => pattern && list[pair] + list[third],
   );
-  promises[pattern] = ((10 * attack) << 16) | ((10 * defence) & 0xffff);
-  return (worths[pattern] = (onMove << 18) + (waiting << 4) + 8 + threatOf(best, second));
+  promises[key] = ((10 * attack) << 16) | ((10 * defence) & 0xffff);
+  return (worths[key] = (onMove << 18) + (waiting << 4) + 8 + threatOf(best, second));
 }

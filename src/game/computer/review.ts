@@ -6,7 +6,7 @@ import { judgeExactly, type Verdict } from './judges.js';
 import { Position } from './position.js';
 import { judgeBySearch } from './search-judge.js';
 import { runInSlices, type Pausable } from './slices.js';
-import { LARGEST_SOLVED_BOARD } from './solver.js';
+import { isSolvable } from './solver.js';
 import { WEIGHTS } from './weights.js';
 
 export interface Mistake {
@@ -43,10 +43,6 @@ export async function review(game: Game, options?: ReviewOptions): Promise<Mista
   // Only its moves count: a game that was resigned has a winner, but no winning move.
   const { findings } = await runInSlices(examine(createGame(game)), readOptions(options).signal);
   return findings.map(({ mistake }) => mistake);
-}
-
-export function isSolvable({ columns, rows }: Game): boolean {
-  return columns * rows <= LARGEST_SOLVED_BOARD;
 }
 
 /** It goes backwards, since what is proved of later positions says a lot about earlier ones. */

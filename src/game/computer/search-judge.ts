@@ -1,11 +1,11 @@
 import { AlphaBeta, type Choice } from './alpha-beta.js';
 import { after, type Judge } from './judges.js';
-import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
+import { MINE, NO_SQUARE, type Position } from './position.js';
 import { rank } from './random.js';
 import { BEST_SCORE, isWin } from './scores.js';
 import { FOUR, isLively, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { answersToFork, forcedBlock } from './tactics.js';
+import { answersToWin, forcedAnswers } from './tactics.js';
 import { threatSearches, type Line } from './threat-search.js';
 import { scaled, TUNING } from './tuning.js';
 
@@ -22,6 +22,13 @@ const LEAST_DEFENCE = 0.03;
 
 /** A defence that scores this far behind may well be lost, so it is searched again for longer. */
 const DOUBTFUL = 500;
+
+/** How the side on move wins or loses, if that is known, or that it has just been found a way out. */
+interface Known {
+  readonly win?: Line;
+  readonly loss?: Line;
+  readonly isJustSaved?: boolean;
+}
 
 const LOST: Choice = { square: NO_SQUARE, score: -BEST_SCORE };
 
@@ -50,9 +57,8 @@ export function judgeBySearch(position: Position): Judge {
 
   /** The moves worth trying, best first. One square far from the play stands for all of those. */
   function candidates(): number[] {
-    const block = forcedBlock(position);
-    const forced = block === NO_SQUARE ? answersToFork(position) : [block];
-    const squares = rank(forced ?? position.emptySquares(), (at) => position.promise(at));
+    const forced = forcedAnswers(position);
+    const squares = rank(forced ?? position.legalSquares(), (at) => position.promise(at));
     const far = squares.find((at) => !isLively(position.patterns[at]));
     return forced ? squares : squares.filter((at) => at === far || isLively(position.patterns[at]));
   }
@@ -84,9 +90,10 @@ export function judgeBySearch(position: Position): Judge {
   function* isRefuted(share: number): Pausable<boolean> {
     if (position.isFull) return false;
     if (yield* winByThreats()) return true;
-    const block = forcedBlock(position);
-    if (block === NO_SQUARE || position.count(THEIRS, WIN) > 1) return false;
-    return (yield* after(position, block, () => defence(share / 4))) === LOST;
+    for (const block of answersToWin(position) ?? []) {
+      if ((yield* after(position, block, () => defence(share / 4))) === LOST) return true;
+    }
+    return false;
   }
 
   /** A win for the side on move, which may begin with moves that threaten nothing at once. */
@@ -105,24 +112,18 @@ export function judgeBySearch(position: Position): Judge {
     return rest && [square, ...rest];
   }
 
-  /** What is known of the position after the move in hand: who wins it, and how. */
-  let next: { win?: Line; loss?: Line; isJustSaved?: boolean } | undefined;
+  function* afterLastMove(square: number): Pausable<Known> {
+    if (position.threat(MINE, square) === WIN) return { loss: [] };
+    if (position.isFoul(MINE, square)) return { win: [] };
+    return { win: yield* after(position, square, winBySearch) };
+  }
+
+  /** What is known of the position after the move in hand. */
+  let next: Known | undefined;
   let hasBlamed = false;
 
   return function* (square) {
-    const isWinning = position.threat(MINE, square) === WIN;
-    const {
-      win: allowed,
-      loss: kept,
-      isJustSaved,
-    } = (next ??= isWinning
-      ? { loss: [] }
-      : {
-          win:
-            position.moves.length + 1 < position.geometry.squares
-              ? yield* after(position, square, winBySearch)
-              : undefined,
-        });
+    const { win: allowed, loss: kept, isJustSaved } = next ?? (yield* afterLastMove(square));
     // Just before a position with a way out is where a quiet win is most likely to have been missed.
     const missed = yield* isJustSaved ? winBySearch() : winByThreats();
     next = { win: missed ?? (kept && [square, ...kept]) };

@@ -1,3 +1,5 @@
+import { countBits } from '../rules.js';
+
 /**
  * What a mark on an empty square would make. The names come from five in a row and hold for any
  * run length: a "four" is one mark short of a win, a "three" two short, and a "two" three short.
@@ -17,37 +19,68 @@ export const Shape = {
   four: 9,
   openFour: 10,
   five: 11,
+  /** For Black in renju: an overline, or two fours in this one line. */
+  foul: 12,
 } as const;
 export const SHAPE_BITS = 4;
 export const SHAPE_MASK = (1 << SHAPE_BITS) - 1;
 
-export function countBits(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
+/** What a rule asks of one side's lines. */
+export interface LineRule {
+  readonly inARow: number;
+  readonly isExact: boolean;
+  readonly isBlockable: boolean;
+  readonly hasFouls: boolean;
 }
 
-/** The shape of a mark at bit `at` of a line. Squares off the board have to be among `blocked`. */
-export function shapeOf(own: number, blocked: number, at: number, inARow: number): number {
+/** The square just outside each end of a window. */
+export function endsOf(window: number): number {
+  return ((window << 1) | (window >> 1)) & ~window;
+}
+
+/** Whether a window would not win if it were filled: it would be too long, or blocked at both ends. */
+export function isFlawed(window: number, own: number, enemy: number, rule: LineRule): boolean {
+  const ends = endsOf(window);
+  return (
+    (rule.isExact && (ends & own) !== 0) || (rule.isBlockable && countBits(ends & enemy) === 2)
+  );
+}
+
+/** The shape of a mark at bit `at` of a line. `wall` has the squares that are off the board. */
+export function shapeOf(
+  own: number,
+  enemy: number,
+  wall: number,
+  at: number,
+  rule: LineRule,
+): number {
+  const { inARow } = rule;
   own |= 1 << at;
   let fewest = Infinity;
   let ways = 0;
-  let gaps = 0;
+  /** The squares on which one mark of the opponent's would spoil all of the best windows. */
+  let stoppers = -1;
   let before = 0;
   for (let start = Math.max(0, at - inARow + 1); start <= at; start++) {
     const window = ((1 << inARow) - 1) << start;
-    if (window & blocked) continue;
+    if (window & (enemy | wall)) continue;
+    if (isFlawed(window, own, enemy, rule)) {
+      if (rule.hasFouls && (window & ~own) === 0) return Shape.foul;
+      continue;
+    }
     const gap = window & ~own;
     const missing = countBits(gap);
-    if (missing < fewest) [fewest, ways, gaps, before] = [missing, 0, 0, 0];
+    if (missing < fewest) [fewest, ways, stoppers, before] = [missing, 0, -1, 0];
     if (missing > fewest) continue;
     // Neighbouring windows that hold the same marks have a free square at each end.
     if (before === window >> 1 && (own & before) === (own & window)) ways++;
     before = window;
-    gaps |= gap;
+    const ends = endsOf(window);
+    stoppers &= rule.isBlockable && ends & enemy ? gap | (ends & ~enemy & ~wall) : gap;
   }
   if (fewest === 0) return Shape.five;
-  if (fewest === 1) return countBits(gaps) > 1 ? Shape.openFour : Shape.four;
+  if (fewest === 1 && stoppers !== 0) return Shape.four;
+  if (fewest === 1) return rule.hasFouls && ways === 0 ? Shape.foul : Shape.openFour;
   if (fewest === 2) return Shape.three + ways;
   if (fewest === 3) return Shape.two + ways;
   if (fewest === Infinity) return Shape.dead;
@@ -62,6 +95,12 @@ export const PATTERN_MASK = (1 << PATTERN_BITS) - 1;
 /** Whether any shape in both sides' patterns is an open two or better. Adding 5 takes those to 8. */
 export function isLively(patterns: number): boolean {
   return ((((patterns & 0x77777777) + 0x55555555) | patterns) & 0x88888888) !== 0;
+}
+
+/** Whether a pattern of Black's in renju may be a foul: it has that shape, or two from an open three up. */
+export function mayBeFoul(pattern: number): boolean {
+  const strong = (((pattern & 0x7777) + 0x1111) | pattern) & 0x8888;
+  return (strong & (strong - 1)) !== 0 || (pattern & (pattern << 1) & 0x8888) !== 0;
 }
 
 /** A pattern's shapes, best first. */

@@ -1,3 +1,5 @@
+import { needsFive } from '../rules.js';
+import type { Rules } from '../types.js';
 import type { Choice } from './alpha-beta.js';
 import { Budget } from './budget.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
@@ -7,10 +9,14 @@ import { BEST_SCORE, DRAW, winOnMove } from './scores.js';
 import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { Table } from './table.js';
-import { answersToFork, decidedScore, forcedBlock } from './tactics.js';
+import { decidedScore, forcedAnswers } from './tactics.js';
 
-/** Boards up to this size are searched to the end. */
 export const LARGEST_SOLVED_BOARD = 25;
+
+/** Whether a game is searched to the end. The bounds that make that quick do not hold in caro or renju. */
+export function isSolvable({ columns, rows, rule }: Rules): boolean {
+  return columns * rows <= LARGEST_SOLVED_BOARD && !needsFive(rule);
+}
 
 /** The solver always searches to the end, so every table entry is as deep as any other. */
 const TO_THE_END = 0;
@@ -68,9 +74,8 @@ export class Solver {
     if (floor >= beta || floor === ceiling) return floor;
     if (this.#budget.shouldPause()) yield;
 
-    const block = forcedBlock(position);
     const order = this.#order();
-    order.fill(this.#table.bestSquare(), block === NO_SQUARE ? answersToFork(position) : [block]);
+    order.fill(this.#table.bestSquare(), forcedAnswers(position));
 
     const goal = Math.min(beta, ceiling);
     let best = floor;

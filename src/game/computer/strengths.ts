@@ -58,7 +58,7 @@ export function moveByEye(
     );
   // With nothing in sight, it stays near the last mark.
   return rank(
-    position.emptySquares(),
+    position.legalSquares(),
     (at) =>
       (appeal(at) + 1 / (1 + position.geometry.distance(at, position.moves.at(-1) ?? at))) *
       (1 + NOISE * random()),

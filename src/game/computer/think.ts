@@ -1,3 +1,4 @@
+import { needsFive } from '../rules.js';
 import { easyMove, mediumMove } from './casual.js';
 import { engineMove } from './engine.js';
 import { DIRECTION_COUNT } from './geometry.js';
@@ -8,7 +9,7 @@ import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { LARGEST_SOLVED_BOARD, Solver } from './solver.js';
 import { directionsSeen, moveByEye, STRENGTHS } from './strengths.js';
-import { canAnyoneWin } from './tactics.js';
+import { answersToWin, canAnyoneWin, legalWins } from './tactics.js';
 import { scaled, type Tuning } from './tuning.js';
 
 /** Picks the way of choosing that suits the position, and the level or the strength from 1 to 10. */
@@ -33,12 +34,17 @@ export function* think(
     }
   }
 
-  for (const whose of [MINE, THEIRS] as const) {
-    if (position.count(whose, WIN) > 0) return pick(position.atLeast(whose, WIN), random);
+  if (position.count(MINE, WIN) > 0) return pick(position.atLeast(MINE, WIN), random);
+  const blocks = answersToWin(position);
+  // Only a search can choose between two blocks. With none, it blocks what it can.
+  if (blocks && (blocks.length < 2 || level === 'medium')) {
+    const squares = blocks.length > 0 ? blocks : legalWins(position, THEIRS);
+    return pick(squares.length > 0 ? squares : position.legalSquares(), random);
   }
-  if (!canAnyoneWin(position)) return pick(position.emptySquares(), random);
+  if (!canAnyoneWin(position)) return pick(position.legalSquares(), random);
   if (level === 'medium') return mediumMove(position, random);
-  if (isSmall) return (yield* new Solver(position).best(random)).square;
+  if (isSmall && !needsFive(position.geometry.rule))
+    return (yield* new Solver(position).best(random)).square;
   return (yield* engineMove(position, random, scaled(tuning, position.geometry, search))).square;
 }
 

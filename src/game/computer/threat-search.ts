@@ -5,7 +5,7 @@ import { BEST_SCORE, DRAW } from './scores.js';
 import { DOUBLE_THREE, FORK, FOUR, OPEN_THREE, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { Table } from './table.js';
-import { answersToFork, forcedBlock } from './tactics.js';
+import { answersToFork, answersToWin, nextFork } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
 /** A threat, the reply to it, and the winning mark. */
@@ -57,14 +57,14 @@ export class ThreatSearch {
     const position = this.#position;
     if (position.count(MINE, WIN) > 0) return position.atLeast(MINE, WIN).slice(0, 1);
     if (plies < SHORTEST_ATTACK || this.#budget.isSpent) return undefined;
-    if (position.count(THEIRS, WIN) > 1) return undefined;
     if (this.#failures.score(plies, DRAW, BEST_SCORE) !== undefined) return undefined;
     if (this.#budget.shouldPause()) yield;
 
-    const block = forcedBlock(position);
-    for (const square of block === NO_SQUARE ? this.#threats(last) : [block]) {
+    const blocks = answersToWin(position);
+    for (const square of blocks ?? this.#threats(last)) {
+      if (position.isFoul(MINE, square)) continue;
       position.place(square);
-      const line = yield* this.#beatEveryAnswer(plies - 1, block === NO_SQUARE ? square : last);
+      const line = yield* this.#beatEveryAnswer(plies - 1, blocks ? last : square);
       position.undo();
       if (line) return [square, ...line];
     }
@@ -76,18 +76,23 @@ export class ThreatSearch {
     const position = this.#position;
     if (position.count(MINE, WIN) > 0) return undefined;
 
-    const block = forcedBlock(position);
-    if (block === NO_SQUARE && this.#weakestThreat === FOUR) return undefined;
-    const answers = block === NO_SQUARE ? answersToFork(position) : [block];
+    const blocks = answersToWin(position);
+    if (!blocks && this.#weakestThreat === FOUR) return undefined;
+    const answers = blocks ?? answersToFork(position);
     if (!answers) return undefined;
     // With no answer at all the game is won, but the line still has to be played out.
     const isLost = answers.length === 0;
-    if (isLost) answers.push(position.atLeast(THEIRS, FORK)[0]);
+    if (isLost) {
+      const obvious = position.next(THEIRS, blocks ? WIN : FORK);
+      const isFoul = position.isFoul(MINE, obvious);
+      if (isFoul && blocks) return [obvious];
+      answers.push(isFoul ? position.legalSquares()[0] : obvious);
+    }
 
     let longest: Line;
     for (const square of answers) {
       // A four thrown in only to delay must not push the win out of sight, so it costs no plies.
-      const delays = block === NO_SQUARE && position.threat(MINE, square) >= FOUR;
+      const delays = !blocks && position.threat(MINE, square) >= FOUR;
       position.place(square);
       const line = yield* this.#attack(isLost ? SHORTEST_ATTACK : plies + (delays ? 1 : -1), last);
       position.undo();
@@ -100,7 +105,7 @@ export class ThreatSearch {
   /** Single threes are too many to try them all, so each has to follow on from the last threat. */
   #threats(last: number): number[] {
     const position = this.#position;
-    if (position.count(MINE, FORK) > 0) return position.atLeast(MINE, FORK);
+    if (nextFork(position, MINE) !== NO_SQUARE) return position.atLeast(MINE, FORK);
     const squares = position
       .atLeast(MINE, this.#weakestThreat)
       .filter(

@@ -1,4 +1,5 @@
-import { LONGEST_TABLED_RUN } from './line-shapes.js';
+import type { Geometry } from './geometry.js';
+import { isTabled } from './line-shapes.js';
 
 /** The figures that shape the engine's search. Test a change with `npm run bench:match`. */
 export const TUNING = {
@@ -43,9 +44,9 @@ export const TUNING = {
 export type Tuning = typeof TUNING;
 
 /** The tuning with a part of its budget, and less again for runs whose shapes cannot be looked up. */
-export function scaled(tuning: Tuning, { inARow }: { inARow: number }, share: number): Tuning {
+export function scaled(tuning: Tuning, geometry: Geometry, share: number): Tuning {
   return {
     ...tuning,
-    nodes: (tuning.nodes * share) / (inARow > LONGEST_TABLED_RUN ? 2 * inARow : 1),
+    nodes: (tuning.nodes * share) / (isTabled(geometry) ? 1 : 2 * geometry.inARow),
   };
 }

@@ -15,7 +15,7 @@ export function decode(bytes: Uint8Array): string {
  */
 function decodeLegacy(bytes: Uint8Array): string {
   const latin = new TextDecoder('windows-1252').decode(bytes);
-  const named = /CA\s*\[([\w-]{1,20})\]/.exec(latin)?.[1];
+  const named = /(?:CA\s*\[|encoding=["'])([\w-]{1,20})[\]"']/.exec(latin)?.[1];
   return (named && decodeAs(named, bytes)) || latin;
 }
 

@@ -1,57 +1,100 @@
 import { attempt, GameError } from '../error.js';
-import { createGame } from '../game.js';
-import { badSetting, readOptions } from '../options.js';
+import { badSetting, readOptions, readRule } from '../options.js';
 import type { Game } from '../types.js';
 import { decode, otherReadings } from './decode.js';
-import { PISKVORK, readPiskvork } from './piskvork.js';
-import { badRecord, type RecordOptions } from './record.js';
-import { readSgf } from './sgf.js';
+import { listedEntries, unknownFormat } from './listed-games.js';
+import { PISKVORK, piskvorkEntries } from './piskvork.js';
+import { badRecord, type Entry, type GameRecord, type RecordOptions } from './record.js';
+import { RIF, rifEntries } from './rif.js';
+import { SGF_START } from './sgf-tree.js';
+import { sgfEntries } from './sgf.js';
 
 const LARGEST_RECORD = 5_000_000;
+const MOST_GAMES = 20_000;
 
-const SGF = /\(\s*;/;
+type Read = GameRecord | { readonly error: GameError };
 
 /**
- * The game in a list of moves, an SGF file or a Piskvork file; the content says which. `options`
- * fills in what the record does not state. Throws a `GameError` that names what is wrong.
+ * The game in a file of one; the content says which format it is. `options` fills in what the
+ * record does not state. Throws a `GameError` that names what is wrong.
  */
 export function readRecord(record: string | Uint8Array, options?: RecordOptions): Game {
-  const { size, inARow, first } = readOptions(options);
+  const [only] = readFile(
+    record,
+    options,
+    1,
+    'The record holds several games: readRecords() gives them all.',
+  );
+  if ('error' in only) throw only.error;
+  return only.game;
+}
+
+/**
+ * Every game in a file, with its result and its players. A game that cannot be read gives its
+ * error, and does not spoil the others. It throws only if the file as a whole cannot be read.
+ */
+export function readRecords(record: string | Uint8Array, options?: RecordOptions): Read[] {
+  return readFile(
+    record,
+    options,
+    MOST_GAMES,
+    `The record holds too many games: the limit is ${MOST_GAMES}.`,
+  );
+}
+
+function readFile(
+  record: string | Uint8Array,
+  given: RecordOptions | undefined,
+  most: number,
+  tooMany: string,
+): Read[] {
+  const { size, inARow, first, rule } = readOptions(given);
+  const options = { size, inARow, first, rule: rule == null ? undefined : readRule(rule) };
   const isBytes = ArrayBuffer.isView(record) && record.BYTES_PER_ELEMENT === 1;
   if (typeof record !== 'string' && !isBytes)
     throw badSetting('record', record, 'text or a Uint8Array');
   if (record.length > LARGEST_RECORD)
     throw badRecord('The record is too large: the limit is 5 MB.');
 
-  const read = (text: string): Game | GameError =>
-    attempt(() => readText(text, { size, inARow, first }));
-  if (typeof record === 'string') return orThrow(read(record));
+  function read(text: string): Read[] {
+    const entries: Entry[] = [];
+    for (const entry of entriesIn(text.replace(/^\ufeff/, ''), options)) {
+      if (entries.push(entry) > most) throw badRecord(tooMany);
+    }
+    if (entries.length === 0) throw badRecord('The record holds no game.');
+    return entries.map((entry) => {
+      const result = attempt(entry);
+      return result instanceof GameError ? { error: result } : result;
+    });
+  }
+  if (typeof record === 'string') return read(record);
 
   const decoded = decode(record);
   if (!decoded.trim()) throw badRecord('The file is empty: save the game again.');
-
   // A bracket or a backslash that is really half of a character either breaks the record or
   // swallows a move, so of the readings that work, the one with the most moves is the true one.
-  let best = read(decoded);
+  let best = attempt(() => read(decoded));
   for (const text of otherReadings(record)) {
-    const other = read(text);
-    if (other instanceof GameError) continue;
-    if (best instanceof GameError || other.moves.length > best.moves.length) best = other;
+    const other = attempt(() => read(text));
+    if (worthOf(other) > worthOf(best)) best = other;
   }
-  return orThrow(best);
+  if (best instanceof GameError) throw best;
+  return best;
 }
 
-function readText(record: string, options: RecordOptions): Game {
-  const text = record.replace(/^\ufeff/, '');
-  const [sgf, piskvork] = [text.search(SGF), text.search(PISKVORK)];
-  if (sgf >= 0 && (piskvork < 0 || sgf < piskvork)) return readSgf(text, options);
-  if (piskvork >= 0) return readPiskvork(text);
+function worthOf(reading: Read[] | GameError): number {
+  if (reading instanceof GameError) return 0;
+  return reading.reduce((sum, one) => sum + ('game' in one ? 1 + one.game.moves.length : 0), 0);
+}
+
+function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
+  if (RIF.test(text)) return rifEntries(text, options);
+  const [sgf, piskvork] = [text.search(SGF_START), text.search(PISKVORK)];
+  if (sgf >= 0 && (piskvork < 0 || sgf < piskvork)) return sgfEntries(text, options);
+  if (piskvork >= 0) return piskvorkEntries(text, options);
   if (text.trim() === '(')
     throw badRecord('The record is cut short: it ends at its first bracket.');
-  return createGame({ ...options, moves: text });
-}
-
-function orThrow(result: Game | GameError): Game {
-  if (result instanceof GameError) throw result;
-  return result;
+  // Text has no control characters but its white space.
+  if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat();
+  return listedEntries(text, options);
 }

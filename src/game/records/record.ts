@@ -1,40 +1,110 @@
 import { attempt, GameError } from '../error.js';
-import { createGame, play, playerOfMove } from '../game.js';
-import type { Game, GameOptions, Player, Point } from '../types.js';
+import { emptyBoard, endingOf, gameOf, playerOfMove } from '../game.js';
+import { readRules } from '../options.js';
+import { needsFive } from '../rules.js';
+import { isOnBoard, locate, squareName } from '../squares.js';
+import type { Game, GameOptions, Player, Point, Rule, Rules } from '../types.js';
 
-export type RecordOptions = Pick<GameOptions, 'size' | 'inARow' | 'first'>;
+export type RecordOptions = Pick<GameOptions, 'size' | 'inARow' | 'first' | 'rule'>;
+
+export interface GameRecord {
+  readonly game: Game;
+  /** As the record states it, or else as the board shows. */
+  readonly result: Player | 'tie' | null;
+  readonly names: { readonly x: string | null; readonly o: string | null };
+}
+
+/** A game that has been found in a file. Calling it reads the game, or throws a `GameError`. */
+export type Entry = () => GameRecord;
 
 export interface RecordedMove {
   readonly point: Point;
   readonly player?: Player;
   /** As the record wrote it, for an error message. */
-  readonly text: string;
+  readonly text: () => string;
 }
+
+const LONGEST_NAME = 200;
 
 export function badRecord(message: string): GameError {
   return new GameError('bad-record', message);
 }
 
-/** Plays a record's moves. Whatever the rules refuse is a fault of the record. */
-export function gameFrom(rules: RecordOptions, moves: readonly RecordedMove[]): Game {
-  const start = attempt(() => createGame(rules));
-  if (start instanceof GameError)
-    throw badRecord(`The record’s board cannot be used: ${start.message}`);
+export function recordOf(
+  game: Game,
+  stated?: GameRecord['result'],
+  x?: string,
+  o?: string,
+): GameRecord {
+  const nameOf = (name = ''): string | null =>
+    name.slice(0, LONGEST_NAME).replace(/\s+/g, ' ').trim() || null;
+  const result = stated ?? (game.status === 'tie' ? 'tie' : game.winner);
+  return { game, result, names: { x: nameOf(x), o: nameOf(o) } };
+}
 
-  return moves.reduce((game, { point, player, text }, index) => {
-    const refuse = (cause: string): GameError => badRecord(`Move ${index + 1}, ${text}, ${cause}.`);
-    if (game.winner)
+/** The words for each rule, and Gomocup's number. Most of renju's are ways of opening. */
+const RULE_NAMES: [Rule, RegExp][] = [
+  ['exact', /basicrulestandard/],
+  ['free', /basicrulefreestyle/],
+  ['renju', /^4$|renju|soosyrv|taraguchi|yamaguchi|tarannikov|sakata|jonsson|\brif\b|連珠|连珠/],
+  ['caro', /^9$|caro/],
+  ['exact', /^1$|standard|exact/],
+  ['free', /^0$|free/],
+];
+
+/** The rule that some text names. "Gomoku" names no one rule. */
+export function ruleNamed(text = ''): Rule | undefined {
+  const name = text.slice(0, LONGEST_NAME).trim().toLowerCase();
+  return RULE_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+/** What to add to the refusal of a move after a win, if under another rule that is no win. */
+export function otherRuleHint(game: Game): string {
+  const others = (['exact', 'caro'] as const).filter(
+    (rule) => !needsFive(rule) || game.inARow === 5,
+  );
+  const goesOn = (rule: Rule): boolean =>
+    !endingOf({ ...game, rule }, game.board, locate(game, game.moves.at(-1))).line;
+  const rule = others.find(goesOn);
+  return rule ? ` The record states no rule, and may be under another, such as ${rule}.` : '';
+}
+
+/**
+ * Plays a record's moves. Whatever the rules refuse is a fault of the record. A file may hold
+ * thousands of games, so it marks one board, and makes no `Game` until the end.
+ */
+export function gameFrom(options: RecordOptions, moves: readonly RecordedMove[]): Game {
+  const inARow = options.inARow ?? (needsFive(options.rule ?? undefined) ? 5 : null);
+  const rules = attempt((): Rules => readRules({ ...options, inARow }));
+  if (rules instanceof GameError)
+    throw badRecord(`The record’s board cannot be used: ${rules.message}`);
+
+  const board = emptyBoard(rules);
+  const played: string[] = [];
+  let last: Point | undefined;
+  for (const [index, { point, player, text }] of moves.entries()) {
+    const refuse = (cause: string, hint = ''): GameError =>
+      badRecord(`Move ${index + 1}, ${text()}, ${cause}.${hint}`);
+    const { line, foul } = last ? endingOf(rules, board, last) : {};
+    if (line ?? foul) {
+      const [game, mover] = [
+        gameOf(rules, board, played, last),
+        playerOfMove(rules, index - 1).toUpperCase(),
+      ];
+      const cause = foul
+        ? `${mover} made a foul (${foul})`
+        : `${mover} had ${rules.inARow} in a row`;
       throw refuse(
-        `comes after the win: ${game.winner.toUpperCase()} had ${game.inARow} in a row at move ${index}`,
+        `comes after the win: ${cause} at move ${index}`,
+        options.rule ? '' : otherRuleHint(game),
       );
-    if (player && player !== playerOfMove(game, index))
+    }
+    if (player && player !== playerOfMove(rules, index))
       throw refuse('is by the player who has just moved');
-    const next = attempt(() => play(game, point));
-    if (!(next instanceof GameError)) return next;
-    throw refuse(
-      next.code === 'off-board'
-        ? `is off the ${game.columns}x${game.rows} board`
-        : 'is on a square that is taken',
-    );
-  }, start);
+    if (!isOnBoard(rules, point)) throw refuse(`is off the ${rules.columns}x${rules.rows} board`);
+    if (board[point.row][point.col]) throw refuse('is on a square that is taken');
+    board[point.row][point.col] = playerOfMove(rules, index);
+    played.push(squareName(rules, (last = point)));
+  }
+  return gameOf(rules, board, played, last);
 }

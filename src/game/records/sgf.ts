@@ -1,23 +1,53 @@
 import { quote } from '../error.js';
-import { assertGame, playerOfMove } from '../game.js';
-import { defaultInARow } from '../options.js';
-import { columnName, locate } from '../squares.js';
-import type { Game, Player } from '../types.js';
-import { badRecord, gameFrom, type RecordedMove, type RecordOptions } from './record.js';
-import { mainLine, type Property } from './sgf-tree.js';
+import { needsFive } from '../rules.js';
+import type { Player } from '../types.js';
+import {
+  badRecord,
+  gameFrom,
+  recordOf,
+  ruleNamed,
+  type Entry,
+  type GameRecord,
+  type RecordedMove,
+  type RecordOptions,
+} from './record.js';
+import { treesIn, type Property, type Tree } from './sgf-tree.js';
 
 /** SGF has no property for the run length, so this one is ours. */
-const IN_A_ROW = 'INAROW';
-const WANTED = new Set(['GM', 'SZ', 'PL', 'B', 'W', 'AB', 'AW', 'AE', IN_A_ROW]);
+export const IN_A_ROW = 'INAROW';
+const WANTED = new Set([
+  'GM',
+  'SZ',
+  'PL',
+  'B',
+  'W',
+  'AB',
+  'AW',
+  'AE',
+  'RU',
+  'RE',
+  'PB',
+  'PW',
+  IN_A_ROW,
+]);
 const PLAYERS: Record<string, Player | undefined> = { B: 'x', W: 'o' };
 
-export function readSgf(text: string, options: RecordOptions): Game {
-  const properties = mainLine(text, (name) => WANTED.has(name));
-  const valueOf = (wanted: string): string | undefined =>
-    properties.find(({ name }) => name === wanted)?.value || undefined;
+export function* sgfEntries(text: string, options: RecordOptions): Generator<Entry> {
+  for (const tree of treesIn(text, (name) => WANTED.has(name))) yield () => readSgf(tree, options);
+}
 
+function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRecord {
+  if (problem) throw badRecord(problem);
+  const valueOf = (wanted: string): string | undefined =>
+    properties.find(({ name }) => name === wanted)?.value.replace(/\\(?:\r?\n|(.))/gs, '$1') ||
+    undefined;
+
+  const rule = ruleNamed(valueOf('RU')) ?? options.rule;
   const kind = valueOf('GM') ?? '4';
-  if (kind !== '4') {
+  // Renju programs also write the numbers of Go and of another game.
+  const isOurs =
+    Boolean(rule) || /^15(:15)?$/.test(valueOf('SZ') ?? '') || /gomoku/i.test(valueOf('RU') ?? '');
+  if (kind !== '4' && !(isOurs && ['1', '5'].includes(kind))) {
     const what = kind === '1' ? 'a game of Go' : 'another kind of game';
     throw badRecord(`The record is ${what} (GM is ${quote(kind)}), and five in a row is GM[4].`);
   }
@@ -43,27 +73,18 @@ export function readSgf(text: string, options: RecordOptions): Game {
         `Move ${index + 1}, ${quote(value)}, is not a square: SGF writes two letters.`,
       );
     const [col, row] = [...value].map((letter) => letter.charCodeAt(0) - 'a'.charCodeAt(0));
-    return { point: { row, col }, player: PLAYERS[name], text: `${name}[${value}]` };
+    return { point: { row, col }, player: PLAYERS[name], text: () => `${name}[${value}]` };
   });
   const first =
     moves[0]?.player ?? (valueOf('PL') === 'W' ? 'o' : valueOf('PL') === 'B' ? 'x' : options.first);
-  return gameFrom({ size, first, inARow: valueOf(IN_A_ROW) ?? options.inARow }, moves);
+  const inARow =
+    valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (needsFive(rule ?? undefined) ? 5 : options.inARow);
+  const game = gameFrom({ size, first, inARow, rule }, moves);
+  return recordOf(game, resultOf(valueOf('RE') ?? ''), valueOf('PB'), valueOf('PW'));
 }
 
-/** A game as SGF, which five-in-a-row programs open. X is Black. */
-export function writeRecord(game: Game): string {
-  assertGame(game);
-  const { columns, rows, inARow, first, winner, status } = game;
-  const colourOf = (player: Player): string => (player === 'x' ? 'B' : 'W');
-  const header = [
-    `FF[4]GM[4]CA[UTF-8]SZ[${columns === rows ? columns : `${columns}:${rows}`}]`,
-    inARow === defaultInARow(game) ? '' : `${IN_A_ROW}[${inARow}]`,
-    first === 'o' ? 'PL[W]' : '',
-    winner ? `RE[${colourOf(winner)}+]` : status === 'tie' ? 'RE[0]' : '',
-  ];
-  const moves = game.moves.map((square, index) => {
-    const { row, col } = locate(game, square);
-    return `${index % 10 === 0 ? '\n' : ''};${colourOf(playerOfMove(game, index))}[${columnName(col)}${columnName(row)}]`;
-  });
-  return `(;${header.join('')}${moves.join('')})\n`;
+function resultOf(text: string): GameRecord['result'] | undefined {
+  return /^(0|draw)$/i.test(text)
+    ? 'tie'
+    : PLAYERS[/^([BW])\s*\+/.exec(text.toUpperCase())?.[1] ?? ''];
 }

@@ -1,0 +1,38 @@
+import { GameError, quote } from './error.js';
+import { assertGame } from './game.js';
+import { foulOn } from './lines.js';
+import { locate, squareName } from './squares.js';
+import type { Foul, Game, Square } from './types.js';
+
+/** The squares on which a move would be a foul. There are none unless Black is on move in renju. */
+export function forbidden(game: Game): Record<string, Foul> {
+  assertGame(game);
+  const fouls: Record<string, Foul> = {};
+  if (game.rule !== 'renju' || game.currentPlayer !== game.first) return fouls;
+  for (const [row, marks] of game.board.entries()) {
+    for (const [col, mark] of marks.entries()) {
+      const foul = !mark && foulOn(game, { row, col });
+      if (foul) fouls[squareName(game, { row, col })] = foul;
+    }
+  }
+  return fouls;
+}
+
+/** The foul that a person is kept from. If only fouls are left, the game has to be able to end. */
+export function avoidableFoul(game: Game, square: Square): Foul | undefined {
+  const point = locate(game, square);
+  const isFree = game.currentPlayer === game.first && !game.board[point.row][point.col];
+  const foul = isFree ? foulOn(game, point) : undefined;
+  const left = game.columns * game.rows - game.moves.length;
+  return foul && Object.keys(forbidden(game)).length < left ? foul : undefined;
+}
+
+/** Throws a `GameError` for a foul that could be avoided. */
+export function refuseFoul(game: Game, square: Square): void {
+  const foul = game.rule === 'renju' && avoidableFoul(game, square);
+  if (foul)
+    throw new GameError(
+      'bad-square',
+      `${quote(square)} is forbidden in renju (${foul}): choose another square.`,
+    );
+}

@@ -1,0 +1,84 @@
+// The XML in which the Renju International Federation gives out its games.
+import { quote } from '../error.js';
+import type { Rule } from '../types.js';
+import {
+  badRecord,
+  gameFrom,
+  recordOf,
+  ruleNamed,
+  type Entry,
+  type GameRecord,
+  type RecordedMove,
+  type RecordOptions,
+} from './record.js';
+import { tagsIn, type Attributes } from './xml.js';
+
+export const RIF = /^\s*<[^]*?<(game|move)[\s>]|^\s*<game[\s>]/;
+
+const SIDE = 15;
+const RESULTS = new Map<number, GameRecord['result']>([
+  [1, 'x'],
+  [0.5, 'tie'],
+  [0, 'o'],
+]);
+
+interface Listed {
+  readonly attributes: Attributes;
+  moves?: string;
+  isWhole?: boolean;
+}
+
+export function* rifEntries(text: string, options: RecordOptions): Generator<Entry> {
+  // A game names its players, its rule and its tournament by their ids.
+  const tables = new Map<string, Attributes>();
+  const games: Listed[] = [];
+  for (const { name, attributes, isClosing, isEmpty, text: content } of tagsIn(text)) {
+    const game = games.at(-1);
+    if (name === 'game' && !isClosing) games.push({ attributes, isWhole: isEmpty });
+    else if (name === 'game' && game) game.isWhole = true;
+    else if (name === 'move' && !isClosing && game && !game.isWhole)
+      game.moves = `${game.moves ?? ''} ${content}`;
+    else if (attributes.has('id')) tables.set(`${name} ${attributes.get('id')}`, attributes);
+  }
+
+  const find = (table: string, id?: string): Attributes | undefined => tables.get(`${table} ${id}`);
+  for (const { attributes, moves = '', isWhole } of games) {
+    yield () => {
+      if (!isWhole) throw badRecord('The record is cut short: a game has no end.');
+      const ruleId =
+        attributes.get('rule') ?? find('tournament', attributes.get('tournament'))?.get('rule');
+      const rule = ruleOf(
+        find('rule', ruleId)?.get('name') ?? ruleId?.replace(/^\d+$/, ''),
+        options,
+      );
+      const [x, o] = ['black', 'white'].map((colour) => {
+        const id = attributes.get(colour);
+        const player = find('player', id);
+        return player
+          ? `${player.get('name') ?? ''} ${player.get('surname') ?? ''}`
+          : id?.replace(/^\d+$/, '');
+      });
+      const game = gameFrom({ size: SIDE, rule, first: 'x' }, movesIn(moves));
+      return recordOf(game, RESULTS.get(parseFloat(attributes.get('bresult') ?? '')), x, o);
+    };
+  }
+}
+
+/** The federation's gomoku is played for exactly five. Its other rules are renju's ways of opening. */
+function ruleOf(name = '', options: RecordOptions): Rule {
+  if (!/gomoku/i.test(name))
+    return /^caro/i.test(name) ? 'caro' : /freestyle/i.test(name) ? 'free' : 'renju';
+  return ruleNamed(name) ?? options.rule ?? 'exact';
+}
+
+function movesIn(text: string): RecordedMove[] {
+  return (text.toLowerCase().match(/\S+/g) ?? []).slice(0, SIDE * SIDE + 1).map((square, index) => {
+    if (!/^[a-z]\d{1,2}$/.test(square))
+      throw badRecord(`Move ${index + 1}, ${quote(square)}, is not a square.`);
+    const point = {
+      row: SIDE - Number(square.slice(1)),
+      col: square.charCodeAt(0) - 'a'.charCodeAt(0),
+    };
+    return { point, text: () => quote(square) };
+  });
+}

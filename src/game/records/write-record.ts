@@ -1,0 +1,61 @@
+import { assertGame, playerOfMove } from '../game.js';
+import { badSetting, defaultInARow, readKeyword, readOptions } from '../options.js';
+import { columnName, locate } from '../squares.js';
+import type { Game, Player } from '../types.js';
+import type { GameRecord } from './record.js';
+import { IN_A_ROW } from './sgf.js';
+
+/** A `GameRecord` will do. */
+export interface WriteOptions {
+  /** For a game that did not end on the board. */
+  readonly result?: GameRecord['result'];
+  readonly names?: Partial<GameRecord['names']> | null;
+}
+
+const RULE_NAMES = { free: 'Freestyle', exact: 'Standard', caro: 'Caro', renju: 'Renju' };
+
+const colourOf = (player: Player): string => (player === 'x' ? 'B' : 'W');
+
+/** A game as SGF, which five-in-a-row programs open. X is Black. */
+export function writeRecord(game: Game, options?: WriteOptions): string;
+/** The number that `games.map(writeRecord)` passes is ignored. */
+export function writeRecord(game: Game): string;
+export function writeRecord(game: Game, options?: WriteOptions): string {
+  assertGame(game);
+  const { result, names } = readOptions(typeof options === 'number' ? undefined : options);
+  const { x, o } = readOptions(names, 'names');
+  const { columns, rows, inARow, first, rule } = game;
+  const header = [
+    `FF[4]GM[4]CA[UTF-8]SZ[${columns === rows ? columns : `${columns}:${rows}`}]`,
+    // A release that knows no rules skips RU, but refuses this `=`, and so cannot misread the game.
+    rule
+      ? `RU[${RULE_NAMES[rule]}]${IN_A_ROW}[=${inARow}]`
+      : inARow === defaultInARow(game)
+        ? ''
+        : `${IN_A_ROW}[${inARow}]`,
+    first === 'o' ? 'PL[W]' : '',
+    nameProperty('PB', x),
+    nameProperty('PW', o),
+    resultProperty(game, result),
+  ];
+  const moves = game.moves.map((square, index) => {
+    const { row, col } = locate(game, square);
+    return `${index % 10 === 0 ? '\n' : ''};${colourOf(playerOfMove(game, index))}[${columnName(col)}${columnName(row)}]`;
+  });
+  return `(;${header.join('')}${moves.join('')})\n`;
+}
+
+function nameProperty(property: string, name: unknown): string {
+  if (name == null || name === '') return '';
+  if (typeof name !== 'string') throw badSetting('A name', name, 'text');
+  return `${property}[${name.replace(/[\\\]]/g, '\\$&')}]`;
+}
+
+function resultProperty({ winner, status, foul }: Game, given: unknown): string {
+  const shown = status === 'tie' ? status : winner;
+  const result = given == null ? shown : readKeyword('result', given, ['x', 'o', 'tie']);
+  if (!result) return '';
+  return result === 'tie'
+    ? 'RE[0]'
+    : `RE[${colourOf(result)}+${foul && result === winner ? 'F' : ''}]`;
+}
