@@ -33,7 +33,7 @@ const settings = {
     for (const tag of modules.flatMap(({ declarations }) => declarations)) {
       for (const field of settingsByTag.get(tag.name) ?? []) {
         const attribute = field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
-        const hasAttribute = field.name !== 'messages';
+        const hasAttribute = !['messages', 'secret'].includes(field.name);
         tag.members.push({ kind: 'field', ...field, ...(hasAttribute && { attribute }) });
         if (hasAttribute)
           (tag.attributes ??= []).push({ ...field, name: attribute, fieldName: field.name });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
+import { addFilesForServer } from './scripts/build/for-server.js';
 import { minifyScript, minifyTemplates } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
 
@@ -30,14 +31,28 @@ const declarations = (files) => ({
 
 const ENTRIES = ['elements', 'game', 'machine', 'live', 'react'];
 
-/** The importable entries, a file for each source file. Every package stays external. */
+const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
+
+/**
+ * The importable entries, a file for each source file. Packages stay external, but for the one that
+ * serves the demo: the tag may not depend on it, and a server that runs today has not installed it.
+ */
 const library = {
   input: [...[...ENTRIES, 'server'].map((name) => `src/${name}/index.ts`), 'src/server/command.ts'],
-  external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  external: (id, importer) =>
+    importer?.includes('node_modules') ? id.startsWith('node:') : isPackage(id) && id !== 'sirv',
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'server/bundled')}.js`,
+  },
   plugins: [
     { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
     compile(),
+    nodeResolve({ exportConditions: ['node'] }),
+    notices('dist/server/bundled', { banner: undefined }),
   ],
 };
 
@@ -107,6 +122,7 @@ export const site = {
           this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
         }
       },
+      writeBundle: () => addFilesForServer('site'),
     },
     compile(),
     dependencies(),

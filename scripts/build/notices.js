@@ -4,16 +4,17 @@ import license from 'rollup-plugin-license';
 
 /** The plugin misses the licence of a package that has a second package.json among its modules. */
 function termsOf({ name }) {
-  const [manifest, file] = ['package.json', 'LICENSE'].map(
+  const [manifest, ...files] = ['package.json', 'LICENSE', 'license'].map(
     (file) => `node_modules/${name}/${file}`,
   );
   const { license } = JSON.parse(readFileSync(manifest, 'utf8'));
-  const text = existsSync(file) ? readFileSync(file, 'utf8').trim() : license;
+  const file = files.find(existsSync);
+  const text = file ? readFileSync(file, 'utf8').trim() : license;
   return { text, notice: [license, ...(text.match(/^Copyright.*/m) ?? [])].join(', ') };
 }
 
 /** Heads a bundle with the copyright of each package in it, and puts the full licences beside it. */
-export const notices = (file) =>
+export const notices = (file, options) =>
   license({
     thirdParty: {
       output: {
@@ -29,4 +30,5 @@ export const notices = (file) =>
 <% for (const [notice, packages] of Object.entries(_.groupBy(dependencies, (one) => data.termsOf(one).notice))) { %><%= _.map(packages, 'name').join(', ') %>: <%= notice %>
 <% } %>`,
     },
+    ...options,
   });

@@ -29,7 +29,7 @@ export function avoidableFoul(game: Game, square: Square): Foul | undefined {
 
 /** Throws a `GameError` for a foul that could be avoided. */
 export function refuseFoul(game: Game, square: Square): void {
-  const foul = game.rule === 'renju' && avoidableFoul(game, square);
+  const foul = game.rule === 'renju' && game.currentPlayer && avoidableFoul(game, square);
   if (foul)
     throw new GameError(
       'bad-square',

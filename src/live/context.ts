@@ -7,20 +7,32 @@ import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
 
 export interface Request extends Act {
   readonly source: MoveSource;
+  /** Whether an earlier sending of it may have been stored. */
+  readonly isInDoubt?: boolean;
 }
 
 /** Something to tell the player, until the position next changes. */
-export type Notice = 'arrived' | 'back' | 'refused' | 'notSent' | 'confirmResign';
+export type Notice =
+  'arrived' | 'back' | 'refused' | 'notSent' | 'confirmResign' | 'rolledBack' | 'seatRefused';
 
 export interface LiveContext {
   readonly target: Target | null;
   /** Attempts to connect that have failed since the last that worked, and the server's last reason. */
   readonly failures: number;
-  readonly refusal: GameError | null;
+  readonly refusal: Refusal | null;
+  /** How many of those ran out of time. */
+  readonly timeouts: number;
+  /** The time that the last answer took, in milliseconds. */
+  readonly roundTrip: number;
+  /** The server's. */
+  readonly protocol: number;
+  /** The room that was held when the server was last asked for its own. */
+  readonly askedAt: RoomView | null;
   readonly room: RoomView | null;
   /** The room's moves, played out. It knows nothing of a resignation. */
   readonly game: Game;
   readonly side: Player | null;
+  readonly standing?: Reply['standing'];
   readonly presence: Presence;
   readonly lastChange: Change | null;
   readonly isAnnouncing: boolean;
@@ -36,8 +48,13 @@ export function contextFor(target: Target | null): LiveContext {
     target,
     failures: 0,
     refusal: null,
+    timeouts: 0,
+    roundTrip: 0,
+    protocol: 1,
+    askedAt: null,
+    standing: undefined,
     room: null,
-    game: createGame({ size: target?.size, inARow: target?.inARow }),
+    game: createGame({ size: target?.size, inARow: target?.inARow, rule: target?.rule }),
     side: null,
     presence: { x: 0, o: 0, watchers: 0 },
     lastChange: null,
@@ -59,26 +76,54 @@ export function isOver({ room, game }: LiveContext): boolean {
   return Boolean(room?.resigned) || game.status !== 'playing';
 }
 
-/** Takes in whatever the server has sent. AllMessages may overtake each other, so an older room is dropped. */
+/**
+ * Takes in whatever the server has sent. Messages may overtake each other, so an older room is
+ * dropped. But one that `isFresh` was read after the one held, and the store is the judge: if that
+ * has lost its last changes, so has the game.
+ */
 export function receive(context: LiveContext, reply: Reply, isFresh = false): Update {
-  const { room, side = context.side, presence = context.presence } = reply;
+  const { room, presence = context.presence } = reply;
   const held = context.room;
   const isNewer = room && (!held || room.created !== held.created || room.version > held.version);
-  // A store that has lost its last writes is still the judge, so a new connection believes it.
-  const isOlder = isFresh && room && held && room.version < held.version;
-  const update = room && (isNewer || isOlder) ? enter(context, room) : {};
+  const isOther = isFresh && room && !isNewer && JSON.stringify(room) !== JSON.stringify(held);
+  const isCurrent = isNewer || isOther || room?.version === held?.version;
+  const { side = context.side, standing } = isCurrent ? reply : context;
+  const update = room && (isNewer || isOther) ? enter(context, room) : {};
 
   const friend = side && opponentOf(side);
   const hasCome = friend && context.side && presence[friend] > 0 && context.presence[friend] === 0;
-  const greeting =
-    hasCome && (held?.seats[friend] && context.notice !== 'arrived' ? 'back' : 'arrived');
-  return { ...update, side, presence, ...(greeting && { notice: greeting }) };
+  const isKnown =
+    friend &&
+    held?.seats[friend] &&
+    !(held.request && !room?.request && room?.seats[friend]?.name === held.request.name);
+  const hasLostChanges =
+    held &&
+    room &&
+    (room.created !== held.created ||
+      (isOther && room.position <= held.position && !isSamePosition(held, room)));
+  const notice: Notice | false | null = hasLostChanges
+    ? 'rolledBack'
+    : context.standing === 'asking' && standing !== 'asking' && !side && !isWithdrawing(context)
+      ? 'seatRefused'
+      : hasCome &&
+        context.notice !== 'rolledBack' &&
+        (isKnown && context.notice !== 'arrived' ? 'back' : 'arrived');
+  return { ...update, side, standing, presence, ...(notice && { notice }) };
+}
+
+function isWithdrawing({ requests }: LiveContext): boolean {
+  return requests.some(({ intention }) => intention.type === 'decline');
+}
+
+function isSamePosition(a: RoomView, b: RoomView): boolean {
+  const factsOf = ({ created, position, moves, resigned }: RoomView): string =>
+    [created, position, moves, resigned].join();
+  return factsOf(a) === factsOf(b);
 }
 
 function enter(context: LiveContext, room: RoomView): Update {
-  const held = context.room;
-  if (held?.created === room.created && held.position === room.position) {
-    return { room, notice: room.offer ? null : context.notice };
+  if (context.room && isSamePosition(context.room, room)) {
+    return { room, notice: room.offer || room.request ? null : context.notice };
   }
   const game = createGame(room);
   const lastChange = changeBetween(context, room);
@@ -90,7 +135,8 @@ function enter(context: LiveContext, room: RoomView): Update {
 function changeBetween({ room: before, requests }: LiveContext, room: RoomView): Change {
   const extend = (start: RoomView, whole: RoomView): boolean =>
     start.moves.every((square, index) => square === whole.moves[index]);
-  if (before?.created !== room.created) return { cause: 'load', squares: [] };
+  if (before?.created !== room.created || room.position <= before.position)
+    return { cause: 'load', squares: [] };
   if (before.round !== room.round)
     return { cause: room.moves.length > 0 ? 'load' : 'reset', squares: [] };
 

@@ -1,7 +1,7 @@
 import type { PlayerMoveEvent, TicTacToeEventMap } from '../elements/events/events.js';
 import type { Player } from '../game/types.js';
 import type { MoveSource } from '../machine/types.js';
-import type { Offer } from './protocol.js';
+import type { Offer, SeatRequest } from './protocol.js';
 
 export type Connection = 'connecting' | 'online' | 'offline';
 
@@ -17,6 +17,8 @@ export interface RoomState {
   readonly seats: Readonly<Record<Player, Seat | null>>;
   readonly watchers: number;
   readonly offer: Offer | null;
+  /** A watcher's request for a seat, while there is one. */
+  readonly request?: Omit<SeatRequest, 'id'>;
 }
 
 /** The connection, a seat, a presence or an offer has changed. */

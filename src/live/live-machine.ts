@@ -1,4 +1,4 @@
-import { assign, enqueueActions, raise, sendTo, setup } from 'xstate';
+import { assign, cancel, enqueueActions, raise, sendTo, setup } from 'xstate';
 import type { GameError } from '../game/error.js';
 import {
   receive,
@@ -8,7 +8,7 @@ import {
   type Notice,
   type Request,
 } from './context.js';
-import { socketActor, type SocketReport, type Target } from './socket.js';
+import { socketActor, type Attempt, type SocketReport, type Target } from './socket.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =
@@ -20,6 +20,8 @@ type LiveEvent =
   | { type: 'request'; request: Request }
   | { type: 'expired'; id: string }
   | { type: 'notify'; notice: Notice | null }
+  /** Resign has been pressed once, or has waited long enough for the second press. */
+  | { type: 'askToConfirm' | 'stopAsking' }
   | { type: 'dismiss' };
 
 /** The end of a request, one way or the other. */
@@ -35,23 +37,52 @@ const UNCONFIRMED: Refusal = {
     'The server did not confirm that. If it did arrive, it will show once the connection is back.',
 };
 
+function attemptFor({ target, room, side, protocol, timeouts }: LiveContext): Attempt {
+  // A watcher does not fall into a free seat just by reconnecting. A room that was lost comes back as it was.
+  const known = room && {
+    size: room.size,
+    inARow: room.inARow,
+    rule: room.rule ?? 'free',
+    ...(protocol > 1 && { watch: side === null }),
+  };
+  // A network that swallows WebSockets answers nothing at all.
+  return { target: { ...(target as Target), ...known }, pollsFirst: timeouts % 2 === 1 };
+}
+
+/** Time for the first step of connecting, with TLS, when a round trip takes five seconds. */
+const SLOWEST_STEP = 24_000;
+
 /**
- * The connection to a room, and what is known of the room. The delays are chosen so that a dead
- * link is noticed and replaced within ten seconds.
+ * The connection to a room, and what is known of the room. On a quick network a dead link is noticed
+ * and replaced within ten seconds. On a slow one the delays grow with the round trip.
  */
 export const liveMachine = setup({
   types: {} as { context: LiveContext; events: LiveEvent; emitted: Answer },
   actors: { socket: socketActor },
   delays: {
-    joinTimeout: 6000,
+    // A timeout may mean a slow network and not a dead one, so some attempts get far longer.
+    stepTimeout: ({ context: { timeouts, room, roundTrip } }) =>
+      (room ? timeouts % 4 === 3 : timeouts > 0)
+        ? SLOWEST_STEP
+        : Math.min(SLOWEST_STEP, Math.max(6000, 4 * roundTrip)),
     heartbeat: 4000,
-    syncTimeout: 3000,
-    requestTimeout: 8000,
+    syncTimeout: ({ context }) => Math.max(3000, 2 * context.roundTrip),
+    requestTimeout: ({ context }) => Math.max(8000, 3 * context.roundTrip),
+    secondPress: 8000,
     // The random part keeps a whole server's players from all coming back at one instant.
     backoff: ({ context }) =>
-      context.refusal
+      context.refusal && context.refusal.code !== 'storage'
         ? 3000
         : Math.min(2000, 125 * 2 ** context.failures) * (1 - Math.random() / 2),
+  },
+  guards: {
+    /** Such an act is neither done nor refused. It is sent again on the next connection. */
+    isUndecided: ({ context, event }) => {
+      if (event.type !== 'answered') return false;
+      const { reason } = event.reply.refusal ?? {};
+      const isInDoubt = context.requests.some(({ id, isInDoubt }) => id === event.id && isInDoubt);
+      return reason === 'unconfirmed' || (reason === 'store' && isInDoubt);
+    },
   },
   actions: {
     finish: enqueueActions(
@@ -69,7 +100,10 @@ export const liveMachine = setup({
         enqueue.emit({ type: 'answer', id, error: errorOf(UNCONFIRMED) });
       enqueue.assign({ requests: [] });
     }),
-    countFailure: assign({ failures: ({ context }) => context.failures + 1 }),
+    countFailure: assign(({ context: { failures, requests } }) => ({
+      failures: failures + 1,
+      requests: requests.map((request) => ({ ...request, isInDoubt: true })),
+    })),
   },
 }).createMachine({
   id: 'live',
@@ -83,7 +117,8 @@ export const liveMachine = setup({
         assign(({ context, event: { target } }) =>
           context.room &&
           target.server === context.target?.server &&
-          target.room === context.target.room
+          target.room === context.target.room &&
+          target.secret === context.target.secret
             ? { target, failures: 0 }
             : contextFor(target),
         ),
@@ -94,6 +129,17 @@ export const liveMachine = setup({
       actions: { type: 'finish', params: ({ event }) => ({ id: event.id, refusal: UNCONFIRMED }) },
     },
     notify: { actions: assign({ notice: ({ event }) => event.notice }) },
+    askToConfirm: {
+      actions: [
+        assign({ notice: 'confirmResign' }),
+        cancel('asking'),
+        raise({ type: 'stopAsking' }, { id: 'asking', delay: 'secondPress' }),
+      ],
+    },
+    stopAsking: {
+      guard: ({ context }) => context.notice === 'confirmResign',
+      actions: assign({ notice: null }),
+    },
     dismiss: { actions: assign({ isAnnouncing: false }) },
   },
   states: {
@@ -102,14 +148,14 @@ export const liveMachine = setup({
       invoke: {
         id: 'socket',
         src: 'socket',
-        input: ({ context }) => context.target as Target,
+        input: ({ context }) => attemptFor(context),
         onError: 'waiting',
       },
       on: {
         dropped: {
           target: 'waiting',
           actions: assign({
-            refusal: ({ event }) => (event.refusal ? errorOf(event.refusal) : null),
+            refusal: ({ event }) => event.refusal ?? null,
           }),
         },
         news: { actions: assign(({ context, event }) => receive(context, event.reply)) },
@@ -117,14 +163,23 @@ export const liveMachine = setup({
       initial: 'joining',
       states: {
         joining: {
-          after: { joinTimeout: '#live.waiting' },
+          after: {
+            stepTimeout: {
+              target: '#live.waiting',
+              actions: assign({ timeouts: ({ context }) => context.timeouts + 1, refusal: null }),
+            },
+          },
           on: {
+            progress: { target: 'joining', reenter: true },
             joined: {
               target: 'online',
               actions: assign(({ context, event }) => ({
                 ...receive(context, event.reply, true),
                 failures: 0,
+                timeouts: 0,
                 refusal: null,
+                roundTrip: event.roundTrip,
+                protocol: event.reply.protocol ?? 1,
               })),
             },
           },
@@ -149,26 +204,34 @@ export const liveMachine = setup({
                 }),
               ],
             },
-            answered: {
-              actions: [
-                assign(({ context, event }) => receive(context, event.reply)),
-                {
-                  type: 'finish',
-                  params: ({ event }) => ({ id: event.id, refusal: event.reply.refusal }),
-                },
-              ],
-            },
+            answered: [
+              { guard: 'isUndecided', target: '#live.waiting' },
+              {
+                actions: enqueueActions(({ enqueue, event: { id, reply } }) => {
+                  enqueue.assign(({ context }) => receive(context, reply));
+                  enqueue({ type: 'finish', params: { id, refusal: reply.refusal } });
+                  // A refusal may mean that the room is not what it is held to be.
+                  if (reply.refusal) enqueue.raise({ type: 'wake' });
+                }),
+              },
+            ],
           },
           initial: 'resting',
           states: {
             resting: { after: { heartbeat: 'checking' }, on: { wake: 'checking' } },
             checking: {
-              entry: sendTo('socket', { type: 'sync' }),
+              entry: [
+                assign({ askedAt: ({ context }) => context.room }),
+                sendTo('socket', { type: 'sync' }),
+              ],
               after: { syncTimeout: '#live.waiting' },
               on: {
                 synced: {
                   target: 'resting',
-                  actions: assign(({ context, event }) => receive(context, event.reply)),
+                  actions: assign(({ context, event }) => ({
+                    ...receive(context, event.reply, context.room === context.askedAt),
+                    roundTrip: event.roundTrip,
+                  })),
                 },
               },
             },

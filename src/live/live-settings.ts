@@ -1,7 +1,9 @@
+import { GameError } from '../game/error.js';
 import { badSetting } from '../game/options.js';
 import type { Rule } from '../game/types.js';
 import { declareSettings, type OrDefault } from '../elements/settings/properties.js';
 import {
+  FLAG,
   presentation,
   text,
   type Confirm,
@@ -11,7 +13,7 @@ import type { SettingsTable } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
 import { LIVE_TRANSLATIONS, type AllLiveMessages, type LiveMessages } from './messages.js';
-import { LONGEST_NAME, ROOM_NAME } from './protocol.js';
+import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS } from './protocol.js';
 
 /** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeLiveSettings {
@@ -26,6 +28,18 @@ export interface TicTacToeLiveSettings {
   /** This player's name, of up to 40 characters. */
   get name(): string | null;
   set name(value: OrDefault<string>);
+
+  /** Takes no seat on arriving, even in a room that this tag makes. */
+  get watch(): boolean;
+  set watch(value: OrDefault<boolean>);
+
+  /** Does not make a room that is not there, and says so. */
+  get noCreate(): boolean;
+  set noCreate(value: OrDefault<boolean>);
+
+  /** Text of 32 to 256 characters that proves the right to a seat, in place of the browser's own. */
+  get secret(): string | null;
+  set secret(value: OrDefault<string>);
 
   /** The board, if this tag makes the room. Once it has joined, it reads back the room's. */
   get size(): number | string;
@@ -68,12 +82,18 @@ export interface LiveOptions extends Board, Presentation<AllLiveMessages> {
   readonly server: string | null;
   readonly room: string | null;
   readonly name: string | null;
+  readonly watch: boolean;
+  readonly noCreate: boolean;
+  readonly secret: string | null;
 }
 
 export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
   server: { initial: null, read: readServer },
   room: { initial: null, read: readRoom },
   name: text('name', LONGEST_NAME),
+  watch: FLAG,
+  noCreate: FLAG,
+  secret: { initial: null, read: readSecret },
   ...BOARD,
   ...presentation(LIVE_TRANSLATIONS.en, 'small'),
 };
@@ -92,4 +112,11 @@ function readRoom(value: unknown): string {
   const room = typeof value === 'number' ? String(value) : value;
   if (typeof room === 'string' && ROOM_NAME.test(room)) return room;
   throw badSetting('room', value, '1 to 64 letters, digits, - or _');
+}
+
+/** The refusal does not repeat the value, since it goes to the console. */
+function readSecret(value: unknown): string {
+  const { least, most } = SECRET_LENGTHS;
+  if (typeof value === 'string' && value.length >= least && value.length <= most) return value;
+  throw new GameError('bad-setting', `secret has to be text of ${least} to ${most} characters.`);
 }

@@ -28,6 +28,21 @@ const ENGLISH = {
   cancel: 'Cancel',
   refused: 'The server did not accept that. Try again.',
   notSent: 'That could not be sent. Try again.',
+  asksBoard: '{name} asks for a new game on {size}: {goal}.',
+  asksSeat: '{name} asks to take over as {mark}.',
+  watcher: 'A watcher',
+  watchers: 'Watching: {count}',
+  seatFree: 'You are watching. A seat is free.',
+  seatRefused: 'You did not get the seat.',
+  replaced: 'Your seat was given to someone else, so you are watching.',
+  sit: 'Play as {mark}',
+  stand: 'Leave seat',
+  noRoom: 'No such room',
+  askAgain: 'It may have expired. Ask for a new invite.',
+  notAllowed: 'The server does not accept games from this site.',
+  crowded: 'Too many are playing from your network. Still trying.',
+  cannotStore: 'The server cannot save moves just now. Still trying.',
+  rolledBack: 'The server lost the latest moves. Play goes on from here.',
 };
 
 export type AllLiveMessages = AllMessages & Readonly<typeof ENGLISH>;
@@ -48,7 +63,22 @@ type OptionalKey =
   | 'doubleThree'
   | 'forbiddenSquare'
   | 'forbidden'
-  | 'fouled';
+  | 'fouled'
+  | 'asksBoard'
+  | 'asksSeat'
+  | 'watcher'
+  | 'watchers'
+  | 'seatFree'
+  | 'seatRefused'
+  | 'replaced'
+  | 'sit'
+  | 'stand'
+  | 'noRoom'
+  | 'askAgain'
+  | 'notAllowed'
+  | 'crowded'
+  | 'cannotStore'
+  | 'rolledBack';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;
 

@@ -1,10 +1,17 @@
-// What a page and the server say to each other. docs/live.md describes it for other clients.
+// What a page and the server say to each other. docs/hosting.md describes it for other clients.
 import type { GameErrorCode } from '../game/error.js';
-import type { Player } from '../game/types.js';
+import type { Player, Rule } from '../game/types.js';
 import type { Score } from '../machine/match.js';
 
 export const ROOM_NAME = /^[\w-]{1,64}$/;
 export const LONGEST_NAME = 40;
+export const SECRET_LENGTHS = { least: 32, most: 256 };
+
+/**
+ * A page gives this in its handshake, and the server in its answer to `join`. One that gives none is
+ * at 1: it knows no rules, boards in offers or changes of seat, and refuses fields that it does not know.
+ */
+export const PROTOCOL = 2;
 
 export interface Join {
   readonly room: string;
@@ -16,6 +23,16 @@ export interface Join {
   /** The board, if this join makes the room. */
   readonly size: number | string;
   readonly inARow: number | null;
+  readonly rule?: Rule;
+  /** Takes no seat. */
+  readonly watch?: boolean;
+  readonly noCreate?: boolean;
+}
+
+export interface OfferedBoard {
+  readonly size: string;
+  readonly inARow: number;
+  readonly rule: Rule;
 }
 
 export type Ask = 'undo' | 'reset';
@@ -23,7 +40,11 @@ export type Ask = 'undo' | 'reset';
 /** A client says what it wants to do, and never what the state is. */
 export type Intention =
   | { readonly type: 'play'; readonly square: string }
-  | { readonly type: Ask | 'decline' | 'resign' }
+  | { readonly type: 'undo' | 'resign' | 'stand' }
+  | { readonly type: 'reset'; readonly board?: OfferedBoard }
+  // These name what they answer, so that they cannot land on something that has taken its place.
+  | { readonly type: 'accept' | 'decline'; readonly offer?: Offer; readonly request?: string }
+  | { readonly type: 'sit'; readonly side?: Player; readonly name?: string | null }
   | { readonly type: 'rename'; readonly name: string | null };
 
 export interface Act {
@@ -37,6 +58,15 @@ export interface Act {
 export interface Offer {
   readonly type: Ask;
   readonly by: Player;
+  /** The next game's, if it is not this one's. */
+  readonly board?: OfferedBoard;
+}
+
+/** A watcher asks for a seat whose holder is not connected. */
+export interface SeatRequest {
+  readonly id: string;
+  readonly side: Player;
+  readonly name: string | null;
 }
 
 /** A room as everyone in it may see it. */
@@ -49,11 +79,13 @@ export interface RoomView {
   readonly round: number;
   readonly size: string;
   readonly inARow: number;
+  readonly rule?: Rule;
   readonly first: Player;
   readonly moves: readonly string[];
   readonly score: Score;
   readonly resigned: Player | null;
   readonly offer: Offer | null;
+  readonly request?: SeatRequest;
   /** Who has just said no to an offer. */
   readonly declined: Player | null;
   readonly seats: Readonly<Record<Player, { readonly name: string | null } | null>>;
@@ -65,6 +97,8 @@ export type Presence = Readonly<Record<Player | 'watchers', number>>;
 export interface Refusal {
   readonly code: GameErrorCode;
   readonly message: string;
+  /** With `unconfirmed`, the act may have been stored all the same. To send it again is safe. */
+  readonly reason?: 'origin' | 'address' | 'no-room' | 'store' | 'unconfirmed';
 }
 
 /** The answer to any message. Which parts it has depends on how far the message got. */
@@ -72,6 +106,9 @@ export interface Reply {
   readonly refusal?: Refusal;
   readonly room?: RoomView;
   readonly side?: Player | null;
+  /** Of a watcher: the open request is theirs, or their seat has been given to another. */
+  readonly standing?: 'asking' | 'replaced';
+  readonly protocol?: number;
   readonly presence?: Presence;
 }
 
@@ -82,5 +119,12 @@ export interface ClientMessages {
 }
 
 export interface ServerMessages {
-  news(news: Pick<Reply, 'room' | 'presence'>): void;
+  news(news: Reply): void;
+}
+
+/** Whether two offers ask for the same thing, whoever made them. */
+export function isSameOffer(a: Omit<Offer, 'by'>, b: Omit<Offer, 'by'>): boolean {
+  const termsOf = ({ type, board }: Omit<Offer, 'by'>): string =>
+    [type, board?.size, board?.inARow, board?.rule].join();
+  return termsOf(a) === termsOf(b);
 }

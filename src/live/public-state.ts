@@ -24,6 +24,7 @@ export function roomStateOf(snapshot: LiveSnapshot): RoomState {
     seats: { x: seatOf('x'), o: seatOf('o') },
     watchers: presence.watchers,
     offer: room?.offer ?? null,
+    ...(room?.request && { request: { side: room.request.side, name: room.request.name } }),
   };
 }
 

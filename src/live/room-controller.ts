@@ -11,7 +11,7 @@ import { defaultInARow, readSize, sizeValue } from '../game/options.js';
 import type { Game } from '../game/types.js';
 import type { MoveSource } from '../machine/types.js';
 import { UseMachine } from '../machine/use-machine.js';
-import type { LiveContext } from './context.js';
+import { errorOf, type LiveContext } from './context.js';
 import { RoomChangeEvent } from './events.js';
 import { randomId, secretFor } from './identity.js';
 import { liveMachine, type Answer } from './live-machine.js';
@@ -30,6 +30,10 @@ export class RoomController implements ReactiveController {
   readonly #events: EventQueue;
   readonly #waiting = new Map<string, (answer: Answer) => void>();
   #tab?: string;
+  /** The name that the tag made up. A framework that sets `room` to nothing again means this one. */
+  #ownRoom?: string;
+  /** What the last attempt asked for, beside its place. */
+  #wishes = '';
   #stopListening?: AbortController;
 
   constructor(host: LitElement) {
@@ -94,45 +98,58 @@ export class RoomController implements ReactiveController {
     this.send({ type: 'close' });
   }
 
-  #preview({ server, size, inARow }: LiveOptions): object {
+  #preview({ server, room: name, size, inARow, rule }: LiveOptions): object {
     const { room, game } = this.#machine.snapshot.context;
     return {
       server: server ?? this.#host.ownerDocument?.defaultView?.location.origin ?? '',
+      room: name ?? this.#ownRoom ?? null,
+      rule: room ? (game.rule ?? 'free') : rule,
       size: room ? sizeValue(game) : size,
       inARow: room ? game.inARow : (inARow ?? defaultInARow(readSize(size))),
     };
   }
 
   #nameRoom(): void {
-    if (this.settings.get('room') === null) this.settings.set('room', randomId());
+    if (this.settings.get('room') === (this.#ownRoom ?? null))
+      this.settings.set('room', (this.#ownRoom ??= randomId()));
   }
 
   /** Goes to the room that the settings name, unless it is there already. */
   #follow(own: LiveOptions): void {
     const { snapshot } = this.#machine;
     const { target, room: joined } = snapshot.context;
-    const { room, name, size } = own;
+    const { room, name, size, rule, watch, noCreate } = own;
+    if (room !== null && room !== this.#ownRoom) this.#ownRoom = undefined;
     if (!this.#host.isConnected) return;
     if (room === null) return soon(() => this.#nameRoom());
 
     const server = own.server ?? (this.#preview(own) as { server: string }).server;
+    const secret = own.secret ?? secretFor(server);
     const isThere =
-      !snapshot.matches('closed') && target?.server === server && target.room === room;
+      !snapshot.matches('closed') &&
+      target?.server === server &&
+      target.room === room &&
+      target.secret === secret;
     if (isThere && connectionOf(snapshot) === 'online') {
       // A new name that is lost on the way goes with the next join.
       if (name !== target.name)
         this.request({ type: 'rename', name }, 'script').catch(() => undefined);
       return;
     }
-    if (isThere && name === target.name && (joined || size === target.size)) return;
+    const wishes = JSON.stringify([size, own.inARow, rule, watch, noCreate]);
+    if (isThere && name === target.name && (joined || wishes === this.#wishes)) return;
+    this.#wishes = wishes;
 
     const board = attempt(() => createGame(own));
     if (board instanceof GameError) this.#events.addError(board);
-    const inARow = board instanceof GameError ? null : own.inARow;
+    const rules =
+      board instanceof GameError
+        ? { size, inARow: null, rule: 'free' as const }
+        : { size, inARow: own.inARow, rule };
     this.#tab ??= randomId();
     this.send({
       type: 'open',
-      target: { server, room, name, size, inARow, tab: this.#tab, secret: secretFor(server) },
+      target: { server, room, name, ...rules, watch, noCreate, tab: this.#tab, secret },
     });
   }
 
@@ -151,7 +168,7 @@ export class RoomController implements ReactiveController {
       const { lastChange, refusal } = snapshot.context;
       if (lastChange !== before.context.lastChange) this.#tellOfChange(snapshot.context);
       if (refusal && refusal.message !== before.context.refusal?.message)
-        this.#events.addError(refusal);
+        this.#events.addError(errorOf(refusal));
       if (JSON.stringify(was) !== JSON.stringify(is)) this.#events.add(new RoomChangeEvent(is));
       before = snapshot;
       this.waiter.wake();

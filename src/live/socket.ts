@@ -1,15 +1,32 @@
 import type { Socket } from 'socket.io-client';
 import { fromCallback } from 'xstate';
-import type { Act, ClientMessages, Join, Refusal, Reply, ServerMessages } from './protocol.js';
+import {
+  PROTOCOL,
+  type Act,
+  type ClientMessages,
+  type Join,
+  type Refusal,
+  type Reply,
+  type ServerMessages,
+} from './protocol.js';
 
 export interface Target extends Join {
   readonly server: string;
 }
 
+export interface Attempt {
+  readonly target: Target;
+  /** Whether to try long polling before WebSocket. Either way, the other is tried if it fails. */
+  readonly pollsFirst: boolean;
+}
+
 export type SocketCommand = { type: 'act'; acts: readonly Act[] } | { type: 'sync' };
 
 export type SocketReport =
-  | { type: 'joined' | 'synced' | 'news'; reply: Reply }
+  /** One more step of connecting is done. */
+  | { type: 'progress' }
+  | { type: 'joined' | 'synced'; reply: Reply; roundTrip: number }
+  | { type: 'news'; reply: Reply }
   | { type: 'answered'; id: string; reply: Reply }
   | { type: 'dropped'; refusal?: Refusal };
 
@@ -25,11 +42,30 @@ const NO_SERVER: Refusal = {
 };
 
 /** One socket, for one attempt to be in a room. Trying again is the machine's job, not its own. */
-export const socketActor = fromCallback<SocketCommand, Target>(({ input, sendBack, receive }) => {
-  const { server, ...join } = input;
+export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBack, receive }) => {
+  const { server, rule, watch, noCreate, ...rest } = input.target;
+  // An older server refuses a field that it does not know, so these go only when they matter.
+  const join = {
+    ...rest,
+    ...(rule !== 'free' && { rule }),
+    ...(watch && { watch }),
+    ...(noCreate && { noCreate }),
+  };
   const report: (event: SocketReport) => void = sendBack;
   let socket: Socket<ServerMessages, ClientMessages> | undefined;
   let isStopped = false;
+
+  /** What to do with the answer to a message that is being sent now. */
+  const timed = (type: 'joined' | 'synced'): ((reply: Reply) => void) => {
+    const start = performance.now();
+    return (reply) => {
+      const { refusal } = reply;
+      // Being told to slow down is no reason to leave. A store that is down is, since no move could be made.
+      if (refusal && (type === 'joined' || refusal.code !== 'limit'))
+        report({ type: 'dropped', refusal });
+      else report({ type, reply, roundTrip: performance.now() - start });
+    };
+  };
 
   // A page from file://, or in a sandbox, has no origin for `server` to default to.
   if (!server.startsWith('http')) return report({ type: 'dropped', refusal: NO_SERVER });
@@ -40,24 +76,32 @@ export const socketActor = fromCallback<SocketCommand, Target>(({ input, sendBac
       // Versions before 3 have no such export, and speak another protocol.
       if (!io) return report({ type: 'dropped', refusal: MISSING });
       const { origin, pathname } = new URL(server);
-      const path = `${pathname.replace(/\/$/, '')}/socket.io`;
-      // With WebSocket alone, several servers need no sticky sessions.
-      socket = io(origin, { path, transports: ['websocket'], reconnection: false, forceNew: true });
-      socket.on('connect_error', () => report({ type: 'dropped' }));
+      socket = io(origin, {
+        path: `${pathname.replace(/\/$/, '')}/socket.io`,
+        // WebSocket comes first, since with it several servers need no sticky sessions.
+        transports: input.pollsFirst ? ['polling', 'websocket'] : ['websocket', 'polling'],
+        tryAllTransports: true,
+        auth: { protocol: PROTOCOL },
+        reconnection: false,
+        forceNew: true,
+        timeout: 60_000,
+      });
+      socket.io.on('open', () => report({ type: 'progress' }));
+      socket.on('connect', () => {
+        report({ type: 'progress' });
+        socket?.emit('join', join, timed('joined'));
+      });
+      socket.on('connect_error', (error) =>
+        report({ type: 'dropped', refusal: (error as { data?: Refusal }).data }),
+      );
       socket.on('disconnect', () => report({ type: 'dropped' }));
       socket.on('news', (reply) => report({ type: 'news', reply }));
-      socket.emit('join', join, (reply) =>
-        report(
-          reply.refusal ? { type: 'dropped', refusal: reply.refusal } : { type: 'joined', reply },
-        ),
-      );
     },
     () => report({ type: 'dropped', refusal: MISSING }),
   );
 
   receive((command) => {
-    if (command.type === 'sync')
-      socket?.emit('sync', {}, (reply) => report({ type: 'synced', reply }));
+    if (command.type === 'sync') socket?.emit('sync', {}, timed('synced'));
     else {
       for (const { id, position, intention } of command.acts) {
         socket?.emit('act', { id, position, intention }, (reply) =>

@@ -8,15 +8,29 @@ import { cancellable } from '../elements/timing/waiter.js';
 import { gameStyles } from '../elements/ui/frame.js';
 import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
+import { refuseFoul } from '../game/forbidden.js';
 import { play } from '../game/game.js';
 import type { Game, Player, Square } from '../game/types.js';
 import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
-import { isOver } from './context.js';
+import { isOver, type LiveContext } from './context.js';
+import {
+  requestToAnswer,
+  toAccept,
+  toDecline,
+  toReset,
+  toSit,
+  toStand,
+  type NextBoard,
+} from './intentions.js';
+import { PressGuard, RESIGNING } from './press-guard.js';
+import type { Intention } from './protocol.js';
+import { liveStyles } from './live.styles.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
 import { RoomController } from './room-controller.js';
-import { viewOf, type Press } from './live-view.js';
+import type { Press } from './live-buttons.js';
+import { viewOf } from './live-view.js';
 import { PROPERTIES, type TicTacToeLiveSettings } from './live-settings.js';
 import { connectionOf, publicGame } from './public-state.js';
 
@@ -39,9 +53,12 @@ export interface TicTacToeLive extends TicTacToeLiveSettings {}
  * @csspart resign - The Resign button.
  * @csspart accept - The button that agrees to an offer.
  * @csspart decline - The button that refuses one.
+ * @csspart sit - A watcher's button that takes a seat, or asks for it.
+ * @csspart stand - The button that gives up a seat.
+ * @csspart watchers - How many are watching.
  */
 export class TicTacToeLive extends LitElement {
-  static override styles = gameStyles;
+  static override styles = [...gameStyles, liveStyles];
   static override properties = PROPERTIES;
 
   static {
@@ -59,6 +76,8 @@ export class TicTacToeLive extends LitElement {
     report: (error) => this.#room.settings.report(error),
   });
 
+  readonly #guard = new PressGuard(this, () => this.#question);
+
   /** The game, as the server last confirmed it. */
   get game(): Game {
     return publicGame(this.#room.snapshot.context);
@@ -69,7 +88,7 @@ export class TicTacToeLive extends LitElement {
     return Object.freeze(this.#room.snapshot.context.room?.score ?? NO_SCORE);
   }
 
-  /** `x` for the first browser in the room, `o` for the second, and `null` for those who watch. */
+  /** The seat that this visitor holds, or `null` for one who watches. */
   get side(): Player | null {
     return this.#room.snapshot.context.side;
   }
@@ -94,22 +113,37 @@ export class TicTacToeLive extends LitElement {
 
   /** Asks to take back one's last move, or agrees if the other player has asked. */
   undo(): Promise<Game> {
-    return this.#act('undo');
+    return this.#act(() => ({ type: 'undo' }));
   }
 
-  /** Asks for a new game, or agrees if the other player has asked. */
-  reset(): Promise<Game> {
-    return this.#act('reset');
+  /** Asks for a new game, on another board if one is given, or agrees if the other player has asked for the same. */
+  reset(board?: NextBoard): Promise<Game> {
+    return this.#act((context) => toReset(context, board));
   }
 
-  /** Refuses the other player's offer, or takes back one's own. */
+  /** Agrees to the offer, or the request for a seat, that is open. */
+  accept(): Promise<Game> {
+    return this.#act(toAccept);
+  }
+
+  /** Takes a free seat, or asks for one whose holder is not connected. */
+  sit(side?: Player): Promise<Game> {
+    return this.#act((context) => toSit(context, side));
+  }
+
+  /** Gives up one's seat, and watches. */
+  stand(): Promise<Game> {
+    return this.#act(toStand);
+  }
+
+  /** Refuses the offer or the request that is open, or takes back one's own. */
   decline(): Promise<Game> {
-    return this.#act('decline');
+    return this.#act(toDecline);
   }
 
   /** Gives the other player the point. */
   resign(): Promise<Game> {
-    return this.#act('resign');
+    return this.#act(() => ({ type: 'resign' }));
   }
 
   /** Opens the review of a game that has ended, and finds its mistakes. */
@@ -132,6 +166,14 @@ export class TicTacToeLive extends LitElement {
     );
   }
 
+  /** What Accept, or a second press on Resign, would agree to. */
+  get #question(): string {
+    const { context } = this.#room.snapshot;
+    const { room, side, notice } = context;
+    const offer = side && room?.offer && room.offer.by !== side ? JSON.stringify(room.offer) : '';
+    return requestToAnswer(context) ?? (offer || (notice === 'confirmResign' ? RESIGNING : ''));
+  }
+
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
     return this.#isJoining ? this.#room.waiter.waitWhile(() => this.#isJoining).then(act) : act();
   }
@@ -150,6 +192,7 @@ export class TicTacToeLive extends LitElement {
       const cause = side ? 'it is not your turn' : 'you are only watching';
       throw new GameError('not-your-turn', `${quote(square)} cannot be played: ${cause}.`);
     }
+    if (connection === 'online') refuseFoul(game, square);
     const name = connection === 'online' ? play(game, square).moves[game.moves.length] : '';
     return this.#room.request({ type: 'play', square: name }, source);
   }
@@ -163,15 +206,18 @@ export class TicTacToeLive extends LitElement {
   }
 
   /** Resigning cannot be taken back, so a person has to press twice. */
-  readonly #press: Press = (button) => {
-    const isSure = button !== 'resign' || this.#room.snapshot.context.notice === 'confirmResign';
-    if (isSure) callMethod(this, button);
-    else this.#room.send({ type: 'notify', notice: 'confirmResign' });
+  readonly #press: Press = (button, side) => {
+    if (button === 'resign' && this.#question !== RESIGNING)
+      this.#room.send({ type: 'askToConfirm' });
+    else if (button === 'sit') void this.sit(side);
+    else callMethod(this, button);
   };
 
   /** Few callers wait for these, so a refusal is also given as an event. */
-  #act(type: Parameters<Press>[0]): Promise<Game> {
-    const answer = this.#onceJoined(() => this.#room.request({ type }, 'script'));
+  #act(intend: (context: LiveContext) => Intention): Promise<Game> {
+    const answer = this.#onceJoined(async () =>
+      this.#room.request(intend(this.#room.snapshot.context), 'script'),
+    );
     this.#reportFailure(answer);
     return cancellable(answer);
   }
@@ -197,13 +243,14 @@ export class TicTacToeLive extends LitElement {
 
   /** A friend's offer needs the buttons that a review is using. */
   protected override willUpdate(): void {
-    const { room, side } = this.#room.snapshot.context;
-    if (side && room?.offer && room.offer.by !== side) this.#ui.closeReview();
+    if (this.#question) this.#ui.closeReview();
   }
 
   protected override render(): TemplateResult {
     return html`<div
       class="events"
+      @click=${this.#guard.listener}
+      @keydown=${this.#guard.listener}
       @cell-click=${this.#onCellClick}
       @modal-play-again=${() => this.#press('reset')}
       @modal-review=${() => callMethod(this, 'review')}

@@ -1,60 +1,66 @@
-import type { Server, Socket } from 'socket.io';
+import type { Socket } from 'socket.io';
 import { GameError } from '../game/error.js';
-import type { Player } from '../game/types.js';
-import type {
-  Act,
-  ClientMessages,
-  Join,
-  Presence,
-  Reply,
-  ServerMessages,
+import {
+  PROTOCOL,
+  type Act,
+  type ClientMessages,
+  type Join,
+  type Reply,
+  type ServerMessages,
 } from '../live/protocol.js';
 import { Allowance, type Limits } from './limits.js';
-import { keyOf, sideOf, viewOf } from './room.js';
+import type { Broadcaster, Listener, News } from './news.js';
+import { Refused, refusalOf } from './refusals.js';
+import { keyOf, replyFor, sideOf, type Room } from './room.js';
 import type { Rooms } from './rooms.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
+import { isAboutSeats } from './seats.js';
 import type { Store } from './store.js';
+import { presenceIn, visitorOf } from './visitors.js';
 
 /** What every connection shares. */
 export interface Services {
-  readonly io: Server<ClientMessages, ServerMessages>;
   readonly rooms: Rooms;
   readonly store: Store;
+  readonly broadcaster: Broadcaster;
   readonly limits: Limits;
   readonly onError: (error: unknown) => void;
+  readonly warn: (line: string) => void;
 }
 
 interface Place {
-  readonly room: string;
+  readonly name: string;
   readonly key: string;
-  /** `side tab socket`. A tab that has reconnected has two of these for a while, and counts once. */
   readonly visitor: string;
 }
 
-/** A room's name is the visitor's choice, so it is kept apart from the ids of sockets. */
-const channelOf = (room: string): string => `room:${room}`;
-
 /** One connection, from its first message to its end. */
-export class Connection {
+export class Connection implements Listener {
   readonly #services: Services;
   readonly #socket: Socket<ClientMessages, ServerMessages>;
   readonly #messages: Allowance;
   readonly #excess: Allowance;
-  readonly #newRooms: Allowance;
+  readonly #takeNewRoom: () => void;
+  /** Whether the page speaks protocol 1. */
+  readonly #isOld: boolean;
   #hasAsked = false;
   #place?: Place;
+  /** The newest version of the room that the page has been given. */
+  #version = 0;
 
+  /** `takeNewRoom` throws if this address may make no more. */
   constructor(
     services: Services,
     socket: Socket<ClientMessages, ServerMessages>,
-    newRooms: Allowance,
+    takeNewRoom: () => void,
   ) {
     const { messageBurst, messagesPerSecond } = services.limits;
     this.#services = services;
     this.#socket = socket;
     this.#messages = new Allowance(messageBurst, messagesPerSecond);
     this.#excess = new Allowance(10 * messageBurst, messagesPerSecond);
-    this.#newRooms = newRooms;
+    this.#takeNewRoom = takeNewRoom;
+    this.#isOld = socket.handshake.auth.protocol === undefined;
 
     socket.onAny((type: unknown, ...rest: unknown[]) => {
       const answer = rest.at(-1);
@@ -63,11 +69,18 @@ export class Connection {
       );
     });
     // The transport's own pings go on in a background tab, whose timers are slowed.
-    socket.conn.on('heartbeat', () => {
-      if (this.#place)
-        services.store.arrive(this.#place.room, this.#place.visitor).catch(services.onError);
-    });
+    socket.conn.on('heartbeat', () => this.checkIn());
     socket.on('disconnect', () => void this.#leave().catch(services.onError));
+  }
+
+  checkIn(): void {
+    const { store, onError } = this.#services;
+    if (this.#place) store.arrive(this.#place.name, this.#place.visitor).catch(onError);
+  }
+
+  hear(news: News): void {
+    if (this.#isOld && news.room.rule) this.#socket.disconnect(true);
+    else if (this.#place) this.#socket.emit('news', this.#reply(this.#place, news));
   }
 
   /** It never rejects: whatever goes wrong becomes a refusal. */
@@ -82,14 +95,11 @@ export class Connection {
       if (type !== 'sync')
         throw new GameError('bad-setting', 'The message is not join, act or sync.');
       parse(SYNC, message);
-      return await this.#look(this.#joined);
+      return await this.#sync(this.#joined);
     } catch (error) {
-      if (error instanceof GameError)
-        return { refusal: { code: error.code, message: error.message } };
-      this.#services.onError(error);
-      return {
-        refusal: { code: 'storage', message: 'The server cannot reach its store: try again soon.' },
-      };
+      const fault = error instanceof Refused ? error.cause : !(error instanceof GameError) && error;
+      if (fault) this.#services.onError(fault);
+      return { refusal: refusalOf(error) };
     }
   }
 
@@ -99,73 +109,110 @@ export class Connection {
   }
 
   async #join(join: Join): Promise<Reply> {
-    const { io, rooms, store, limits } = this.#services;
+    const { rooms, store, broadcaster } = this.#services;
     if (this.#hasAsked) throw new GameError('limit', 'A connection can join once.');
     this.#hasAsked = true;
 
-    const key = keyOf(join.room, join.secret);
-    const { room } = await rooms.join(join, key, () => {
-      if (!this.#newRooms.take())
-        throw new GameError('limit', 'Too many new rooms from this address: try again later.');
-    });
-    const side = sideOf(room, key);
-    if (!side && (await this.#presenceIn(join.room)).watchers >= limits.watchersPerRoom) {
-      throw new GameError(
-        'limit',
-        `This room is full: ${limits.watchersPerRoom} people are watching.`,
-      );
-    }
+    const [name, key] = [join.room, keyOf(join.room, join.secret)];
+    const before = await rooms.read(name);
+    this.#refuseIfUnplayable(before);
     if (!this.#socket.connected) return {};
-
+    // It is present before it takes its seat, so that nobody can be given that seat as an absent one's.
+    // And it listens before it reads, so that no change can fall between the two.
     const place = (this.#place = {
-      room: join.room,
+      name,
       key,
-      visitor: `${side ?? 'watchers'} ${join.tab} ${this.#socket.id}`,
+      visitor: visitorOf(before, key, join.tab, this.#socket.id),
     });
-    // It listens first and reads after, so that no change can fall between the two.
-    await Promise.all([
-      this.#socket.join(channelOf(place.room)),
-      store.arrive(place.room, place.visitor),
-    ]);
-    const reply = await this.#look(place);
-    io.to(channelOf(place.room))
-      .except(this.#socket.id)
-      .emit('news', { room: reply.room, presence: reply.presence });
-    return reply;
+    try {
+      await store.arrive(name, place.visitor);
+      await rooms.join(join, key, this.#takeNewRoom);
+      if (this.#place) broadcaster.add(name, this);
+      const news = await this.#look(name);
+      if (!news) return {};
+      this.#refuseIfFull(news, key);
+      broadcaster.send(store, name, news, this);
+      return { ...this.#reply(place, news), protocol: PROTOCOL };
+    } catch (error) {
+      await this.#forget().catch(() => undefined);
+      throw error;
+    }
   }
 
   async #act(act: Act): Promise<Reply> {
-    const { room: name, key } = this.#joined;
-    const { room, isChanged } = await this.#services.rooms.act(name, key, act);
-    const view = viewOf(room);
-    if (isChanged) this.#socket.to(channelOf(name)).emit('news', { room: view });
-    return { room: view };
+    const { rooms, store, broadcaster } = this.#services;
+    const place = this.#joined;
+    const { room, isChanged } = await rooms.act(place.name, place.key, act);
+    // The act is stored by now, so nothing more may turn its answer into a refusal.
+    const visitors = isAboutSeats(act)
+      ? await store.visitors(place.name).catch(() => undefined)
+      : undefined;
+    const news = { room, presence: visitors && presenceIn(room, visitors) };
+    if (isChanged) broadcaster.send(store, place.name, news, this);
+    return this.#reply(place, news);
   }
 
-  async #look({ room: name, key }: Place): Promise<Reply> {
-    const [room, presence] = await Promise.all([
-      this.#services.rooms.read(name),
-      this.#presenceIn(name),
-    ]);
-    // The room has expired, or its store was emptied. A new connection will make it again.
-    if (!room) this.#socket.disconnect(true);
-    return room ? { room: viewOf(room), side: sideOf(room, key), presence } : {};
+  async #sync(place: Place): Promise<Reply> {
+    const known = this.#version;
+    const news = await this.#look(place.name);
+    // If the room has gone, a new connection makes it again. If the store has lost its last changes,
+    // an old page believes that only of a new connection.
+    if (!news || (this.#isOld && (news.room.version < known || news.room.rule)))
+      this.#socket.disconnect(true);
+    return news && this.#socket.connected ? this.#reply(place, news) : {};
   }
 
   async #leave(): Promise<void> {
-    if (!this.#place) return;
-    const { io, store } = this.#services;
-    const { room, visitor } = this.#place;
-    await store.leave(room, visitor);
-    io.to(channelOf(room)).emit('news', { presence: await this.#presenceIn(room) });
+    const { store, broadcaster } = this.#services;
+    const name = await this.#forget();
+    const news = name && (await this.#look(name));
+    if (news) broadcaster.send(store, name, news);
   }
 
-  async #presenceIn(room: string): Promise<Presence> {
-    const presence = { x: 0, o: 0, watchers: 0 };
-    const visitors = await this.#services.store.visitors(room);
-    for (const tab of new Set(visitors.map((visitor) => visitor.split(' ', 2).join(' ')))) {
-      presence[tab.split(' ')[0] as Player | 'watchers']++;
-    }
-    return presence;
+  /** Stops being in its room, and returns the name of that. */
+  async #forget(): Promise<string | undefined> {
+    const [place, { store, broadcaster }] = [this.#place, this.#services];
+    if (!place) return undefined;
+    this.#place = undefined;
+    broadcaster.remove(place.name, this);
+    await store.leave(place.name, place.visitor);
+    return place.name;
+  }
+
+  /** The room and who is in it. Someone's coming or going may have ended a request for a seat. */
+  async #look(name: string): Promise<News | undefined> {
+    const { rooms, store, broadcaster } = this.#services;
+    const [stored, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
+    if (!stored) return undefined;
+    const { room, isChanged } = stored.request
+      ? await rooms.lapse(name)
+      : { room: stored, isChanged: false };
+    const news = { room, presence: presenceIn(room, visitors) };
+    if (isChanged) broadcaster.send(store, name, news, this);
+    return news;
+  }
+
+  #reply({ key }: Place, { room, presence }: News): Reply {
+    this.#version = Math.max(this.#version, room.version);
+    return { ...replyFor(room, key), ...(presence && { presence }) };
+  }
+
+  #refuseIfUnplayable(room?: Room): void {
+    if (this.#isOld && room?.rule)
+      throw new GameError(
+        'storage',
+        `This room is played by the ${room.rule} rule, which needs a newer page.`,
+      );
+  }
+
+  #refuseIfFull({ room, presence }: News, key: string): void {
+    const { limits, warn } = this.#services;
+    this.#refuseIfUnplayable(room);
+    if (sideOf(room, key) || (presence?.watchers ?? 0) <= limits.watchersPerRoom) return;
+    warn('Refused a watcher, since a room is full. To allow more, use --limit watchersPerRoom=N.');
+    throw new GameError(
+      'limit',
+      `This room is full: ${limits.watchersPerRoom} people are watching.`,
+    );
   }
 }

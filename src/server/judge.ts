@@ -1,11 +1,18 @@
 // What each intention does to a room. It is pure, and the rules are the very machine that pages run.
 import { initialTransition, transition, type ActorLogic, type SnapshotFrom } from 'xstate';
 import { GameError, quote } from '../game/error.js';
-import { createGame, opponentOf, play, playerOfMove } from '../game/game.js';
+import { refuseFoul } from '../game/forbidden.js';
+import { createGame, isSameBoard, opponentOf, play, playerOfMove } from '../game/game.js';
 import { sizeName } from '../game/options.js';
 import type { Player } from '../game/types.js';
-import type { Act, Ask, Join } from '../live/protocol.js';
-import { NO_SCORE } from '../machine/match.js';
+import {
+  isSameOffer,
+  type Act,
+  type Join,
+  type Offer,
+  type OfferedBoard,
+} from '../live/protocol.js';
+import { NO_SCORE, startFrom } from '../machine/match.js';
 import { ticTacToeMachine } from '../machine/tic-tac-toe-machine.js';
 import type { TicTacToeMachineEvent } from '../machine/types.js';
 import { sideOf, type Room } from './room.js';
@@ -34,21 +41,20 @@ export function stateOf(room: Room): State {
   return transition(RULES, START, { type: 'load', match })[0];
 }
 
-export function createRoom({ size, inARow }: Join, now: number): Room {
-  const game = createGame({ size, inARow });
+export function createRoom({ size, inARow, rule }: Join, now: number): Room {
+  const game = createGame({ size, inARow, rule });
   return {
     ...{ created: now, active: now, version: 0, position: 0, round: 0 },
-    ...{ size: sizeName(game), inARow: game.inARow, first: game.first, moves: [], score: NO_SCORE },
+    ...{
+      size: sizeName(game),
+      inARow: game.inARow,
+      rule: game.rule,
+      first: game.first,
+      moves: [],
+      score: NO_SCORE,
+    },
     ...{ resigned: null, offer: null, declined: null, seats: { x: null, o: null } },
   };
-}
-
-/** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
-export function seat(room: Room, key: string, name: string | null): Room {
-  const side = sideOf(room, key) ?? (['x', 'o'] as const).find((side) => !room.seats[side]);
-  const held = side && room.seats[side];
-  if (!side || (held && (name === null || name === held.name))) return room;
-  return { ...room, seats: { ...room.seats, [side]: { key, name, acts: held?.acts ?? [] } } };
 }
 
 /** Carries out an act, or throws a `GameError`. It returns the same room for an act that it has seen. */
@@ -59,8 +65,9 @@ export function judge(
 ): LoadedRoom {
   const side = sideOf(loaded.room, key);
   const held = side && loaded.room.seats[side];
+  if (!held && intention.type === 'rename') return loaded;
   if (!side || !held)
-    throw new GameError('not-your-turn', 'Both seats are taken: you are only watching.');
+    throw new GameError('not-your-turn', 'You have no seat: you are only watching.');
   if (held.acts.includes(id)) return loaded;
 
   const name = intention.type === 'rename' ? intention.name : held.name;
@@ -79,16 +86,34 @@ export function judge(
       return move(next, side, intention.square);
     case 'resign':
       return resign(next, side);
+    case 'accept':
+      return ask(next, side, answered(next.room, side, intention.offer));
     case 'decline': {
       const { offer } = next.room;
+      if (intention.offer) answered(next.room, opponentOf(intention.offer.by), intention.offer);
       return {
         ...next,
         room: { ...next.room, offer: null, declined: offer && offer.by !== side ? side : null },
       };
     }
+    case 'reset':
+      return ask(next, side, { type: 'reset', ...otherBoard(next, intention.board) });
     default:
-      return ask(next, side, intention.type);
+      return ask(next, side, { type: 'undo' });
   }
+}
+
+/** The other player's offer, if it is still the one that was `seen`. */
+function answered({ offer }: Room, side: Player, seen?: Offer): Offer {
+  if (offer && offer.by !== side && isSameOffer(offer, seen ?? offer)) return offer;
+  throw new GameError('not-your-turn', 'That offer is no longer open.');
+}
+
+/** A board that has been checked, or nothing if it is the room's own. */
+function otherBoard({ state }: LoadedRoom, board?: OfferedBoard): Pick<Offer, 'board'> {
+  const game = board && createGame(board);
+  if (!game || isSameBoard(game, state.context.game)) return {};
+  return { board: { size: sizeName(game), inARow: game.inARow, rule: game.rule ?? 'free' } };
 }
 
 function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
@@ -97,6 +122,7 @@ function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
   if (game.currentPlayer === opponentOf(side)) {
     throw new GameError('not-your-turn', `${quote(square)} cannot be played: it is not your turn.`);
   }
+  refuseFoul(game, square);
   const next = advance(loaded, { type: 'play', square });
   // The machine ignores a bad move; the rules say what is wrong with it.
   if (next.state.context.game === game) play(game, square);
@@ -121,11 +147,20 @@ function resign({ room, state }: LoadedRoom, side: Player): LoadedRoom {
 }
 
 /** Makes an offer, or carries it out if the other player has made the same one. */
-function ask(loaded: LoadedRoom, side: Player, type: Ask): LoadedRoom {
+function ask(loaded: LoadedRoom, side: Player, { type, board }: Omit<Offer, 'by'>): LoadedRoom {
   const { room } = loaded;
-  const isAgreed = room.offer?.type === type && room.offer.by !== side;
-  if (type === 'reset' && isAgreed)
-    return advance({ ...loaded, room: { ...room, round: room.round + 1 } }, { type });
+  const offer = { type, by: side, ...(board && { board }) };
+  const isAgreed = room.offer && room.offer.by !== side && isSameOffer(room.offer, offer);
+  // Whoever is still waiting for a friend has nobody to ask about the board.
+  const friend = opponentOf(side);
+  const isAlone = !room.seats[friend] && loaded.state.context.game.plays[friend] === 0;
+  if (type === 'reset' && (isAgreed || (board && isAlone))) {
+    const next = { ...loaded, room: { ...room, round: room.round + 1 } };
+    if (!board) return advance(next, { type });
+    const game = createGame({ ...board, first: isAgreed ? opponentOf(room.first) : room.first });
+    const moved = { ...next, room: { ...next.room, ...board, rule: game.rule } };
+    return advance(moved, { type: 'load', match: startFrom(game, room.score) });
+  }
 
   if (type === 'undo') {
     refuseIfResigned(room);
@@ -135,7 +170,7 @@ function ask(loaded: LoadedRoom, side: Player, type: Ask): LoadedRoom {
     if (moves < 0) throw new GameError('not-your-turn', 'You have no move to take back.');
     if (isAgreed) return advance(loaded, { type: 'rewind', moves });
   }
-  return { ...loaded, room: { ...room, offer: { type, by: side }, declined: null } };
+  return { ...loaded, room: { ...room, offer, declined: null } };
 }
 
 /** Any offer lapses with the position that it was made in. */

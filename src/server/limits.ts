@@ -1,3 +1,5 @@
+import { badSetting } from '../game/options.js';
+
 /** Each is for one process. Those by address leave room for a few classrooms behind one router. */
 export const LIMITS = {
   /** A larger message ends its connection. */
@@ -13,6 +15,33 @@ export const LIMITS = {
 };
 
 export type Limits = typeof LIMITS;
+
+/** Below these, not even one game could be played: a page joins, and then asks for news every 4 s. */
+const LEAST: Limits = {
+  messageBytes: 300,
+  messageBurst: 1,
+  messagesPerSecond: 0.3,
+  connectionsPerAddress: 1,
+  roomsPerHour: 1,
+  watchersPerRoom: 0,
+  idleDays: 0.000001,
+};
+
+export function readLimits(given: Partial<Limits>): Limits {
+  const limits = { ...LIMITS };
+  for (const [key, value] of Object.entries(given) as [string, unknown][]) {
+    if (!Object.hasOwn(LIMITS, key))
+      throw badSetting('A limit', key, `one of ${Object.keys(LIMITS).join(', ')}`);
+    const name = key as keyof Limits;
+    limits[name] =
+      typeof value === 'number' || (typeof value === 'string' && value.trim())
+        ? Number(value)
+        : NaN;
+    if (!(limits[name] >= LEAST[name]))
+      throw badSetting(`limits.${name}`, value, `a number from ${LEAST[name]} up`);
+  }
+  return limits;
+}
 
 /** A token bucket. */
 export class Allowance {
@@ -38,7 +67,8 @@ export class Allowance {
 
   #refill(): number {
     const now = performance.now();
-    this.#left = Math.min(this.#most, this.#left + ((now - this.#at) / 1000) * this.#perSecond);
+    if (now > this.#at)
+      this.#left = Math.min(this.#most, this.#left + ((now - this.#at) / 1000) * this.#perSecond);
     this.#at = now;
     return this.#left;
   }

@@ -32,6 +32,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   // Each room is listed under the earliest time at which it can expire. Moves leave the list
   // alone, and a sweep reads only what is due, so neither costs more as the rooms grow in number.
   const agenda = root.openDB<null, Expiry>('agenda', {});
+  const checks = root.openDB<number, string>('checks', {});
   const visitors = new Map<string, Map<string, number>>();
 
   async function committed(write: Promise<boolean>): Promise<boolean> {
@@ -110,6 +111,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       const present = [...(visitors.get(room) ?? [])].filter(([, until]) => until > Date.now());
       return Promise.resolve(present.map(([visitor]) => visitor));
     },
+    check: async () => void (await committed(checks.put('last', Date.now()))),
     async close() {
       clearInterval(timer);
       await sweeping;

@@ -1,12 +1,15 @@
 import { badSetting, readOptions } from '../game/options.js';
-import { LIMITS, type Limits } from './limits.js';
+import { readLimits, type Limits } from './limits.js';
+import { failureLog } from './log.js';
 
 export interface GamesOptions {
   /** The folder that rooms are kept in. By default it is `tic-tac-toe-data`. */
   readonly data?: string;
   /** A `redis://` or `rediss://` address, to keep rooms there and share them between processes. */
   readonly redis?: string;
-  /** Other origins whose pages may connect. The server's own always may. */
+  /** Sockets are served at `socket.io/` under this path, such as `/games`. By default, at the root. */
+  readonly path?: string;
+  /** Other origins whose pages may connect, `file://` too. The server's own always may. */
   readonly origin?: string | readonly string[];
   /** Believes `X-Forwarded-For` and `X-Forwarded-Host`. Use it only behind a proxy that sets them. */
   readonly trustProxy?: boolean;
@@ -20,7 +23,14 @@ export interface Games {
   close(): Promise<void>;
 }
 
+export interface RunningGames extends Games {
+  /** Whether moves can be stored just now. */
+  ready(): Promise<boolean>;
+}
+
 export interface Settings {
+  /** Empty, or with a slash at its start and none at its end. */
+  readonly path: string;
   readonly data: string;
   readonly redis?: string;
   readonly origins: readonly string[];
@@ -29,47 +39,51 @@ export interface Settings {
   readonly onError: (error: unknown) => void;
 }
 
-const NAMES = ['data', 'redis', 'origin', 'trustProxy', 'limits', 'onError'];
+const NAMES = ['data', 'redis', 'path', 'origin', 'trustProxy', 'limits', 'onError'];
 
 export function readGamesOptions(options?: GamesOptions): Settings {
   const given = readOptions(options);
-  const { data, redis, origin = [], trustProxy = false, limits, onError = quietLog() } = given;
+  const { data, redis, origin = [], trustProxy = false, limits, onError = failureLog() } = given;
   const unknown = Object.keys(given).find((name) => !NAMES.includes(name));
   if (unknown) throw badSetting('An option', unknown, `one of ${NAMES.join(', ')}`);
   if (data !== undefined && redis !== undefined)
     throw badSetting('data', data, 'data or redis, but not both');
-  if (data === '') throw badSetting('data', data, 'a folder');
-  if (redis !== undefined && !(URL.canParse(redis) && /^rediss?:\/\//.test(redis))) {
-    throw badSetting('redis', redis.replace(/.*@/, '…@'), 'an address like redis://127.0.0.1:6379');
-  }
-  for (const [name, value] of Object.entries(limits ?? {})) {
-    if (!(name in LIMITS && value > 0))
-      throw badSetting(
-        `limits.${name}`,
-        value,
-        `a number above 0 for any of ${Object.keys(LIMITS).join(', ')}`,
-      );
-  }
-  const origins = [origin].flat().map((text) => {
-    if (URL.canParse(text) && /^https?:\/\//.test(text)) return new URL(text).origin;
-    throw badSetting('origin', text, 'an address like https://example.org');
-  });
+  if (data !== undefined && (typeof data !== 'string' || !data || /^\w+:\/\//.test(data)))
+    throw badSetting('data', hidePassword(data), 'a folder');
+  if (redis !== undefined && !isRedisAddress(redis))
+    throw badSetting('redis', hidePassword(redis), 'an address like redis://127.0.0.1:6379');
+  if (typeof trustProxy === 'string') throw badSetting('trustProxy', trustProxy, 'true or false');
+  if (typeof onError !== 'function') throw badSetting('onError', onError, 'a function');
   return {
     data: data ?? 'tic-tac-toe-data',
     redis,
-    origins,
+    path: readPath(given.path),
+    origins: [origin].flat().flatMap(readOrigin),
     trustProxy,
-    limits: { ...LIMITS, ...limits },
+    limits: readLimits(readOptions(limits, 'limits')),
     onError,
   };
 }
 
-/** A store that is down fails for every player every few seconds, and one line says it all. */
-function quietLog(): (error: unknown) => void {
-  let next = 0;
-  return (error) => {
-    if (Date.now() < next) return;
-    next = Date.now() + 10_000;
-    console.error(`The store failed: ${(error as Error).message}`);
-  };
+export function readPath(path: unknown = ''): string {
+  if (typeof path === 'string' && /^(\/(?!\.\.?(\/|$))[\w.~-]+)*\/?$/.test(path))
+    return path.replace(/\/$/, '');
+  throw badSetting('path', path, 'a path like /games');
+}
+
+function isRedisAddress(text: string): boolean {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return Boolean(url?.host && /^rediss?:$/.test(url.protocol) && /^\/?\d*$/.test(url.pathname));
+}
+
+function hidePassword(text: unknown): unknown {
+  return typeof text === 'string' ? text.replace(/.*@/, '…@').replace(/\?.*/, '?…') : text;
+}
+
+/** The `Origin` headers that an address stands for. A page from a file sends either of two. */
+function readOrigin(text: string): string[] {
+  if (text === 'null' || /^file:/i.test(text)) return ['null', 'file://'];
+  const { protocol, host } = URL.canParse(text) ? new URL(text) : { protocol: '', host: '' };
+  if (host && !host.includes('*')) return [`${protocol}//${host}`.toLowerCase()];
+  throw badSetting('origin', text, 'an address like https://example.org, or file://');
 }

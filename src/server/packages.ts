@@ -9,7 +9,7 @@ import { dirname, join } from 'node:path';
 const NEEDED = {
   always: { 'socket.io': '4.8', zod: '4.1' },
   folder: { lmdb: '3.5' },
-  redis: { ioredis: '6.2', '@socket.io/redis-streams-adapter': '0.3' },
+  redis: { ioredis: '6.2' },
 };
 
 /** Throws an error that says what to install, unless it is all there. */
@@ -20,9 +20,7 @@ export function checkPackages(store: 'folder' | 'redis'): void {
   if (wrong.length === 0) return;
 
   const causes = wrong.map(({ name, found }) => `${name} is ${found ?? 'not installed'}`);
-  const install = wrong.map(
-    ({ name, least }) => `${name}@${least.replace(/^([1-9]\d*)\..*/, '$1')}`,
-  );
+  const install = wrong.map(({ name, least }) => `${name}@${parseInt(least)}`);
   throw new Error(
     `Live play needs other packages: ${causes.join(', ')}. Run: npm install ${install.join(' ')}`,
   );

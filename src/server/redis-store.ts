@@ -1,5 +1,6 @@
-import { createAdapter } from '@socket.io/redis-streams-adapter';
-import { Redis } from 'ioredis';
+import { Redis, type RedisOptions } from 'ioredis';
+import { randomUUID } from 'node:crypto';
+import { Refused } from './refusals.js';
 import type { Store, StoreOptions } from './store.js';
 
 const PREFIX = 'tic-tac-toe:';
@@ -10,55 +11,81 @@ const COMPARE_AND_SET = `
   redis.call('PEXPIRE', KEYS[1], ARGV[3])
   return 1`;
 
-const retryStrategy = (attempt: number): number => Math.min(1000, attempt * 100);
-
-/** Rooms in Redis, for any number of processes, with the adapter that carries news between them. */
-export async function openRedisStore(
-  url: string,
-  options: StoreOptions,
-): Promise<Store & { createAdapter(): ReturnType<typeof createAdapter> }> {
+const CONNECTION: RedisOptions = {
+  lazyConnect: true,
   // While Redis is away, a move is refused at once. It is not kept, to be played who knows when.
-  const redis = new Redis(url, {
-    lazyConnect: true,
-    enableOfflineQueue: false,
-    autoResendUnfulfilledCommands: false,
-    commandTimeout: 2000,
-    retryStrategy,
-  });
-  // An `error` event with no listener would end the process.
-  let lastError: unknown;
-  redis.on('error', (error) => (lastError = error));
-  try {
-    await redis.connect();
-    await redis.ping();
-  } catch (cause) {
-    redis.disconnect();
-    // The address may hold a password, so only its host is shown.
-    const { message } = (lastError ?? cause) as Error;
-    throw new Error(`Redis at ${new URL(url).host} cannot be used: ${message}.`, { cause });
-  }
-  redis.on('error', options.onError);
+  enableOfflineQueue: false,
+  autoResendUnfulfilledCommands: false,
+  // That would leave its promise unhandled, so `subscribe` is called again by hand.
+  autoResubscribe: false,
+  commandTimeout: 2000,
+  connectTimeout: 4000,
+  // After a failover the old server is silent, or a replica. The address leads to the new one.
+  socketTimeout: 4000,
+  reconnectOnError: ({ message }) => message.includes('READONLY'),
+  retryStrategy: (attempt) => Math.min(1000, attempt * 100),
+};
 
-  // News can wait, and the adapter would spin if its reads failed at once.
-  const relay = new Redis(url, { maxRetriesPerRequest: null, retryStrategy }).on(
-    'error',
-    () => undefined,
-  );
+/** Rooms in Redis, for any number of processes. */
+export async function openRedisStore(url: string, options: StoreOptions): Promise<Store> {
+  const { onError, onNews, onReturn } = options;
+  const [redis, listener] = [new Redis(url, CONNECTION), new Redis(url, CONNECTION)];
   const roomKey = (room: string): string => `${PREFIX}room:${room}`;
   const visitorsKey = (room: string): string => `${PREFIX}visitors:${room}`;
+  // Channels are shared by all of a server's databases.
+  const channel = `${PREFIX}news:${redis.options.db ?? 0}`;
+  const sender = randomUUID();
+  const check = async (): Promise<void> =>
+    void (await redis.eval(COMPARE_AND_SET, 1, `${PREFIX}check:${randomUUID()}`, 0, '', 1));
+  const disconnect = (): void => [redis, listener].forEach((client) => client.disconnect());
+
+  // An `error` event with no listener would end the process. A bad database number comes only as one.
+  let firstError: Error | undefined;
+  for (const client of [redis, listener])
+    client.on('error', (error: Error) => (firstError ??= error));
+  try {
+    await Promise.all([redis.connect(), listener.connect()]);
+    await check();
+    await listener.subscribe(channel);
+    if (firstError) throw firstError;
+    // ec5eb7d passed news through this stream, in which players' names would stay for ever.
+    await redis.del(`${PREFIX}news`);
+  } catch (cause) {
+    disconnect();
+    // The address may hold a password, so only its host is shown.
+    const { message, code } = (firstError ?? cause) as NodeJS.ErrnoException;
+    throw new Error(
+      `Redis at ${new URL(url).host} cannot be used: ${message.replace(/\.$/, '') || code}.`,
+      { cause },
+    );
+  }
+
+  redis.on('error', onError).on('ready', () => onReturn?.());
+  listener.on('ready', () => void listener.subscribe(channel).catch(onError));
+  listener.on('message', (_: string, text: string) => {
+    try {
+      if (!text.startsWith(sender)) onNews?.(text.slice(sender.length));
+    } catch (error) {
+      onError(error);
+    }
+  });
+  // A connection that only listens would never notice that it had gone silent.
+  const pinging = setInterval(() => void listener.ping().catch(() => undefined), 5000).unref();
 
   return {
-    // Its own connections end when Socket.IO closes it.
-    createAdapter: () =>
-      createAdapter(relay, {
-        streamName: `${PREFIX}news`,
-        channelPrefix: PREFIX,
-        blockTimeInMs: 1000,
-        onlyPlaintext: true,
-      }),
     read: async (room) => (await redis.hget(roomKey(room), 'text')) ?? undefined,
-    write: async (room, text, version) =>
-      (await redis.eval(COMPARE_AND_SET, 1, roomKey(room), version, text, options.idle)) === 1,
+    async write(room, text, version) {
+      const isSent = redis.status === 'ready';
+      try {
+        return (
+          (await redis.eval(COMPARE_AND_SET, 1, roomKey(room), version, text, options.idle)) === 1
+        );
+      } catch (cause) {
+        if (!isSent || (cause as Error).name === 'ReplyError') throw cause;
+        const message = 'The store did not confirm that. If it was stored, it will show.';
+        throw new Refused('offline', 'unconfirmed', message, { cause });
+      }
+    },
     async arrive(room, visitor) {
       const [key, now] = [visitorsKey(room), Date.now()];
       await Promise.all([
@@ -69,9 +96,11 @@ export async function openRedisStore(
     },
     leave: async (room, visitor) => void (await redis.zrem(visitorsKey(room), visitor)),
     visitors: (room) => redis.zrangebyscore(visitorsKey(room), `(${Date.now()}`, '+inf'),
+    publish: (text) => void redis.publish(channel, sender + text).catch(onError),
+    check,
     close() {
-      redis.disconnect();
-      relay.disconnect();
+      clearInterval(pinging);
+      disconnect();
       return Promise.resolve();
     },
   };

@@ -1,13 +1,18 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { GameError } from '../game/error.js';
+import { RULES } from '../game/rules.js';
 import type { Player } from '../game/types.js';
-import type { RoomView } from '../live/protocol.js';
-
-const FORMAT = 1;
+import type { Reply, RoomView } from '../live/protocol.js';
 
 const count = z.int().min(0);
 const player = z.enum(['x', 'o']);
+export const board = z.object({ size: z.string().max(8), inARow: count, rule: z.enum(RULES) });
+export const offer = z.object({
+  type: z.enum(['undo', 'reset']),
+  by: player,
+  board: board.optional(),
+});
 const seat = z.object({
   /** A hash of the holder's secret. */
   key: z.string(),
@@ -16,9 +21,10 @@ const seat = z.object({
   acts: z.array(z.string()),
 });
 
-/** What is stored, as JSON. Every later release has to go on opening this; see docs/live.md. */
+/** What is stored, as JSON. Every later release has to go on opening this; see docs/hosting.md. */
 const stored = z.object({
-  format: z.literal(FORMAT),
+  /** A room with a `rule` is format 2, so that a release that knows no rules leaves it alone. */
+  format: z.literal([1, 2]),
   created: count,
   /** When it was last written. */
   active: count,
@@ -27,32 +33,42 @@ const stored = z.object({
   round: count,
   size: z.string(),
   inARow: count,
+  rule: z.enum(RULES).optional(),
   first: player,
   moves: z.array(z.string()),
   score: z.object({ x: count, o: count, tie: count }),
   resigned: player.nullable(),
-  offer: z.object({ type: z.enum(['undo', 'reset']), by: player }).nullable(),
+  offer: offer.nullable(),
+  request: z
+    .object({ id: z.string(), side: player, name: z.string().nullable(), key: z.string() })
+    .optional(),
+  /** The last few who have held a seat. They are not seated again just for coming back. */
+  former: z.array(z.object({ key: z.string(), isReplaced: z.boolean() })).optional(),
   declined: player.nullable(),
   seats: z.object({ x: seat.nullable(), o: seat.nullable() }),
 });
 
 export type Room = Omit<z.infer<typeof stored>, 'format'>;
 
+const formatOf = ({ rule }: Room): number => (rule ? 2 : 1);
+
 export function encodeRoom(room: Room): string {
-  return JSON.stringify({ format: FORMAT, ...room });
+  return JSON.stringify({ ...room, format: formatOf(room) });
 }
 
 /** A room that cannot be read is refused, and so is never written over. */
 export function decodeRoom(text: string): Room {
   try {
-    return stored.parse(JSON.parse(text));
+    const room = stored.parse(JSON.parse(text));
+    if (room.format !== formatOf(room)) throw new Error('Its format and its rule disagree.');
+    return room;
   } catch (cause) {
     const message = 'This room is damaged, or is from a newer release, so it is left as it is.';
     throw new GameError('storage', message, { cause });
   }
 }
 
-/** A secret has 256 random bits, so a fast hash is enough. The room's name keeps its seats unlinked. */
+/** A secret is too long to guess, so a fast hash is enough. The room's name keeps its seats unlinked. */
 export function keyOf(room: string, secret: string): string {
   return createHash('sha256').update(`${room} ${secret}`).digest('base64url');
 }
@@ -61,10 +77,18 @@ export function sideOf({ seats }: Room, key: string): Player | null {
   return seats.x?.key === key ? 'x' : seats.o?.key === key ? 'o' : null;
 }
 
+/** The room as one visitor sees it. */
+export function replyFor(room: Room, key: string): Reply {
+  const side = sideOf(room, key);
+  const isReplaced = !side && room.former?.some((one) => one.key === key && one.isReplaced);
+  const standing = room.request?.key === key ? 'asking' : isReplaced ? 'replaced' : undefined;
+  return { room: viewOf(room), side, ...(standing && { standing }) };
+}
+
 /** Each field is named, so that nothing private can be sent by being added to the room. */
-export function viewOf(room: Room): RoomView {
+function viewOf(room: Room): RoomView {
   const { created, version, position, round, size, inARow, first, moves, score } = room;
-  const { resigned, offer, declined, seats } = room;
+  const { rule, resigned, offer, request, declined, seats } = room;
   return {
     created,
     version,
@@ -72,11 +96,13 @@ export function viewOf(room: Room): RoomView {
     round,
     size,
     inARow,
+    ...(rule && { rule }),
     first,
     moves,
     score,
     resigned,
     offer,
+    ...(request && { request: { id: request.id, side: request.side, name: request.name } }),
     declined,
     seats: { x: seats.x && { name: seats.x.name }, o: seats.o && { name: seats.o.name } },
   };

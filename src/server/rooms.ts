@@ -1,19 +1,27 @@
-import { GameError } from '../game/error.js';
+import { GameError, quote } from '../game/error.js';
 import type { Act, Join } from '../live/protocol.js';
-import { createRoom, judge, seat, stateOf, type LoadedRoom } from './judge.js';
+import { createRoom, judge, stateOf, type LoadedRoom } from './judge.js';
+import { Refused } from './refusals.js';
 import { decodeRoom, encodeRoom, type Room } from './room.js';
+import { arrive, isAboutSeats, judgeSeats, lapse, type IsHere } from './seats.js';
 import { DAY, type Store } from './store.js';
+import { whoIsHere } from './visitors.js';
 
 export interface Outcome {
   readonly room: Room;
   readonly isChanged: boolean;
 }
 
+type Change = (loaded?: LoadedRoom) => LoadedRoom | Promise<LoadedRoom>;
+
 const ATTEMPTS = 10;
 const ROOMS_CACHED = 5000;
 
 /** Changes rooms in a store, safely beside other processes: read, judge, and write if nobody else has. */
 export class Rooms {
+  /** When a write last failed. */
+  failedAt = 0;
+
   readonly #store: Store;
   /** The last change to each busy room. Queueing here saves the store from settling local races. */
   readonly #queues = new Map<string, Promise<unknown>>();
@@ -33,20 +41,39 @@ export class Rooms {
     return this.#change(join.room, (loaded) => {
       const now = Date.now();
       if (!loaded) {
-        const room = seat(createRoom(join, now), key, join.name);
+        if (join.noCreate)
+          throw new Refused(
+            'storage',
+            'no-room',
+            `There is no room ${quote(join.room)}: it has expired, or was never made.`,
+          );
+        const room = arrive(createRoom(join, now), key, join);
         onCreate();
         return { room, state: stateOf(room) };
       }
-      const room = seat(loaded.room, key, join.name);
+      const room = arrive(loaded.room, key, join);
       // A visit counts as activity, but is not worth a write more than once a day.
       return room === loaded.room && now - room.active < DAY ? loaded : { ...loaded, room };
     });
   }
 
   act(name: string, key: string, act: Act): Promise<Outcome> {
-    return this.#change(name, (loaded) => {
-      if (!loaded) throw new GameError('storage', 'This room has been deleted.');
-      return judge(loaded, key, act);
+    if (isAboutSeats(act))
+      return this.#changeSeats(name, (room, isHere) => judgeSeats(room, key, act, isHere));
+    return this.#change(name, (loaded) => judge(existing(loaded), key, act));
+  }
+
+  /** Ends a request for a seat, if its time is over. */
+  lapse(name: string): Promise<Outcome> {
+    return this.#changeSeats(name, lapse);
+  }
+
+  /** The visitors are read after the room, and again whenever it has to be read again. */
+  #changeSeats(name: string, change: (room: Room, isHere: IsHere) => Room): Promise<Outcome> {
+    return this.#change(name, async (found) => {
+      const loaded = existing(found);
+      const room = change(loaded.room, whoIsHere(loaded.room, await this.#store.visitors(name)));
+      return room === loaded.room ? loaded : { ...loaded, room };
     });
   }
 
@@ -55,7 +82,7 @@ export class Rooms {
     await Promise.all(this.#queues.values());
   }
 
-  #change(name: string, change: (loaded?: LoadedRoom) => LoadedRoom): Promise<Outcome> {
+  #change(name: string, change: Change): Promise<Outcome> {
     const outcome = (this.#queues.get(name) ?? Promise.resolve()).then(() =>
       this.#commit(name, change),
     );
@@ -66,21 +93,30 @@ export class Rooms {
     return outcome;
   }
 
-  async #commit(name: string, change: (loaded?: LoadedRoom) => LoadedRoom): Promise<Outcome> {
+  async #commit(name: string, change: Change): Promise<Outcome> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const before = await this.#load(name);
-      const after = change(before);
+      const after = await change(before);
       if (after === before) return { room: after.room, isChanged: false };
 
       const { version } = after.room;
       const room = { ...after.room, version: version + 1, active: Date.now() };
       const text = encodeRoom(room);
-      if (await this.#store.write(name, text, version)) {
+      if (await this.#write(name, text, version)) {
         this.#keep(name, { room, state: after.state, text });
         return { room, isChanged: true };
       }
     }
     throw new GameError('limit', 'This room is changing too fast: try again.');
+  }
+
+  async #write(name: string, text: string, version: number): Promise<boolean> {
+    try {
+      return await this.#store.write(name, text, version);
+    } catch (error) {
+      this.failedAt = Date.now();
+      throw error;
+    }
   }
 
   async #load(name: string): Promise<LoadedRoom | undefined> {
@@ -100,4 +136,9 @@ export class Rooms {
       this.#cache.delete(this.#cache.keys().next().value as string);
     return loaded;
   }
+}
+
+function existing(loaded?: LoadedRoom): LoadedRoom {
+  if (!loaded) throw new GameError('storage', 'This room has been deleted.');
+  return loaded;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { GameError } from '../game/error.js';
-import { LONGEST_NAME, ROOM_NAME, type Act, type Join } from '../live/protocol.js';
+import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS, type Act, type Join } from '../live/protocol.js';
+import { board, offer } from './room.js';
 
 const id = z.string().regex(/^[\w-]{8,64}$/);
 const name = z
@@ -10,11 +11,14 @@ const name = z
 
 export const JOIN: z.ZodType<Join> = z.strictObject({
   room: z.string().regex(ROOM_NAME),
-  secret: z.string().regex(/^[\w-]{32,128}$/),
+  secret: z.string().min(SECRET_LENGTHS.least).max(SECRET_LENGTHS.most),
   tab: id,
   name,
   size: z.union([z.number(), z.string().max(8)]),
   inARow: z.number().nullable(),
+  rule: board.shape.rule.optional(),
+  watch: z.boolean().optional(),
+  noCreate: z.boolean().optional(),
 });
 
 export const ACT: z.ZodType<Act> = z.strictObject({
@@ -22,7 +26,18 @@ export const ACT: z.ZodType<Act> = z.strictObject({
   position: z.int().min(0),
   intention: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('play'), square: z.string().max(8) }),
-    z.strictObject({ type: z.literal(['undo', 'reset', 'decline', 'resign']) }),
+    z.strictObject({ type: z.literal(['undo', 'resign', 'stand']) }),
+    z.strictObject({ type: z.literal('reset'), board: board.optional() }),
+    z.strictObject({
+      type: z.literal(['accept', 'decline']),
+      offer: offer.optional(),
+      request: id.optional(),
+    }),
+    z.strictObject({
+      type: z.literal('sit'),
+      side: offer.shape.by.optional(),
+      name: name.optional(),
+    }),
     z.strictObject({ type: z.literal('rename'), name }),
   ]),
 });

@@ -6,6 +6,10 @@ export interface StoreOptions {
   /** How long a visitor counts as present after their last sign of life. */
   readonly presence: number;
   readonly onError: (error: unknown) => void;
+  /** Hears what other processes publish. */
+  readonly onNews?: (text: string) => void;
+  /** The store is back, and may have forgotten who is present. */
+  readonly onReturn?: () => void;
 }
 
 /** Where rooms are kept. It knows nothing of what is in them. */
@@ -20,5 +24,9 @@ export interface Store {
   arrive(room: string, visitor: string): Promise<void>;
   leave(room: string, visitor: string): Promise<void>;
   visitors(room: string): Promise<string[]>;
+  /** Tells the other processes, if there can be any. It is not kept, and may be lost. */
+  publish?(text: string): void;
+  /** Resolves if something can be written now. */
+  check(): Promise<void>;
   close(): Promise<void>;
 }

@@ -6,6 +6,7 @@ import { playThroughCrashes } from '../support/crash-play.js';
 import { seatTwo, startRedis, startRelay, startServer } from '../support/live.js';
 import { launch, serve } from '../support/pages.js';
 import { raceSuite } from '../support/race-suite.js';
+import { seatSuite } from '../support/seat-suite.js';
 import { storeSuite } from '../support/store-suite.js';
 
 const [browser, site, redis] = await Promise.all([launch(), serve(), startRedis()]);
@@ -21,6 +22,7 @@ describe('two processes on Redis', () => {
 
   storeSuite((options) => openRedisStore(redis.url, options));
   raceSuite(() => urls);
+  seatSuite(() => urls);
 
   it('play survives 20 deaths of one of them', async (test) => {
     // Each page starts on its own process, behind a balancer that knows which is dead.

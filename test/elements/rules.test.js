@@ -14,7 +14,7 @@ import {
 
 /** X to move, and h8 would make two open threes. */
 const THREES = 'f8 a1 g8 c1 h6 e1 h7 g1';
-const noteOf = (board) => part(board, 'status').nextElementSibling.textContent;
+const noteOf = (board) => board.shadowRoot.querySelector('.headline p + p').textContent;
 
 describe('rule', () => {
   it('marks a forbidden square, and refuses a person’s press on it with the reason', async () => {

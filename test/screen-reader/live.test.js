@@ -35,5 +35,12 @@ it('Orca reads a live game, its offers and the friend’s coming and going', asy
   await after(again.act({ type: 'resign' }), /Score: You 1, Red 0, Ties 0\. Red resigned/);
   await press('Return', /Waiting for Red to agree/);
   await after(again.act({ type: 'decline' }), /Red said no/);
+  await after(again.socket.close(), /Red has left/);
+  const phone = await connectTo(server.url);
+  await phone.join(room);
+  await after(phone.act({ type: 'sit', name: 'Blue' }), /Blue asks to take over as O/);
+  await tab.$eval('tic-tac-toe-live', (board) => board.focus());
+  await press('Tab', /Accept push button/);
+  await press('Return', /Blue has joined/);
   await after(server.stop(), /The server cannot be reached/);
 });

@@ -57,11 +57,16 @@ async function listen(server) {
   return server.address().port;
 }
 
-/** A Redis that has each write on disk before it answers. */
-export async function startRedis() {
+export async function freePort() {
   const probe = createServer();
   const port = await listen(probe);
   await once(probe.close(), 'close');
+  return port;
+}
+
+/** A Redis that has each write on disk before it answers, unless `more` flags say otherwise. */
+export async function startRedis(...more) {
+  const port = await freePort();
   const flags = [
     '--bind',
     '127.0.0.1',
@@ -73,6 +78,7 @@ export async function startRedis() {
     'yes',
     '--appendfsync',
     'always',
+    ...more,
   ];
   const redis = {
     url: `redis://127.0.0.1:${port}`,
@@ -176,12 +182,12 @@ export async function openTag(context, site, attributes, prepare) {
 }
 
 /** Waits until an expression about `board` is true. `status` and `note` are the texts on show. */
-export const until = (page, expression) =>
+export const until = (page, expression, timeout = 30_000) =>
   page.waitForFunction(
     `((board) => { if (!board?.shadowRoot) return false;
       const [status, note] = [...board.shadowRoot.querySelectorAll('.headline p')].map((p) => p.textContent);
       return !board.isUpdatePending && (${expression}); })(document.querySelector('tic-tac-toe-live'))`,
-    { polling: 20 },
+    { polling: 20, timeout },
   );
 
 /** Presses a square or a button with the mouse. */

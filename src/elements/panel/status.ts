@@ -9,8 +9,9 @@ export function headline(view: View): TemplateResult {
   const line = view.review?.line.join(', ');
   const aside = line ? format(messages.winningLine, { line }) : goalText(game, messages);
   return html`
-    <div class="headline" ?data-covered=${isModalOpen}>
+    <div class="headline" ?data-covered=${isModalOpen} ?data-question=${view.isQuestion}>
       <p part="status" .textContent=${status}></p>
+      ${view.watchers ? html`<span part="watchers" .textContent=${view.watchers}></span>` : nothing}
       <p class=${note || line ? 'note' : 'goal'} .textContent=${note || aside}></p>
       <div class="cover">
         <tic-tac-toe-modal

@@ -13,12 +13,14 @@ export interface Declaration extends PropertyDeclaration {
 
 export type Declarations = Readonly<Record<string, Declaration>>;
 
+const PROPERTIES_ONLY = ['messages', 'secret'];
+
 /** Lit's declaration of each setting in a table. `inARow` gets the attribute `in-a-row`. */
 export function declareSettings(table: Record<string, object>): Declarations {
   const declare = (name: string): Declaration => ({
-    attribute: name !== 'messages' && name.replace(/[A-Z]/g, '-$&').toLowerCase(),
+    attribute: !PROPERTIES_ONLY.includes(name) && name.replace(/[A-Z]/g, '-$&').toLowerCase(),
     // Like an input's `value`, the attribute `moves` is where the game starts, not where it is.
-    mirror: name !== 'messages' && name !== 'moves',
+    mirror: name !== 'moves',
     ...(table[name] === FLAG && { type: Boolean, converter: isOn }),
     // Lit's accessors would keep a copy of each value, and a bad one too.
     noAccessor: true,

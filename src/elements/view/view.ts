@@ -29,6 +29,12 @@ export interface GameView {
   readonly status: string;
   /** A second line, under the status. It is spoken when it changes. */
   readonly note?: string;
+  /** Whether that line asks the person something. */
+  readonly isQuestion?: boolean;
+  /** How many are watching, in words. */
+  readonly watchers?: string;
+  /** A side whose card shows its letter too, because sentences call it by that. */
+  readonly lettered?: Player;
   readonly hint?: string;
   /** A mark of the side on move that is on its way to a server. */
   readonly pending?: string;

@@ -1,0 +1,61 @@
+// What the tag's methods send, given what is known of the room.
+import { GameError, isRecord } from '../game/error.js';
+import { createGame, isSameBoard, opponentOf } from '../game/game.js';
+import { readKeyword, readSize, sizeName } from '../game/options.js';
+import type { GameOptions } from '../game/types.js';
+import type { LiveContext } from './context.js';
+import type { Intention } from './protocol.js';
+
+export type NextBoard = Pick<GameOptions, 'size' | 'inARow' | 'rule'>;
+
+/** Refuses, with the cause, what an older server would only call malformed. */
+function ifKnown({ protocol, room }: LiveContext, what: string, intention: Intention): Intention {
+  if (protocol > 1 || !room) return intention;
+  throw new GameError('failed', `The server is too old for ${what}: update it.`);
+}
+
+/** `next` may be an event, if the method is used as a listener. */
+export function toReset(context: LiveContext, next?: NextBoard): Intention {
+  const { game } = context;
+  const given: NextBoard = isRecord(next) ? next : {};
+  const size = given.size == null ? sizeName(game) : sizeName(readSize(given.size));
+  const inARow = given.inARow ?? (size === sizeName(game) ? game.inARow : null);
+  const wanted = createGame({ size, inARow, rule: given.rule ?? game.rule });
+  if (isSameBoard(wanted, game)) return { type: 'reset' };
+  return ifKnown(context, 'a change of board', {
+    type: 'reset',
+    board: { size, inARow: wanted.inARow, rule: wanted.rule ?? 'free' },
+  });
+}
+
+export function toSit(context: LiveContext, wanted: unknown): Intention {
+  const side = wanted == null ? undefined : readKeyword('side', wanted, ['x', 'o']);
+  return ifKnown(context, 'a change of seats', { type: 'sit', side, name: context.target?.name });
+}
+
+export function toStand(context: LiveContext): Intention {
+  return ifKnown(context, 'a change of seats', { type: 'stand' });
+}
+
+/** The id of the request for a seat that this visitor can answer, if there is one. */
+export function requestToAnswer({ room, side }: LiveContext): string | undefined {
+  return side && room?.request?.side === opponentOf(side) ? room.request.id : undefined;
+}
+
+export function toAccept(context: LiveContext): Intention {
+  const [{ room, side, protocol }, request] = [context, requestToAnswer(context)];
+  if (request) return { type: 'accept', request };
+  const offer = room?.offer;
+  if (room && (!offer || offer.by === side))
+    throw new GameError('not-your-turn', 'There is nothing to accept.');
+  return protocol > 1 || !offer
+    ? { type: 'accept', offer: offer ?? undefined }
+    : { type: offer.type };
+}
+
+export function toDecline(context: LiveContext): Intention {
+  const { room, protocol, standing } = context;
+  const request = standing === 'asking' ? room?.request?.id : requestToAnswer(context);
+  if (request) return { type: 'decline', request };
+  return protocol > 1 && room?.offer ? { type: 'decline', offer: room.offer } : { type: 'decline' };
+}

@@ -1,0 +1,82 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { isPress } from '../elements/events/is-press.js';
+
+/** As long as a double click, and longer than it takes to stop a finger that is on its way. */
+const PAUSE = 500;
+
+/** The question of a Resign that has been pressed once. */
+export const RESIGNING = 'resign';
+
+/**
+ * Keeps a press from doing what its button did not say when the person decided. A friend far away
+ * can change the buttons at any instant, and so can the first half of a double click.
+ */
+export class PressGuard implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #question: () => string;
+  #meaning = '';
+  #asked = { question: '', until: -Infinity };
+  #focused?: Element | null;
+  #isHovered = false;
+  #pointerWaits = 0;
+  #keysWait = 0;
+
+  /** `question` gives what Accept or a second Resign would agree to, or empty text. */
+  constructor(host: LitElement, question: () => string) {
+    this.#host = host;
+    this.#question = question;
+    host.addController(this);
+  }
+
+  get #row(): HTMLElement | null | undefined {
+    return (this.#host.renderRoot as ParentNode | undefined)?.querySelector<HTMLElement>(
+      "[part='controls']",
+    );
+  }
+
+  /** Handles `click` and `keydown`, on their way down. Scripts are never held back. */
+  readonly listener = {
+    capture: true,
+    handleEvent: (event: MouseEvent | KeyboardEvent): void => {
+      // Whoever moves the focus has seen where it was.
+      if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysWait = 0;
+      const isOnButton = this.#row?.contains(event.target as Node);
+      const isSlip =
+        'key' in event
+          ? isPress(event) && (event.repeat || performance.now() < this.#keysWait)
+          : isOnButton && event.detail > 0 && performance.now() < this.#pointerWaits;
+      if (!event.isTrusted || !isSlip) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+  };
+
+  hostUpdate(): void {
+    this.#focused = this.#row?.querySelector(':focus');
+    this.#isHovered = this.#row?.matches(':hover') ?? false;
+  }
+
+  hostUpdated(): void {
+    const [row, question, now] = [this.#row, this.#question(), performance.now()];
+    // A review's buttons change only when they are pressed, and risk nothing.
+    const isReview = row?.querySelector("[part='close-review']");
+    const meaning = `${row?.textContent} ${question}`;
+    const before = this.#meaning;
+    this.#meaning = isReview ? 'review' : meaning;
+    if (!row || !before || isReview || meaning === before) return;
+
+    const isOffer = question !== '' && question !== RESIGNING;
+    const isSwapped = isOffer && question !== this.#asked.question && now < this.#asked.until;
+    if (isOffer) this.#asked = { question, until: Infinity };
+    else this.#asked.until = Math.min(this.#asked.until, now + PAUSE);
+    if (isSwapped || this.#focused?.isConnected === false) this.#keysWait = now + PAUSE;
+
+    // Nobody can see where a finger is heading.
+    const isTouch = this.#host.ownerDocument.defaultView?.matchMedia?.('(hover: none)').matches;
+    if (!isSwapped && !this.#isHovered && !isTouch) return;
+    this.#pointerWaits = now + PAUSE;
+    // People see that the buttons are new. Playwright and Puppeteer wait until they are still.
+    const resting = { opacity: 1, translate: '0 0', pointerEvents: 'none' };
+    row.animate?.([{ ...resting, opacity: 0.5, translate: '0 2px' }, resting], PAUSE);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Presence } from '../live/protocol.js';
+import type { Room } from './room.js';
+import type { Store } from './store.js';
+
+export interface News {
+  readonly room: Room;
+  readonly presence?: Presence;
+}
+
+export interface Listener {
+  hear(news: News): void;
+  /** Tells the store that it is still there. */
+  checkIn(): void;
+}
+
+/** Takes a room's changes to its connections: those in this process, and through the store the others. */
+export class Broadcaster {
+  readonly #listeners = new Map<string, Set<Listener>>();
+
+  add(name: string, listener: Listener): void {
+    this.#listeners.set(name, (this.#listeners.get(name) ?? new Set<Listener>()).add(listener));
+  }
+
+  remove(name: string, listener: Listener): void {
+    this.#listeners.get(name)?.delete(listener);
+    if (this.#listeners.get(name)?.size === 0) this.#listeners.delete(name);
+  }
+
+  send(store: Store, name: string, news: News, except?: Listener): void {
+    for (const listener of this.#listeners.get(name) ?? [])
+      if (listener !== except) listener.hear(news);
+    store.publish?.(JSON.stringify([name, news]));
+  }
+
+  receive(text: string): void {
+    const [name, news] = JSON.parse(text) as [string, News];
+    for (const listener of this.#listeners.get(name) ?? []) listener.hear(news);
+  }
+
+  checkIn(): void {
+    for (const listeners of this.#listeners.values())
+      for (const listener of listeners) listener.checkIn();
+  }
+}

@@ -1,0 +1,56 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { HELP, readFlags } from './flags.js';
+import { attachGames } from './index.js';
+import { readGamesOptions, readPath, type GamesOptions } from './options.js';
+import { checkPackages } from './packages.js';
+import { serveSite } from './site.js';
+
+const SITE = fileURLToPath(new URL('../../site/', import.meta.url));
+
+/** Does what the flags say, and resolves when that is done. */
+export async function run(args: string[]): Promise<void> {
+  const { port, host, backup, help, games: options } = readFlags(args, process.env);
+  if (help) return console.log(HELP);
+  if (backup !== undefined) return backUp(options, backup);
+
+  const [server, path] = [createServer(), readPath(options.path)];
+  const games = await attachGames(server, options);
+  server.on(
+    'request',
+    serveSite(SITE, path, () => games.ready()),
+  );
+  await once(server.listen(port, host), 'listening').catch(async (cause: NodeJS.ErrnoException) => {
+    await games.close();
+    const reason = cause.code === 'EADDRINUSE' ? 'that port is taken' : cause.code;
+    throw new Error(`Cannot listen on port ${port} of ${host}: ${reason}.`, { cause });
+  });
+
+  const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+  for (const address of addressesOf(server)) console.log(`Play at ${address}${path}/`);
+  await stopped;
+  server.close();
+  await games.close();
+}
+
+async function backUp(options: GamesOptions, copy: string): Promise<void> {
+  const { data, redis } = readGamesOptions(options);
+  if (redis) throw new Error('--backup copies a --data folder. Redis has its own backups.');
+  checkPackages('folder');
+  await (await import('./data-folder.js')).backUp(data, copy);
+  console.log(`The rooms in ${data} are copied to ${copy}.`);
+}
+
+/** Listening on every address, it gives those that a friend on the same network can use. */
+function addressesOf(server: Server): string[] {
+  const { address, port } = server.address() as AddressInfo;
+  const everyOwn = (): string[] =>
+    Object.values(networkInterfaces()).flatMap((all = []) =>
+      all.filter(({ family }) => family === 'IPv4').map((own) => own.address),
+    );
+  const hosts = ['0.0.0.0', '::'].includes(address) ? everyOwn() : [address];
+  return hosts.map((host) => `http://${host.includes(':') ? `[${host}]` : host}:${port}`);
+}
