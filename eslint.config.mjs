@@ -12,7 +12,7 @@ const forbidImports = (files, group, message) => ({
 const ORDER = 'Imports run live → elements → machine → game.';
 
 export default typescript.config(
-  { ignores: ['dist', 'site'] },
+  { ignores: ['dist', 'site', 'demo/language/generated'] },
   js.configs.recommended,
   lit.configs['flat/recommended'],
   wc.configs['flat/recommended'],

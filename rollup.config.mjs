@@ -1,24 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, isAbsolute, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import esbuild from 'rollup-plugin-esbuild';
-import { addFilesForServer } from './scripts/build/for-server.js';
-import { minifyScript, minifyTemplates } from './scripts/build/minify.js';
+import { minifyScript } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
-
-const compile = () => [minifyTemplates(), esbuild({ target: 'es2022' })];
-const dependencies = () => [
-  {
-    // Engine.IO names its browser modules in a nested package.json, which the resolver does not read.
-    name: 'engine.io',
-    resolveId: {
-      order: 'pre',
-      handler: (id, importer) =>
-        id.endsWith('.node.js') ? resolve(importer, '..', id.replace('.node.js', '.js')) : null,
-    },
-  },
-  nodeResolve({ browser: true, exportConditions: ['production'] }),
-];
+import { compile, dependencies } from './scripts/build/plugins.js';
+import { site } from './scripts/build/site.js';
 
 /** Writes type declarations, given by file name. */
 const declarations = (files) => ({
@@ -104,31 +90,4 @@ const oneFile = (name, folder) => ({
 
 export const scripts = [oneFile('tic-tac-toe', 'elements'), oneFile('tic-tac-toe-live', 'live')];
 
-/** The demo, as static files with relative links. It loads the one-file build, as any page would. */
-export const site = {
-  input: 'demo/main.ts',
-  output: { file: 'site/main.js', format: 'iife', sourcemap: true },
-  plugins: [
-    {
-      name: 'demo',
-      resolveId: (id) => (id === 'tic-tac-toe-element/game' ? resolve('src/game/index.ts') : null),
-      buildStart() {
-        const pages = readdirSync('demo').filter((name) => /\.(html|css|svg)$/.test(name));
-        const script = scripts.flatMap(({ output }) =>
-          ['', '.map', '.LICENSE.txt'].map((end) => output.file + end),
-        );
-        for (const path of [...pages.map((name) => `demo/${name}`), ...script]) {
-          this.addWatchFile(resolve(path));
-          this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
-        }
-      },
-      writeBundle: () => addFilesForServer('site'),
-    },
-    compile(),
-    dependencies(),
-    minifyScript(),
-    notices('site/main.js'),
-  ],
-};
-
-export default [library, commonJs, ...scripts, site];
+export default [library, commonJs, ...scripts, ...site('site')];

@@ -1,6 +1,9 @@
 /** What could not be stored lasts as long as the page. The game itself reports blocked storage. */
 const unsaved = new Map<string, string>();
 
+/** The name in `localStorage` of one of the page's items. */
+export const keyOf = (name: string): string => `tic-tac-toe-demo:${name}`;
+
 export function readStored(key: string): string | null {
   try {
     return unsaved.get(key) ?? localStorage.getItem(key);

@@ -1,11 +1,17 @@
 // Serves the demo and live games on localhost, and rebuilds and reloads it when the source changes.
+import { rmSync } from 'node:fs';
 import { startDevServer } from '@web/dev-server';
 import { watch } from 'rollup';
-import { scripts, site } from '../rollup.config.mjs';
+import { scripts } from '../rollup.config.mjs';
+import { app } from './build/site.js';
 import { loopbackOnly } from './loopback-only.js';
 
+// Not site/, which is left as the build made it, to be published.
+const FOLDER = 'node_modules/.cache/demo';
+
+rmSync(FOLDER, { recursive: true, force: true });
 await new Promise((resolve) => {
-  watch([...scripts, site]).on('event', (event) => {
+  watch([...scripts, app(FOLDER)]).on('event', (event) => {
     if (event.code === 'ERROR') console.error(event.error.message);
     if (event.code === 'END') resolve();
     event.result?.close();
@@ -18,12 +24,12 @@ const live = {
   name: 'live',
   serverStart: ({ server }) => attachGames(server),
   transform: ({ body, response }) =>
-    response.is('html') ? body.replace('<html ', '<html data-live ') : undefined,
+    response.is('html') ? body.replace('<html ', '<html data-live data-developing ') : undefined,
 };
 
 const { config } = await startDevServer({
   config: {
-    rootDir: 'site',
+    rootDir: FOLDER,
     hostname: 'localhost',
     watch: true,
     clearTerminalOnReload: false,

@@ -6,6 +6,7 @@ import {
   copied,
   LINK_V1,
   setStrength,
+  shows,
   site,
   textOf,
   visit,
@@ -96,6 +97,43 @@ describe('the demo’s links', () => {
     assert.match(await textOf(finished, '#link-status'), /plays X’s next move/);
     await click(finished, 'a3');
     assert.match(await textOf(finished, '#link-status'), /sees how this game ended/);
+  });
+
+  it('sends a rule in format 2, which a page without rules refuses', async () => {
+    const page = await visit();
+    for (const choice of [
+      ['opponent', 'friend'],
+      ['size', '15'],
+      ['rule', 'caro'],
+    ])
+      await choose(page, ...choice);
+    await click(page, 'h8');
+    const { hash } = new URL(await copied(page, '#copy-link'));
+    assert.equal(hash, '#opponent=friend&first=x&size=15&rule=caro&moves=h8&v=2');
+    const other = await visit(hash);
+    assert.deepEqual(await other.$eval('tic-tac-toe', ({ game }) => [game.rule, game.moves]), [
+      'caro',
+      ['h8'],
+    ]);
+    assert.match(
+      await textOf(await visit(hash.replace('caro', 'go')), '#notice p'),
+      /“rule” should be one of/,
+    );
+  });
+
+  it('puts a link’s game by for another board, and comes back to it by the notice or by Back', async () => {
+    const page = await visit(LINK_V1);
+    const { moves } = await click(page, 'a1');
+    for (const goBack of [() => page.click('#leave'), () => page.evaluate('history.back()')]) {
+      await choose(page, 'size', '4');
+      assert.deepEqual(
+        [(await stateOf(page)).moves, await page.evaluate('location.hash')],
+        [[], ''],
+      );
+      await goBack();
+      await shows(page, '#notice', 'came from a link');
+      assert.deepEqual((await stateOf(page)).moves, moves);
+    }
   });
 
   it('shows the link when the clipboard is refused', async () => {

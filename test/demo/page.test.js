@@ -2,7 +2,18 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { browser, choose, copied, LINK_V1, site, textOf, visit } from '../support/demo.js';
+import {
+  browser,
+  choose,
+  copied,
+  isInView,
+  LINK_V1,
+  showDevelopers,
+  site,
+  speaking,
+  textOf,
+  visit,
+} from '../support/demo.js';
 import { chromiumOnly, click, find, reaches, stateOf } from '../support/pages.js';
 import { tidyUp } from '../support/tidy-up.js';
 
@@ -30,6 +41,60 @@ describe('the demo’s page', () => {
       assert.equal((await click(page, 'b2')).moves.length, 2);
       assert.deepEqual(page.problems, []);
     });
+  }
+
+  for (const [width, height] of [
+    [320, 568],
+    [390, 664],
+    [844, 390],
+    [1280, 720],
+  ]) {
+    it(`has the whole game in view at ${width}x${height}, from any link and in long languages`, async () => {
+      for (const language of ['en', 'de', 'ar']) {
+        const page = await visit('', speaking(language));
+        await page.setViewport({ width, height });
+        for (const hash of [
+          '',
+          LINK_V1,
+          '#opponent=hard&first=x&size=3&moves=&v=1',
+          '#opponent=fr',
+        ]) {
+          await page.goto('about:blank');
+          await page.goto(site.url + hash);
+          await page.waitForSelector('tic-tac-toe');
+          await stateOf(page);
+          for (const part of ['board', 'controls'])
+            assert.ok(
+              await isInView(page, `tic-tac-toe >>> [part=${part}]`),
+              `${language} ${hash} ${part}`,
+            );
+          assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'));
+        }
+        await page.close();
+      }
+    });
+
+    it(
+      `shifts nothing as it loads at ${width}x${height}, and fetches one script`,
+      chromiumOnly,
+      async () => {
+        for (const hash of ['', LINK_V1]) {
+          const page = await visit(hash, (page) => page.setViewport({ width, height }));
+          await stateOf(page);
+          const [shifts, scripts] = await page.evaluate(async () => {
+            for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+            const observer = new PerformanceObserver(() => {});
+            observer.observe({ type: 'layout-shift', buffered: true });
+            const names = performance.getEntriesByType('resource').map(({ name }) => name);
+            return [
+              observer.takeRecords().map(({ value }) => value),
+              names.filter((name) => name.endsWith('.js')),
+            ];
+          });
+          assert.deepEqual([shifts, scripts.length], [[], 1]);
+        }
+      },
+    );
   }
 
   it('gives 15x15 squares of 40 px on a tablet, and no smaller ones on zooming a laptop', async () => {
@@ -69,6 +134,7 @@ describe('the demo’s page', () => {
       ['opponent', 'hard'],
     ])
       await choose(page, name, value);
+    await showDevelopers(page);
     const snippet = await copied(page, '#copy-snippet');
     assert.equal(snippet, await textOf(page, '#snippet'));
 
@@ -82,7 +148,12 @@ describe('the demo’s page', () => {
 
   it('lights the state that the machine is in', async () => {
     const page = await visit('#opponent=friend&first=x&size=3&moves=a1_b1_a2&v=1');
+    await showDevelopers(page);
     assert.deepEqual(await litState(page), ['playing.oTurn']);
+    assert.equal(
+      await page.$eval('#page-chart [aria-current]', ({ dataset }) => dataset.state),
+      'guest',
+    );
     await click(page, 'b2', 'a3');
     assert.deepEqual(await litState(page), ['won.announcing']);
     await page.click('#remote [value=undo]');
@@ -99,6 +170,7 @@ describe('the demo’s page', () => {
           scheme === 'dark' &&
           page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]),
       );
+      await showDevelopers(page);
       await page.evaluate(AXE);
       const violations = await page.evaluate(async () => {
         for (const board of document.querySelectorAll('.gallery tic-tac-toe')) {

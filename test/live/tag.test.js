@@ -233,7 +233,7 @@ describe('<tic-tac-toe-live>', () => {
     await x.click('#copy-link');
     const invite = await x.evaluate('copied');
     assert.match(invite, /\/#room=[\da-f]{24}&v=1$/);
-    assert.match(await x.$eval('#qr img', ({ src }) => src), /^data:image\/svg/);
+    await x.waitForSelector('#qr img[src^="data:image/svg"]');
 
     const o = await open(await browser.createBrowserContext(), `${invite}.`);
     await playOut([x, o], ['b2']);
@@ -243,9 +243,9 @@ describe('<tic-tac-toe-live>', () => {
       ['Tic-tac-toe', 'Your turn · Tic-tac-toe'],
     );
 
-    await o.click('input[value=easy]');
+    await o.click('input[value=computer]');
     assert.deepEqual([(await stateOf(o)).moves, await o.title()], [[], 'Tic-tac-toe']);
-    await o.click('input[value=online]');
+    await o.click('#rooms a');
     await until(o, 'board.side === "o" && board.game.moves[0] === "b2"');
     assert.deepEqual([...x.problems, ...o.problems], []);
   });

@@ -20,7 +20,13 @@ export const STRICT_POLICY =
 /** For tests that need Chromium's DevTools protocol. */
 export const chromiumOnly = { skip: browserName !== 'chromium' && 'needs Chromium' };
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.webmanifest': 'application/manifest+json',
+};
 
 export const launch = async () => puppeteer.launch(await launchOptions());
 

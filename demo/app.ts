@@ -1,0 +1,106 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { UseMachine } from 'tic-tac-toe-element/machine';
+import type { Actor } from 'xstate';
+import { choicesView } from './choices/choices-view.js';
+import { CHOICES_KEY, recallChoices } from './choices/choices.js';
+import { moreView } from './choices/more-view.js';
+import { recallPreferences } from './choices/preferences.js';
+import { receiveFiles } from './files/files.js';
+import { headerView } from './header-view.js';
+import { LightElement } from './light-element.js';
+import { eventForAddress } from './links/address.js';
+import { shareView } from './links/share-view.js';
+import { pageMachine } from './machine/page-machine.js';
+import type { Page, PageSnapshot } from './machine/page.js';
+import type { PageEvent } from './machine/types.js';
+import { inviteView } from './online/invite-view.js';
+import './online/room-list.js';
+import { offerBoard, roomView } from './online/room-view.js';
+import { isOnlineOffered } from './online/server.js';
+import { titleOf } from './online/title.js';
+import { localView } from './table/local-game.js';
+import { noticeView } from './table/notice-view.js';
+
+/** Runs the page's machine. What happens goes in as an event, and the views draw the state that comes out. */
+export class DemoApp extends LightElement implements Page {
+  readonly #machine = new UseMachine(this, {
+    machine: pageMachine,
+    options: { input: { choices: recallChoices(), preferences: recallPreferences() } },
+    onActor: (actor): void => this.#listenTo(actor),
+  });
+
+  #stopListening?: AbortController;
+
+  get actor(): Actor<typeof pageMachine> {
+    return this.#machine.actor;
+  }
+
+  get snapshot(): PageSnapshot {
+    return this.#machine.snapshot;
+  }
+
+  get board(): Page['board'] {
+    return this.querySelector('tic-tac-toe') ?? this.querySelector('#table tic-tac-toe-live');
+  }
+
+  readonly send = (event: PageEvent): void => this.#machine.send(event);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#stopListening = new AbortController());
+    addEventListener('hashchange', () => this.send(eventForAddress()), { signal });
+    addEventListener('online', () => this.send({ type: 'retry' }), { signal });
+    addEventListener(
+      'storage',
+      ({ key }) => key === CHOICES_KEY && this.send({ type: 'otherTab', choices: recallChoices() }),
+      { signal },
+    );
+    receiveFiles(this, signal);
+    this.send(eventForAddress());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.abort();
+  }
+
+  protected override render(): TemplateResult {
+    const { snapshot } = this;
+    const { choices, visit } = snapshot.context;
+    const isInRoom = snapshot.matches('room');
+    return html`
+      ${headerView()}
+      <main id="play" class=${parseInt(choices.size) > 5 ? 'large' : ''}>
+        <div id="stage">
+          ${noticeView(this)} ${isInRoom ? inviteView(this) : ''}
+          <div id="table">${isInRoom ? roomView(this) : localView(this)}</div>
+        </div>
+        <section id="side" aria-label=${msg('Choices')}>
+          ${choicesView(this)} ${isInRoom ? '' : shareView(this)}
+          ${
+            isOnlineOffered
+              ? html`<room-list .current=${isInRoom ? (visit?.room ?? null) : null}></room-list>`
+              : ''
+          }
+          ${moreView(this)}
+        </section>
+      </main>
+    `;
+  }
+
+  protected override updated(): void {
+    document.title = titleOf(this.snapshot);
+  }
+
+  #listenTo(actor: Actor<typeof pageMachine>): void {
+    actor.on('offerBoard', ({ choices }) => offerBoard(this, choices));
+    actor.on('showTable', () => scrollTo(0, 0));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'demo-app': DemoApp;
+  }
+}

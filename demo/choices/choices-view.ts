@@ -1,0 +1,113 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { isEmptyTable, type Page } from '../machine/page.js';
+import { isOnlineOffered } from '../online/server.js';
+import { OPTIONS, RULED_SIZE, type Choices } from './choices.js';
+import { lastRule, lastStep } from './memory.js';
+import { ruleMeaning, ruleName } from './rule-texts.js';
+import { opponentAt, STEP_OF, stepName, stepOf } from './steps.js';
+
+/** Who, how strong, which game, and who starts. What means nothing against this opponent is left out. */
+export function choicesView({ snapshot, send }: Page): TemplateResult {
+  const { choices, room } = snapshot.context;
+  const isInRoom = snapshot.matches('room');
+  const step = isInRoom ? null : stepOf(choices);
+  const who = isInRoom ? 'online' : step === null ? 'friend' : 'computer';
+  const isWatching =
+    snapshot.matches({ room: 'joined' }) && !room?.side && !isEmptyTable(snapshot.context);
+  const choose = (change: Partial<Choices>): void => send({ type: 'choose', change });
+
+  const opponent = radios('opponent', who, (value) => {
+    if (value === 'online') send({ type: 'invite', role: 'player' });
+    else choose(value === 'friend' ? { opponent: value, strength: null } : opponentAt(lastStep()));
+  });
+  const size = radios('size', choices.size, (size) =>
+    choose({ size, rule: size === RULED_SIZE ? lastRule() : 'free' }),
+  );
+  const rule = radios('rule', choices.rule, (rule) => choose({ rule }));
+  const first = radios('first', choices.first, (first) => choose({ first }));
+
+  return html`
+    <fieldset>
+      <legend>${msg('Play against')}</legend>
+      <div class="segments">
+        <label>${opponent('computer')}${msg('Computer')}</label>
+        <label>${opponent('friend')}${msg('Someone here')}</label>
+        <label id="online-choice" ?hidden=${!isOnlineOffered}
+          >${opponent('online')}${msg('Someone online')}</label
+        >
+      </div>
+      ${step === null ? nothing : slider(step, (step) => choose(opponentAt(step)))}
+    </fieldset>
+    <fieldset ?disabled=${isWatching}>
+      <legend>${msg('Game')}</legend>
+      <div class="segments">
+        <label>${size('3')}<bdi dir="ltr">3×3</bdi> <small>${msg('classic')}</small></label>
+        <label>${size('4')}<bdi dir="ltr">4×4</bdi> <small>${msg('4 in a row')}</small></label>
+        <label>${size('5')}<bdi dir="ltr">5×5</bdi> <small>${msg('4 in a row')}</small></label>
+        <label>${size('15')}<bdi dir="ltr">15×15</bdi> <small>${msg('5 in a row')}</small></label>
+      </div>
+    </fieldset>
+    ${
+      choices.size === RULED_SIZE
+        ? html`<fieldset ?disabled=${isWatching}>
+            <legend>${msg('Rule')}</legend>
+            <div class="segments rules">
+              ${OPTIONS.rule.map(
+                (name) =>
+                  html`<label
+                    >${rule(name)}${ruleName(name)} <small>${ruleMeaning(name)}</small></label
+                  >`,
+              )}
+            </div>
+          </fieldset>`
+        : nothing
+    }
+    <fieldset ?hidden=${isInRoom}>
+      <legend>${msg('Who starts')}</legend>
+      <div class="segments">
+        <label>${first('x')}${step === null ? 'X' : msg('You')}</label>
+        <label>${first('o')}${step === null ? 'O' : msg('Computer')}</label>
+        <label>${first('alternate')}${msg('Take turns')}</label>
+      </div>
+    </fieldset>
+  `;
+}
+
+/** Makes the buttons of one group. With `live`, a choice that the machine did not take springs back. */
+function radios<Value extends string>(
+  name: string,
+  chosen: Value,
+  onPick: (value: Value) => void,
+): (value: Value) => TemplateResult {
+  return (value) =>
+    html`<input
+      type="radio"
+      name=${name}
+      value=${value}
+      .checked=${live(value === chosen)}
+      @change=${() => onPick(value)}
+    />`;
+}
+
+function slider(step: number, onPick: (step: number) => void): TemplateResult {
+  const pick = ({ target }: Event): void => onPick((target as HTMLInputElement).valueAsNumber);
+  return html`
+    <div id="strength">
+      <label for="step">${msg('Strength')}</label>
+      <input
+        id="step"
+        type="range"
+        name="strength"
+        min=${STEP_OF.easy}
+        max=${STEP_OF.hard}
+        aria-valuetext=${stepName(step)}
+        .value=${live(String(step))}
+        @input=${pick}
+        @change=${pick}
+      />
+      <b aria-hidden="true" .textContent=${stepName(step)}></b>
+    </div>
+  `;
+}

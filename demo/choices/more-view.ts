@@ -1,0 +1,74 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { openFile, saveFile } from '../files/files.js';
+import { localBoardOf, type Page } from '../machine/page.js';
+import { isOnlineOffered } from '../online/server.js';
+import { roomToolsView } from '../online/room-tools-view.js';
+import { NO_SCORE, setScore } from '../table/scores.js';
+
+/** All that is not needed to start playing. */
+export function moreView(page: Page): TemplateResult {
+  const { snapshot, send } = page;
+  const isInRoom = snapshot.matches('room');
+  const flag = (name: 'sound' | 'numbers', label: string): TemplateResult =>
+    html`<label class="flag"
+      ><input
+        type="checkbox"
+        id=${name}
+        .checked=${snapshot.context.preferences[name]}
+        @change=${({ target }: Event) =>
+          send({ type: 'prefer', change: { [name]: (target as HTMLInputElement).checked } })}
+      />${label}</label
+    >`;
+
+  return html`
+    ${isInRoom ? roomToolsView(page) : nothing}
+    <details id="more">
+      <summary>${msg('More')}</summary>
+      <div class="row">${flag('sound', msg('Sound'))} ${flag('numbers', msg('Move numbers'))}</div>
+      <div class="row">
+        <button id="open-file" aria-describedby="file-help" @click=${pickFile}>
+          ${msg('Open a game')}
+        </button>
+        <button id="save-file" @click=${() => saveFile(page)}>${msg('Save')}</button>
+        <button id="clear-score" ?hidden=${isInRoom} @click=${() => clearScore(page)}>
+          ${msg('Clear score')}
+        </button>
+        <input type="file" id="file" hidden @change=${(event: Event) => onPicked(page, event)} />
+        <p id="file-help" class="help">
+          ${msg('SGF, Piskvork, RIF or a list of moves. You can paste or drop one too.')}
+        </p>
+      </div>
+      <div class="row" ?hidden=${!isOnlineOffered}>
+        <button
+          id="host"
+          aria-describedby="host-help"
+          @click=${() => send({ type: 'invite', role: 'host' })}
+        >
+          ${msg('Set up a table')}
+        </button>
+        <p id="host-help" class="help">
+          ${msg('Two others play, and you watch. Handy for a teacher.')}
+        </p>
+      </div>
+    </details>
+  `;
+}
+
+function pickFile(): void {
+  document.getElementById('file')?.click();
+}
+
+async function onPicked(page: Page, { target }: Event): Promise<void> {
+  const picker = target as HTMLInputElement;
+  if (picker.files?.[0]) await openFile(page, picker.files[0]);
+  // Or else picking the same file again would be no change.
+  picker.value = '';
+}
+
+function clearScore(page: Page): void {
+  const board = localBoardOf(page);
+  if (!board) return;
+  page.send({ type: 'notify', notice: { kind: 'cleared', score: board.score } });
+  setScore(board, NO_SCORE);
+}

@@ -1,0 +1,23 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Subscription } from 'xstate';
+import type { DemoApp } from '../app.js';
+
+/** Updates an element outside the app whenever the page's machine changes. */
+export class FollowPage implements ReactiveController {
+  readonly page = document.querySelector('demo-app') as DemoApp;
+  readonly #host: ReactiveControllerHost;
+  #subscription?: Subscription;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#subscription = this.page.actor.subscribe(() => this.#host.requestUpdate());
+  }
+
+  hostDisconnected(): void {
+    this.#subscription?.unsubscribe();
+  }
+}

@@ -1,0 +1,62 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { GameRecord, Rule } from 'tic-tac-toe-element/game';
+import { OPTIONS } from '../choices/choices.js';
+import { ruleName } from '../choices/rule-texts.js';
+import { currentLanguage } from '../language/language.js';
+import { statedResult, type Guest } from '../links/link.js';
+import type { Page } from '../machine/page.js';
+import { openFile } from './files.js';
+import type { GameFile } from './read-file.js';
+
+/** Who played and who won, as far as the game's file says. */
+export function recordText(guest: Guest): string {
+  return guest.record ? describe({ ...guest.record, result: statedResult(guest) }) : '';
+}
+
+function describe({ names, result }: GameRecord): string {
+  const [x, o] = [names.x ?? 'X', names.o ?? 'O'];
+  const winner = result === 'x' ? x : o;
+  const players = (names.x ?? names.o) && msg(str`${x} against ${o}.`);
+  const outcome = result && (result === 'tie' ? msg('It was a tie.') : msg(str`${winner} won.`));
+  return [players, outcome].filter(Boolean).join(' ');
+}
+
+/** Lists to pick one of a file's games from, and a rule where it states none and one is needed. */
+export function filePickers(page: Page): TemplateResult | typeof nothing {
+  const { file } = page.snapshot.context;
+  if (!file) return nothing;
+  const picked = file.games[file.index];
+  const needsRule = file.rule ?? ('error' in picked && picked.error.message.includes('no rule'));
+  return html`${file.games.length > 1 ? gamePicker(page, file) : nothing}
+  ${needsRule ? rulePicker(page, file) : nothing}`;
+}
+
+function gamePicker({ send }: Page, file: GameFile): TemplateResult {
+  const pick = ({ target }: Event): void =>
+    send({
+      type: 'openFile',
+      file: { ...file, index: (target as HTMLSelectElement).selectedIndex },
+    });
+  // There may be thousands, so they are not drawn again at each move.
+  const options = guard([file.games, currentLanguage()], () =>
+    file.games.map((one, index) => {
+      const text = 'game' in one ? describe(one) : msg('That game cannot be opened.');
+      return new Option(`${index + 1}. ${text}`, String(index + 1), false, index === file.index);
+    }),
+  );
+  return html`<select id="pick-game" aria-label=${msg('Game')} @change=${pick}>
+    ${options}
+  </select>`;
+}
+
+function rulePicker(page: Page, { source, rule = 'free' }: GameFile): TemplateResult {
+  const pick = ({ target }: Event): Promise<void> =>
+    openFile(page, source, (target as HTMLSelectElement).value as Rule);
+  return html`<select id="pick-rule" aria-label=${msg('Rule')} @change=${pick}>
+    ${OPTIONS.rule.map(
+      (one) => html`<option value=${one} .selected=${one === rule}>${ruleName(one)}</option>`,
+    )}
+  </select>`;
+}

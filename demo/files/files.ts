@@ -1,0 +1,58 @@
+import type { Rule } from 'tic-tac-toe-element/game';
+import { RULED_SIZE } from '../choices/choices.js';
+import { statedResult } from '../links/link.js';
+import type { Page } from '../machine/page.js';
+import type { GameFile } from './read-file.js';
+
+const LARGEST_FILE = 5_000_000;
+
+/** With a `rule`, it is the file that is open already, and the same game stays picked. */
+export async function openFile(
+  { snapshot, send }: Page,
+  given: File | GameFile['source'],
+  rule?: Rule,
+): Promise<void> {
+  const { choices, file: before } = snapshot.context;
+  try {
+    // One byte over the limit is enough to be refused, so a film is not read into memory first.
+    const source =
+      given instanceof File
+        ? new Uint8Array(await given.slice(0, LARGEST_FILE + 1).arrayBuffer())
+        : given;
+    const { readFile } = await import('./read-file.js');
+    const file = readFile(source, rule ? RULED_SIZE : choices.size, rule);
+    send({ type: 'openFile', file: rule && before ? { ...file, index: before.index } : file });
+  } catch (error) {
+    send({ type: 'notify', notice: { kind: 'badFile', error: error as Error } });
+    scrollTo(0, 0);
+  }
+}
+
+/** Opens what is pasted or dropped anywhere on the page. */
+export function receiveFiles(page: Page, signal: AbortSignal): void {
+  function receive(event: Event, data: DataTransfer | null): void {
+    const source = data?.files[0] ?? data?.getData('text/plain');
+    if (!source || (event.target as Element).matches?.('input[type=text]')) return;
+    event.preventDefault();
+    void openFile(page, source);
+  }
+  document.addEventListener('paste', (event) => receive(event, event.clipboardData), { signal });
+  document.addEventListener('drop', (event) => receive(event, event.dataTransfer), { signal });
+  document.addEventListener('dragover', (event) => event.preventDefault(), { signal });
+}
+
+export async function saveFile({ snapshot, send }: Page): Promise<void> {
+  const { game, guest, room } = snapshot.context;
+  if (!game) return;
+  const about =
+    guest && snapshot.matches('guest')
+      ? { names: guest.record?.names, result: statedResult(guest) }
+      : { names: { x: room?.seats.x?.name, o: room?.seats.o?.name } };
+  try {
+    const { writeRecord } = await import('./read-file.js');
+    const href = `data:application/x-go-sgf,${encodeURIComponent(writeRecord(game, about))}`;
+    Object.assign(document.createElement('a'), { href, download: 'game.sgf' }).click();
+  } catch (error) {
+    send({ type: 'notify', notice: { kind: 'problem', error: error as Error } });
+  }
+}

@@ -1,0 +1,58 @@
+import { configureLocalization, type LocaleModule } from '@lit/localize';
+import { keyOf, readStored, store } from '../storage.js';
+
+/** Each by its own name, so that it can be found from any other. */
+export const LANGUAGES = {
+  en: 'English',
+  es: 'Español',
+  fr: 'Français',
+  de: 'Deutsch',
+  pt: 'Português',
+  ja: '日本語',
+  zh: '中文',
+  ar: 'العربية',
+};
+
+const TEXTS: Record<string, () => Promise<LocaleModule>> = {
+  es: () => import('./generated/es.js'),
+  fr: () => import('./generated/fr.js'),
+  de: () => import('./generated/de.js'),
+  pt: () => import('./generated/pt.js'),
+  ja: () => import('./generated/ja.js'),
+  zh: () => import('./generated/zh.js'),
+  ar: () => import('./generated/ar.js'),
+};
+
+const KEY = keyOf('language');
+
+const { getLocale, setLocale } = configureLocalization({
+  sourceLocale: 'en',
+  targetLocales: Object.keys(TEXTS),
+  loadLocale: (code) => TEXTS[code](),
+});
+
+export const currentLanguage = getLocale;
+
+/** The one that the visitor chose, or else the first of the browser's that the page has. */
+export function preferredLanguage(): string {
+  const wishes = [readStored(KEY) ?? '', ...navigator.languages];
+  const codes = wishes.map((tag) => tag.toLowerCase().split('-')[0]);
+  return codes.find((code) => Object.hasOwn(LANGUAGES, code)) ?? 'en';
+}
+
+/** Resolves to whether its texts could be fetched. The tags follow `lang` by themselves. */
+export async function speak(code: string): Promise<boolean> {
+  try {
+    await setLocale(code);
+  } catch {
+    return false;
+  }
+  document.documentElement.lang = getLocale();
+  document.documentElement.dir = getLocale() === 'ar' ? 'rtl' : 'ltr';
+  return true;
+}
+
+export function chooseLanguage(code: string): Promise<boolean> {
+  store(KEY, code);
+  return speak(code);
+}

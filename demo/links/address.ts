@@ -1,0 +1,32 @@
+import { msg } from '@lit/localize';
+import type { PageEvent } from '../machine/types.js';
+import { recallRooms } from '../online/rooms.js';
+import { isOnlineOffered } from '../online/server.js';
+import { readLink } from './link.js';
+
+const plainAddress = (): string => location.href.split('#')[0];
+
+/** What the page's address asks for. */
+export function eventForAddress(): PageEvent {
+  try {
+    const link = readLink(location.hash);
+    if (!link) return { type: 'openOwn' };
+    if ('game' in link) return { type: 'openGuest', guest: link };
+    if (!isOnlineOffered)
+      throw new Error(msg('It is an invite, and this site has no game server.'));
+    // Whoever set a table up may open its invite to try it, and should not take a pupil's seat.
+    const isHost = recallRooms().some(({ room, isHost }) => isHost && room === link.room);
+    return { type: 'openRoom', visit: isHost ? { ...link, role: 'host' } : link };
+  } catch (error) {
+    return { type: 'badLink', error: error as Error };
+  }
+}
+
+export function showAddress(address: string | null): void {
+  history.replaceState(null, '', address ?? plainAddress());
+}
+
+/** Lets Back return to what is on the table now. */
+export function addHistoryEntry(): void {
+  history.pushState(null, '', plainAddress());
+}

@@ -1,0 +1,116 @@
+// Links are kept in chats for years: every later release has to open what this writes.
+import { msg, str } from '@lit/localize';
+import { createGame, type Game, type GameRecord } from 'tic-tac-toe-element/game';
+import {
+  boardOf,
+  readChoices,
+  readOption,
+  writeChoices,
+  type Choices,
+} from '../choices/choices.js';
+
+/** A game that is not the visitor's own. */
+export interface Guest {
+  readonly choices: Choices;
+  readonly game: Game;
+  /** What its file said. `game` may have been played on since. */
+  readonly record?: GameRecord;
+}
+
+export interface Visit {
+  /** `null` until a new room has been made. */
+  readonly room: string | null;
+  /** A host made the room for two others. */
+  readonly role: 'player' | 'host' | 'watcher';
+  readonly isNew: boolean;
+}
+
+/** Version 2 is for a link that a page which knows only version 1 would take for something else. */
+const versionFor = (fields: URLSearchParams): string =>
+  fields.has('rule') || fields.has('watch') ? '2' : '1';
+
+/** This page's address, with fields after the `#`, which no server sees. */
+function addressWith(given: Record<string, string>): string {
+  const [address, fields] = [new URL(location.href), new URLSearchParams(given)];
+  // The version goes last, so that a link cut short is not mistaken for a shorter game.
+  fields.set('v', versionFor(fields));
+  address.hash = String(fields);
+  return address.href;
+}
+
+/** The result that a guest's file stated, for as long as the game is the one in the file. */
+export function statedResult({ game, record }: Guest): GameRecord['result'] {
+  return record?.game.moves.join() === game.moves.join() ? record.result : null;
+}
+
+export function linkTo(guest: Guest): string {
+  const { choices, game, record } = guest;
+  const { size, rule } = boardOf(game);
+  const result = statedResult(guest);
+  return addressWith({
+    ...writeChoices({ ...choices, first: game.first, size, rule }),
+    ...(game.inARow !== createGame({ size }).inARow && { row: String(game.inARow) }),
+    ...(choices.first !== game.first && { next: choices.first }),
+    moves: game.moves.join('_'),
+    ...(record?.names.x && { x: record.names.x }),
+    ...(record?.names.o && { o: record.names.o }),
+    ...(result && { result }),
+  });
+}
+
+export function inviteTo(room: string, isForWatching = false): string {
+  return addressWith({ room, ...(isForWatching && { watch: '1' }) });
+}
+
+/** What an address's `#` part holds, if anything. Throws an error that says what is damaged. */
+export function readLink(hash: string): Guest | Visit | undefined {
+  const text = repair(hash);
+  const isCutInFirstWord =
+    text.length >= 3 && ['opponent', 'room'].some((word) => word.startsWith(text));
+  if (!text.includes('=') && !isCutInFirstWord) return undefined;
+
+  // Whatever follows the version was added on the way: punctuation, or a tracking parameter.
+  const [, head, version] = /^(.*?)&v=(\d+)/s.exec(text) ?? [];
+  if (!version) throw new Error(msg('Its end is missing.'));
+  const fields = new URLSearchParams(head);
+  if (version !== '1' && version !== versionFor(fields))
+    throw new Error(msg('It was made by a newer version of this page.'));
+
+  const room = fields.get('room');
+  if (room === null) return readGuest(fields);
+  if (!/^[\w-]{1,64}$/.test(room)) throw new Error(msg('The name of its room is damaged.'));
+  return { room, role: fields.has('watch') ? 'watcher' : 'player', isNew: false };
+}
+
+function readGuest(fields: URLSearchParams): Guest {
+  const size = fields.get('size');
+  if (!size) throw new Error(msg(str`Its “${'size'}” is missing.`));
+  const game = createGame({
+    size,
+    inARow: fields.get('row'),
+    rule: fields.has('rule') ? readOption(fields, 'rule') : null,
+    first: fields.get('first') === 'o' ? 'o' : 'x',
+    moves: fields.get('moves'),
+  });
+  const choices = readChoices(fields, boardOf(game).size);
+  const next = new URLSearchParams({ first: fields.get('next') || choices.first });
+  const names = { x: fields.get('x'), o: fields.get('o') };
+  const result = (['x', 'o', 'tie'] as const).find((one) => one === fields.get('result')) ?? null;
+  return {
+    game,
+    choices: { ...choices, first: readOption(next, 'first') },
+    ...((names.x ?? names.o ?? result) && { record: { game, names, result } }),
+  };
+}
+
+/** Undoes what mail, chat and HTML do to an address. */
+function repair(hash: string): string {
+  let text = hash.replace(/^(#|%23)+/, '');
+  // It may have been percent-encoded as a whole, and more than once.
+  for (let round = 0; round < 3 && /^\w+%(25)*3d/i.test(text); round++) {
+    text = text.replace(/%([2-7][\da-f])/gi, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
+  }
+  return text.replace(/&(amp(;|%3b))+/gi, '&');
+}

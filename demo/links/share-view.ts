@@ -1,0 +1,29 @@
+import { msg, str } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import type { Game } from 'tic-tac-toe-element/game';
+import type { Choices } from '../choices/choices.js';
+import type { Page } from '../machine/page.js';
+import './copy-link.js';
+import { linkTo } from './link.js';
+
+export function shareView({ snapshot }: Page): TemplateResult {
+  const { choices, game, guest } = snapshot.context;
+  const record = snapshot.matches('guest') ? guest?.record : undefined;
+  return html`<div class="row share">
+    <copy-link
+      .label=${msg('Copy link')}
+      .address=${game && linkTo({ choices, game, record })}
+      .help=${game ? promiseOf(choices, game) : ''}
+    ></copy-link>
+  </div>`;
+}
+
+/** What the person who opens a link to this game will find. */
+function promiseOf({ opponent }: Choices, { currentPlayer }: Game): string {
+  if (!currentPlayer)
+    return msg('A friend who opens it sees how this game ended, and can review it.');
+  if (opponent !== 'friend')
+    return msg('A friend who opens it plays on from here, in your place, against the computer.');
+  const mark = currentPlayer.toUpperCase();
+  return msg(str`A friend who opens it plays ${mark}’s next move, and sends a link back.`);
+}

@@ -1,0 +1,157 @@
+import { assign } from 'xstate';
+import { boardName } from '../choices/choices.js';
+import { guestIn } from '../files/guest-in.js';
+import { NO_RUN } from '../table/coach.js';
+import { pageSetup } from './page-setup.js';
+
+/** What is on the table. No choice ends a game: each either changes it, or puts it by for later. */
+export const pageMachine = pageSetup.createMachine({
+  id: 'page',
+  context: ({ input }) => ({
+    ...input,
+    own: input.choices,
+    table: 0,
+    game: null,
+    room: null,
+    guest: null,
+    file: null,
+    visit: null,
+    notice: null,
+    run: NO_RUN,
+  }),
+  initial: 'own',
+
+  on: {
+    openOwn: { target: '.own', actions: ['dropGuest', 'dropFile', 'clearNotice'] },
+    openGuest: {
+      target: '.guest',
+      actions: [assign({ guest: ({ event }) => event.guest }), 'dropFile'],
+    },
+    openRoom: { target: '.room', actions: assign({ visit: ({ event }) => event.visit }) },
+    badLink: {
+      target: '.own',
+      actions: assign({ notice: ({ event }) => ({ kind: 'badLink', error: event.error }) }),
+    },
+    invite: {
+      target: '.room',
+      actions: [
+        assign({ visit: ({ event }) => ({ room: null, role: event.role, isNew: true }) }),
+        'addHistoryEntry',
+      ],
+    },
+    openFile: [
+      {
+        guard: 'hasGame',
+        target: '.guest',
+        actions: [
+          assign(({ event: { file } }) => ({ file, guest: guestIn(file) })),
+          'addHistoryEntry',
+          'showTable',
+        ],
+      },
+      { actions: [assign({ file: ({ event }) => event.file }), 'clearNotice', 'showTable'] },
+    ],
+    notify: { actions: assign({ notice: ({ event }) => event.notice }) },
+    dismiss: [
+      { guard: 'isBadLink', actions: ['clearNotice', 'clearAddress'] },
+      { actions: ['clearNotice', 'dropFile'] },
+    ],
+    prefer: {
+      actions: [
+        assign({
+          preferences: ({ context, event }) => ({ ...context.preferences, ...event.change }),
+        }),
+        'rememberPreferences',
+      ],
+    },
+    otherTab: { actions: assign({ own: ({ event }) => event.choices }) },
+  },
+
+  states: {
+    /** The visitor's own game, which is saved. */
+    own: {
+      entry: ['clearTable', 'showOwn'],
+      on: {
+        // An address with no game in it is a jump within the page.
+        openOwn: {},
+        choose: [
+          { guard: 'isBackAtGuest', target: 'guest', actions: 'addHistoryEntry' },
+          { actions: ['changeOwn', 'showOwn', 'rememberChoices', 'clearNotice'] },
+        ],
+        resume: { target: 'guest', actions: 'addHistoryEntry' },
+        gameChange: { actions: assign({ game: ({ event }) => event.game }) },
+        result: { actions: 'coach' },
+        // Tabs share their games, so on one board they have to agree on whom the score is against.
+        otherTab: {
+          actions: assign(({ context, event: { choices } }) =>
+            boardName(choices) === boardName(context.own) ? { own: choices, choices } : {},
+          ),
+        },
+      },
+    },
+
+    /** A game from a link or a file. It lives in the address, so the visitor's own is safe. */
+    guest: {
+      entry: ['clearTable', 'showGuest', 'clearNotice', 'showGuestAddress'],
+      on: {
+        choose: [
+          {
+            guard: 'isGuestsBoard',
+            actions: ['change', 'updateGuest', 'showGuestAddress', 'clearNotice'],
+          },
+          {
+            target: 'own',
+            actions: ['changeOwn', 'rememberChoices', 'addHistoryEntry', 'clearNotice'],
+          },
+        ],
+        gameChange: {
+          actions: [assign({ game: ({ event }) => event.game }), 'updateGuest', 'showGuestAddress'],
+        },
+        leave: { target: 'own', actions: ['dropGuest', 'dropFile', 'clearAddress'] },
+      },
+    },
+
+    /** A game on the server. */
+    room: {
+      entry: ['clearTable', 'clearNotice', 'showTable'],
+      initial: 'loading',
+      on: {
+        choose: [
+          {
+            guard: 'isOpponent',
+            target: 'own',
+            actions: ['changeOwn', 'rememberChoices', 'addHistoryEntry', 'clearNotice'],
+          },
+          // A host has no seat to offer a board from, so an empty table is swapped for a new one.
+          {
+            guard: 'isEmptyTable',
+            target: 'room',
+            reenter: true,
+            actions: ['change', assign({ visit: { room: null, role: 'host', isNew: true } })],
+          },
+          { actions: ['change', 'offerBoard'] },
+        ],
+        roomGone: '.gone',
+      },
+      states: {
+        loading: { invoke: { src: 'loadLiveTag', onDone: 'joining', onError: 'unreachable' } },
+        unreachable: { on: { retry: 'loading' } },
+        /** There is no invite until the server has the room. */
+        joining: {
+          on: {
+            roomChange: [
+              {
+                guard: 'isOnline',
+                target: 'joined',
+                actions: ['followRoom', 'rememberRoom', 'showRoomAddress'],
+              },
+              { actions: assign({ room: ({ event }) => event.room }) },
+            ],
+          },
+        },
+        joined: { on: { roomChange: { actions: ['followRoom', 'rememberRoom'] } } },
+        gone: { entry: 'forgetRoom' },
+      },
+    },
+  },
+});

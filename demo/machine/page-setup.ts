@@ -1,0 +1,95 @@
+// The guards and actions that page-machine.ts names. All that the machine does to the world is here.
+import { assertEvent, assign, emit, fromPromise, setup } from 'xstate';
+import { boardName, boardOf, type Choices } from '../choices/choices.js';
+import { rememberChoices } from '../choices/memory.js';
+import { rememberPreferences } from '../choices/preferences.js';
+import { guestIn } from '../files/guest-in.js';
+import { addHistoryEntry, showAddress } from '../links/address.js';
+import { inviteTo, linkTo } from '../links/link.js';
+import { forgetRoom, noteRoom } from '../online/rooms.js';
+import { loadLiveTag } from '../online/server.js';
+import { afterResult } from '../table/coach.js';
+import { isEmptyTable } from './page.js';
+import type { PageContext, PageEvent, PageInput, PageRequest } from './types.js';
+
+/** Some choices, with the change that a `choose` event brings. */
+function changed(choices: Choices, event: PageEvent): Choices {
+  assertEvent(event, 'choose');
+  return { ...choices, ...event.change };
+}
+
+/** The board that the choices should show in a room: the one that this player has offered, if any. */
+function roomBoard(event: PageEvent): Partial<Choices> {
+  assertEvent(event, 'roomChange');
+  const { offer, side } = event.room;
+  if (!offer?.board || offer.by !== side) return boardOf(event.game);
+  return { size: offer.board.size.replace(/^(\d+)x\1$/, '$1'), rule: offer.board.rule };
+}
+
+export const pageSetup = setup({
+  types: {} as { context: PageContext; events: PageEvent; input: PageInput; emitted: PageRequest },
+
+  actors: { loadLiveTag: fromPromise(loadLiveTag) },
+
+  guards: {
+    isGuestsBoard: ({ context: { choices, guest }, event }) =>
+      guest !== null && boardName(changed(choices, event)) === boardName(guest.choices),
+    isBackAtGuest: ({ context: { choices, guest }, event }) =>
+      guest !== null &&
+      boardName(choices) !== boardName(guest.choices) &&
+      boardName(changed(choices, event)) === boardName(guest.choices),
+    isOpponent: ({ event }) => event.type === 'choose' && 'opponent' in event.change,
+    isEmptyTable: ({ context }) => isEmptyTable(context),
+    hasGame: ({ event }) => event.type === 'openFile' && guestIn(event.file) !== null,
+    isOnline: ({ event }) => event.type === 'roomChange' && event.room.connection === 'online',
+    isBadLink: ({ context }) => context.notice?.kind === 'badLink',
+  },
+
+  actions: {
+    clearTable: assign({ table: ({ context }) => context.table + 1, game: null, room: null }),
+    clearNotice: assign({ notice: null }),
+    dropFile: assign({ file: null }),
+    dropGuest: assign({ guest: null }),
+    showOwn: assign({ choices: ({ context }) => context.own }),
+    showGuest: assign({ choices: ({ context }) => context.guest?.choices ?? context.choices }),
+    change: assign({ choices: ({ context, event }) => changed(context.choices, event) }),
+    changeOwn: assign({ own: ({ context, event }) => changed(context.own, event) }),
+    updateGuest: assign({
+      guest: ({ context: { guest, choices, game } }) =>
+        guest && { ...guest, choices, game: game ?? guest.game },
+    }),
+    coach: assign(({ context: { run, choices, notice }, event }) => {
+      assertEvent(event, 'result');
+      const { suggestion, ...next } = afterResult(run, event.winner, choices);
+      return {
+        run: next,
+        notice: suggestion ? { kind: 'suggestion' as const, ...suggestion } : notice,
+      };
+    }),
+    followRoom: assign(({ context: { choices, visit }, event }) => {
+      assertEvent(event, 'roomChange');
+      return {
+        room: event.room,
+        game: event.game,
+        visit: visit && { ...visit, room: event.name },
+        choices: { ...choices, ...roomBoard(event) },
+      };
+    }),
+
+    offerBoard: emit(({ context }) => ({ type: 'offerBoard', choices: context.choices }) as const),
+    showTable: emit({ type: 'showTable' }),
+
+    rememberChoices: ({ context }) => rememberChoices(context.own),
+    rememberPreferences: ({ event }) =>
+      event.type === 'prefer' && rememberPreferences(event.change),
+    rememberRoom: ({ context: { visit, room, game } }) =>
+      visit && room && game && noteRoom(visit, room, game),
+    forgetRoom: ({ context: { visit } }) => visit?.room && forgetRoom(visit.room),
+
+    addHistoryEntry,
+    clearAddress: () => showAddress(null),
+    showGuestAddress: ({ context: { guest } }) => guest && showAddress(linkTo(guest)),
+    showRoomAddress: ({ context: { visit } }) =>
+      visit?.room && showAddress(inviteTo(visit.room, visit.role !== 'player')),
+  },
+});

@@ -1,0 +1,58 @@
+import type { Game, Player, Score } from 'tic-tac-toe-element';
+import type { RoomState } from 'tic-tac-toe-element/live';
+import type { Choices } from '../choices/choices.js';
+import type { Preferences } from '../choices/preferences.js';
+import type { GameFile } from '../files/read-file.js';
+import type { Guest, Visit } from '../links/link.js';
+import type { Run, Suggestion } from '../table/coach.js';
+
+/** What the line above the game has to say. It is data, so that it follows a change of language. */
+export type Notice =
+  | { readonly kind: 'badLink' | 'badFile' | 'problem'; readonly error: Error }
+  | { readonly kind: 'cleared'; readonly score: Score }
+  | ({ readonly kind: 'suggestion' } & Suggestion);
+
+export interface PageInput {
+  readonly choices: Choices;
+  readonly preferences: Preferences;
+}
+
+export interface PageContext extends PageInput {
+  /** The visitor's own choices. `choices` are those on show, which may be a link's or a room's. */
+  readonly own: Choices;
+  /** Counts up whenever the table needs a fresh tag. */
+  readonly table: number;
+  /** What the tag on the table last reported. */
+  readonly game: Game | null;
+  readonly room: RoomState | null;
+  /** Outside the `guest` state, this one is put by. */
+  readonly guest: Guest | null;
+  /** The file that was last opened, for picking another of its games. */
+  readonly file: GameFile | null;
+  readonly visit: Visit | null;
+  readonly notice: Notice | null;
+  readonly run: Run;
+}
+
+export type PageEvent =
+  // From the address
+  | { type: 'openOwn' }
+  | { type: 'openGuest'; guest: Guest }
+  | { type: 'openRoom'; visit: Visit }
+  | { type: 'badLink'; error: Error }
+  // From the visitor
+  | { type: 'choose'; change: Partial<Choices> }
+  | { type: 'prefer'; change: Partial<Preferences> }
+  | { type: 'invite'; role: 'player' | 'host' }
+  | { type: 'openFile'; file: GameFile }
+  | { type: 'leave' | 'resume' | 'dismiss' | 'retry' }
+  | { type: 'notify'; notice: Notice }
+  | { type: 'otherTab'; choices: Choices }
+  // From the tag on the table
+  | { type: 'gameChange'; game: Game }
+  | { type: 'result'; winner: Player | null }
+  | { type: 'roomChange'; name: string; room: RoomState; game: Game }
+  | { type: 'roomGone' };
+
+/** What the machine asks of the page. */
+export type PageRequest = { type: 'offerBoard'; choices: Choices } | { type: 'showTable' };

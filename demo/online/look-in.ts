@@ -1,0 +1,37 @@
+import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from './rooms.js';
+import { loadLiveTag, meansNoRoom, SERVER } from './server.js';
+
+/**
+ * Brings a listed room up to date, by watching it for a moment with a hidden tag. It goes as a
+ * stranger, so that the friend is not told that this player is back. Resolves to whether the server answered.
+ */
+export async function lookIn(known: KnownRoom): Promise<boolean> {
+  try {
+    await loadLiveTag();
+  } catch {
+    return false;
+  }
+  const tag = Object.assign(document.createElement('tic-tac-toe-live'), {
+    hidden: true,
+    server: SERVER,
+    room: known.room,
+    secret: crypto.getRandomValues(new Uint8Array(32)).join(''),
+    watch: true,
+    noCreate: true,
+  });
+  let hasAnswered = false;
+  tag.addEventListener('room-change', ({ detail }) => {
+    const latest = recallRooms().find(({ room }) => room === known.room);
+    if (detail.connection !== 'online') return;
+    hasAnswered = true;
+    if (latest) updateRoom(latest, detail, tag.game);
+  });
+  tag.addEventListener('game-error', ({ detail }) => {
+    hasAnswered = true;
+    if (meansNoRoom(detail.error)) forgetRoom(known.room);
+  });
+  document.body.append(tag);
+  await tag.settled;
+  tag.remove();
+  return hasAnswered;
+}

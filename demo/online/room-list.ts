@@ -1,0 +1,89 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { ruleName } from '../choices/rule-texts.js';
+import { LightElement } from '../light-element.js';
+import { inviteTo } from '../links/link.js';
+import { lookIn } from './look-in.js';
+import { forgetRoom, recallRooms, type KnownRoom } from './rooms.js';
+
+/** The unfinished rooms, with whose turn it is. Each is a link, which the page opens like any invite. */
+export class RoomList extends LightElement {
+  static override properties = { current: { attribute: false } };
+
+  /** The room that is on the table, and so not in the list. */
+  current: string | null = null;
+
+  #isRefreshing = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.addEventListener('visibilitychange', this.#refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.removeEventListener('visibilitychange', this.#refresh);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const rooms = this.#rooms;
+    if (rooms.length === 0) return nothing;
+    return html`
+      <h2 id="rooms-title">${msg('Unfinished online games')}</h2>
+      <ul id="rooms" aria-labelledby="rooms-title">
+        ${rooms.map((known) => this.#renderRoom(known))}
+      </ul>
+    `;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    // After a frame, so that the game on the table does not wait for this.
+    if (changed.has('current')) requestAnimationFrame(() => setTimeout(this.#refresh));
+  }
+
+  get #rooms(): KnownRoom[] {
+    return recallRooms().filter(({ room }) => room !== this.current);
+  }
+
+  #renderRoom(known: KnownRoom): TemplateResult {
+    const { room, size, rule, isHost, side, turn, names = [] } = known;
+    const board = size.includes('x') ? size.replace('x', '×') : `${size}×${size}`;
+    const title = [board, ...(rule === 'free' ? [] : [ruleName(rule)]), ...names].join(' · ');
+    return html`<li>
+      <a href=${inviteTo(room, isHost)} class=${side && turn === side ? 'yours' : ''}>
+        <bdi>${title}</bdi> <span>${turnText(known)}</span>
+      </a>
+      <button aria-label=${msg(str`Forget ${title}`)} @click=${() => this.#forget(room)}>×</button>
+    </li>`;
+  }
+
+  #forget(room: string): void {
+    forgetRoom(room);
+    this.requestUpdate();
+    // The button goes, so the focus needs somewhere to be.
+    document.querySelector<HTMLElement>('#more summary')?.focus();
+  }
+
+  readonly #refresh = (): void => {
+    if (!document.hidden && !this.#isRefreshing) void this.#lookInEach();
+  };
+
+  async #lookInEach(): Promise<void> {
+    this.#isRefreshing = true;
+    for (const known of this.#rooms) {
+      if (!(await lookIn(known))) break;
+      this.requestUpdate();
+    }
+    this.#isRefreshing = false;
+  }
+}
+
+function turnText({ turn, side, isHost }: KnownRoom): string {
+  if (!turn) return '';
+  if (turn === 'nobody')
+    return isHost ? msg('Waiting for players') : msg('Waiting for your friend');
+  if (!side) return msg(str`${turn.toUpperCase()}’s turn`);
+  return turn === side ? msg('Your turn') : msg('Their turn');
+}
+
+customElements.define('room-list', RoomList);

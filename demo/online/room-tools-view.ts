@@ -1,0 +1,42 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import '../links/copy-link.js';
+import { inviteTo } from '../links/link.js';
+import type { Page } from '../machine/page.js';
+
+/** What there is to set in a room, beside its board. */
+export function roomToolsView({ snapshot, send }: Page): TemplateResult {
+  const { visit, preferences } = snapshot.context;
+  const room = snapshot.matches({ room: 'joined' }) ? visit?.room : null;
+  const rename = ({ target }: Event): void =>
+    send({ type: 'prefer', change: { name: (target as HTMLInputElement).value } });
+  return html`
+    <div class="row">
+      <label class="name" ?hidden=${visit?.role !== 'player'}>
+        ${msg('Your name')}
+        <input
+          id="name"
+          type="text"
+          maxlength="40"
+          autocomplete="nickname"
+          .value=${preferences.name}
+          @change=${rename}
+        />
+      </label>
+      <button
+        id="new-room"
+        @click=${() => send({ type: 'invite', role: visit?.role === 'host' ? 'host' : 'player' })}
+      >
+        ${msg('New invite')}
+      </button>
+    </div>
+    <div class="row share">
+      <copy-link
+        name="watch-link"
+        .label=${msg('Copy watch link')}
+        .address=${room ? inviteTo(room, true) : null}
+        .help=${msg('Whoever opens it only watches.')}
+      ></copy-link>
+    </div>
+  `;
+}

@@ -1,0 +1,76 @@
+import { msg } from '@lit/localize';
+import { html } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { guard } from 'lit/directives/guard.js';
+import type { GameErrorEvent } from 'tic-tac-toe-element';
+import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
+import { boardName, boardOf, type Board } from '../choices/choices.js';
+import type { Page } from '../machine/page.js';
+import { inheritedSecret, meansNoRoom, SERVER } from './server.js';
+
+/** What is on the table in the `room` state. */
+export function roomView(page: Page): unknown {
+  const { snapshot, send } = page;
+  const { table, visit, choices, preferences } = snapshot.context;
+  if (!visit || snapshot.matches({ room: 'loading' }))
+    return html`<div class="instead"><p>${msg('Connecting…')}</p></div>`;
+  if (snapshot.matches({ room: 'unreachable' }))
+    return html`<div class="instead">
+      <p role="alert">${msg('Playing online needs a network.')}</p>
+      <button id="retry" class="primary" @click=${() => send({ type: 'retry' })}>
+        ${msg('Try again')}
+      </button>
+    </div>`;
+  if (snapshot.matches({ room: 'gone' }))
+    return html`<div class="instead">
+      <p role="alert">
+        ${msg('This game is no longer there. Ask for a new invite, or send one yourself.')}
+      </p>
+      <button
+        id="start-again"
+        class="primary"
+        @click=${() => send({ type: 'invite', role: 'player' })}
+      >
+        ${msg('New invite')}
+      </button>
+    </div>`;
+
+  const report = ({ target }: Event, room: RoomState | null): void => {
+    const { room: name, game } = target as TicTacToeLive;
+    if (name && room) send({ type: 'roomChange', name, room, game });
+  };
+  // The secret and the board matter on the way in only, so each is given once.
+  return keyed(
+    table,
+    html`<tic-tac-toe-live
+      class=${visit.role}
+      .server=${SERVER}
+      .secret=${guard([], inheritedSecret)}
+      .room=${visit.room}
+      .size=${guard([], () => choices.size)}
+      .rule=${guard([], () => choices.rule)}
+      .name=${preferences.name}
+      ?watch=${visit.role !== 'player'}
+      ?no-create=${!visit.isNew}
+      ?sound=${preferences.sound}
+      ?numbers=${preferences.numbers}
+      @room-change=${(event: RoomChangeEvent) => report(event, event.detail)}
+      @game-change=${(event: Event) => report(event, page.snapshot.context.room)}
+      @game-error=${({ detail }: GameErrorEvent) =>
+        meansNoRoom(detail.error) && send({ type: 'roomGone' })}
+    ></tic-tac-toe-live>`,
+  );
+}
+
+/** Asks the friend to play on another board. To choose the room's own again takes the offer back. */
+export function offerBoard(page: Page, { size, rule }: Board): void {
+  const { board, send } = page;
+  if (!board || !('decline' in board)) return;
+  const isSame = boardName({ size, rule }) === boardName(boardOf(board.game));
+  (isSame ? board.decline() : board.reset({ size, rule })).catch(() => {
+    // The tag has said why. The choices go back to the room's board.
+    const { room } = page.snapshot.context;
+    if (room && board.room && board === page.board)
+      send({ type: 'roomChange', name: board.room, room, game: board.game });
+  });
+}

@@ -1,0 +1,69 @@
+// The unfinished rooms that this browser can go back to. Every later release has to open this list.
+import type { Game, Player } from 'tic-tac-toe-element';
+import type { RoomState } from 'tic-tac-toe-element/live';
+import { boardOf, OPTIONS, type Board } from '../choices/choices.js';
+import type { Visit } from '../links/link.js';
+import { keyOf, readStored, store } from '../storage.js';
+
+const KEY = keyOf('rooms');
+
+export interface KnownRoom extends Board {
+  readonly room: string;
+  readonly isHost?: boolean;
+  /** This visitor's seat. */
+  readonly side?: Player | null;
+  /** Who is on move, or `nobody` while a seat is empty. */
+  readonly turn?: Player | 'nobody';
+  /** The names of the other players. */
+  readonly names?: readonly string[];
+}
+
+/** Newest first. A visitor with no list may have one room for each board, each in an item of its own. */
+export function recallRooms(): KnownRoom[] {
+  try {
+    const { version, rooms } = JSON.parse(readStored(KEY) ?? '') as {
+      version: number;
+      rooms: KnownRoom[];
+    };
+    if (version === 1) return rooms.filter(({ room }) => typeof room === 'string');
+  } catch {
+    // There is none yet.
+  }
+  return OPTIONS.size.flatMap((size) => {
+    const room = readStored(keyOf(`room:${size}`));
+    return room ? [{ room, size, rule: 'free' as const }] : [];
+  });
+}
+
+function storeRooms(rooms: readonly KnownRoom[]): void {
+  store(KEY, JSON.stringify({ version: 1, rooms }));
+}
+
+export function forgetRoom(name: string): void {
+  storeRooms(recallRooms().filter(({ room }) => room !== name));
+}
+
+/** Brings a room's entry up to date, or drops it if its game is over. */
+export function updateRoom(known: KnownRoom, { seats }: RoomState, game: Game): void {
+  if (!game.currentPlayer) return forgetRoom(known.room);
+  const others = (['x', 'o'] as const).filter((player) => player !== known.side);
+  const entry: KnownRoom = {
+    ...known,
+    ...boardOf(game),
+    turn: seats.x && seats.o ? game.currentPlayer : 'nobody',
+    names: others.flatMap((player) => seats[player]?.name ?? []),
+  };
+  const rooms = recallRooms();
+  const index = rooms.findIndex(({ room }) => room === known.room);
+  if (index < 0) rooms.unshift(entry);
+  else rooms[index] = entry;
+  storeRooms(rooms);
+}
+
+/** Lists the room that the visitor is in, unless they have only come to watch. */
+export function noteRoom({ room, role }: Visit, state: RoomState, game: Game): void {
+  if (!room || state.connection !== 'online') return;
+  const [{ side }, isHost] = [state, role === 'host'];
+  if (side ?? isHost) updateRoom({ room, ...boardOf(game), side, isHost }, state, game);
+  else forgetRoom(room);
+}

@@ -1,0 +1,19 @@
+import { resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import esbuild from 'rollup-plugin-esbuild';
+import { minifyTemplates } from './minify.js';
+
+export const compile = (options) => [minifyTemplates(), esbuild({ target: 'es2022', ...options })];
+
+export const dependencies = () => [
+  {
+    // Engine.IO names its browser modules in a nested package.json, which the resolver does not read.
+    name: 'engine.io',
+    resolveId: {
+      order: 'pre',
+      handler: (id, importer) =>
+        id.endsWith('.node.js') ? resolve(importer, '..', id.replace('.node.js', '.js')) : null,
+    },
+  },
+  nodeResolve({ browser: true, exportConditions: ['production'] }),
+];
