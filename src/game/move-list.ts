@@ -38,7 +38,7 @@ const TOKEN = new RegExp(
     /\{[^{}"]*\}|(?:then|and|move|black|white)(?![a-z\d:])/, // Words and comments that are no move.
     /\(\d+\)|\d+(?:[.):、](?!\d)|(?:st|nd|rd|th)\b)/, // A move number.
     /(?<number>\d+)(?![a-z\d]|[-–/]\d)/, // Perhaps a move number.
-    /[-=]+>|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”():+&•·<>\\~#=]/, // Between moves.
+    /[-=]+>|<(?=\s|[a-z]\d)|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”():+&•·>\\~#=]/, // Between moves.
     /(?<square>[a-z]\d+|[^\s,;_、[\]"'‘’“”]+)/, // A square, or else the rest of the word for the error message.
   ]
     .map(({ source }) => source)
