@@ -3,7 +3,7 @@ export function loadWhenSeen(): void {
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
     observer.disconnect();
-    void import('./developers.js');
+    void import('./developers.js').then(({ defineSections }) => defineSections());
   });
   observer.observe(document.getElementById('developers') as Element);
 }
