@@ -65,8 +65,8 @@ async function timeMount(size, count) {
   return performance.now() - start;
 }
 
-/** The longest main-thread task in a trace of the computer's first 16 moves on 19x19, in a new tab. */
-async function longestTask(url) {
+/** The lengths of the main thread's tasks, in order, in a trace of the computer's first 16 moves on 19x19, in a new tab. */
+async function taskLengths(url) {
   const tab = await open(await browser.createBrowserContext(), url);
   await tab.evaluate(async () => {
     const settings = { size: 19, moves: 'j10 k11 k9 i11', level: 'hard', delay: 0, seed: 1 };
@@ -88,7 +88,11 @@ async function longestTask(url) {
   const tasks = traceEvents.filter(
     (event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid,
   );
-  return Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000;
+  // Those of under a millisecond are the browser's own chores, and would flatter the percentile.
+  return tasks
+    .map(({ dur = 0 }) => dur / 1000)
+    .filter((time) => time >= 1)
+    .sort((a, b) => a - b);
 }
 
 /** Times two cases turn and turn about, so that both see the same machine, and prints their medians. */
@@ -118,8 +122,10 @@ for (const [name, url] of Object.entries({
   'file://': file.url,
   'the strict policy': site.add('strict', host(), { 'content-security-policy': STRICT_POLICY }),
 })) {
+  const tasks = await taskLengths(url);
+  const [most, longest] = [tasks[Math.ceil(0.99 * tasks.length) - 1], tasks.at(-1)];
   console.log(
-    `Longest task while thinking, ${name}: ${(await longestTask(url)).toFixed(0)} ms (limit: 50, aim: 16)`,
+    `${tasks.length} tasks while thinking, ${name}: 99% within ${most.toFixed(1)} ms (aim: 16), the longest ${longest.toFixed(0)} ms (limit: 50)`,
   );
 }
 
