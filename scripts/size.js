@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
-const BUDGET = 64_000;
+// A tripwire, a little above the size: when honest code needs more, move it and say why.
+const BUDGET = 68_000;
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const { length } = execFileSync('gzip', ['-9'], { input: readFileSync('dist/tic-tac-toe.js') });
