@@ -70,7 +70,7 @@ export class DemoApp extends LightElement implements Page {
     const { choices, visit } = snapshot.context;
     const isInRoom = snapshot.matches('room');
     return html`
-      ${headerView()}
+      ${headerView(this)}
       <main id="play" class=${parseInt(choices.size) > 5 ? 'large' : ''}>
         <div id="stage">
           ${noticeView(this)} ${isInRoom ? inviteView(this) : ''}

@@ -2,7 +2,7 @@ import { configureLocalization, type LocaleModule } from '@lit/localize';
 import { keyOf, readStored, store } from '../storage.js';
 
 /** Each by its own name, so that it can be found from any other. */
-export const LANGUAGES = {
+export const LANGUAGES: Record<string, string> = {
   en: 'English',
   es: 'Español',
   fr: 'Français',

@@ -27,6 +27,11 @@ const languagesFetched = (page) =>
       .flatMap(({ name }) => /language-(\w+)/.exec(name)?.[1] ?? []),
   );
 
+async function pick(page, code) {
+  await page.click('#language');
+  await page.click(`#languages [lang=${code}]`);
+}
+
 describe('the demo’s languages', () => {
   tidyUp(browser, site);
 
@@ -58,7 +63,7 @@ describe('the demo’s languages', () => {
 
   it('changes language at once, with the game and its notice, and remembers it', async () => {
     const page = await visit(LINK_V1);
-    await page.select('#language', 'es');
+    await pick(page, 'es');
     await shows(page, '#leave', 'A mi partida');
     assert.deepEqual(
       [(await stateOf(page)).status, await textOf(page, '#copy-link')],
@@ -74,9 +79,9 @@ describe('the demo’s languages', () => {
     test.after(() => site.add(file, readFileSync(`site/${file}`)));
     const page = await visit('', speaking('pt'));
     await shows(page, 'h1', TITLES.en);
-    await page.select('#language', 'pt');
-    await page.waitForSelector('#language:invalid');
-    assert.equal(await page.$eval('#language', ({ value }) => value), 'en');
+    await pick(page, 'pt');
+    await shows(page, '#notice', 'That language needs a network');
+    assert.equal(await textOf(page, '#language'), 'English');
   });
 
   it('has every text translated, and the generated files up to date', () => {
