@@ -17,7 +17,7 @@ export class ThemeGallery extends LightElement {
             <style .textContent=${css}></style>
             <tic-tac-toe class=${name.toLowerCase()} moves="b2 a3 c1 a1"></tic-tac-toe>
             <details>
-              <summary>${name}’s CSS</summary>
+              <summary>The CSS of ${name}</summary>
               <pre .textContent=${css}></pre>
             </details>
           </article>`,

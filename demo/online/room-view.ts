@@ -39,6 +39,8 @@ export function roomView(page: Page): unknown {
     const { room: name, game } = target as TicTacToeLive;
     if (name && room) send({ type: 'roomChange', name, room, game });
   };
+  // The tag would say that a seat is free, and those who came to watch are offered none.
+  const seatFree = visit.role !== 'player' && msg('Waiting for players');
   // The secret and the board matter on the way in only, so each is given once.
   return keyed(
     table,
@@ -50,6 +52,7 @@ export function roomView(page: Page): unknown {
       .size=${guard([], () => choices.size)}
       .rule=${guard([], () => choices.rule)}
       .name=${preferences.name}
+      .messages=${guard([seatFree], () => (seatFree ? { seatFree } : null))}
       ?watch=${visit.role !== 'player'}
       ?no-create=${!visit.isNew}
       ?sound=${preferences.sound}
