@@ -166,7 +166,7 @@ export const layoutStyles = css`
     [data-beside] [part='moves'] {
       flex-wrap: wrap;
       align-content: start;
-      height: min(5.2em, 27cqh);
+      height: min(7.2em, 27cqh);
       overflow: hidden auto;
     }
 
