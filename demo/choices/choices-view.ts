@@ -25,7 +25,7 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
   const size = radios('size', choices.size, (size) =>
     choose({ size, rule: size === RULED_SIZE ? lastRule() : 'free' }),
   );
-  const rule = radios('rule', choices.rule, (rule) => choose({ rule }));
+  const rule = radios('rule', choices.rule, (rule) => choose({ size: RULED_SIZE, rule }));
   const first = radios('first', choices.first, (first) => choose({ first }));
 
   return html`

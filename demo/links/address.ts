@@ -23,10 +23,18 @@ export function eventForAddress(): PageEvent {
 }
 
 export function showAddress(address: string | null): void {
-  history.replaceState(null, '', address ?? plainAddress());
+  tryTo(() => history.replaceState(null, '', address ?? plainAddress()));
 }
 
 /** Lets Back return to what is on the table now. */
 export function addHistoryEntry(): void {
-  history.pushState(null, '', plainAddress());
+  tryTo(() => history.pushState(null, '', plainAddress()));
+}
+
+function tryTo(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // Safari refuses many changes in a short time. The game goes on, and the next one catches up.
+  }
 }

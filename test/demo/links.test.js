@@ -136,6 +136,24 @@ describe('the demo’s links', () => {
     }
   });
 
+  it('goes from a link’s game to one’s own on 15x15 when another rule is chosen', async () => {
+    const page = await visit(LINK_V1);
+    await choose(page, 'rule', 'renju');
+    assert.deepEqual(
+      await page.$eval('tic-tac-toe', ({ size, rule, moves }) => [size, rule, moves]),
+      [15, 'renju', []],
+    );
+  });
+
+  it('plays on when the browser refuses to change the address', async () => {
+    const page = await visit(LINK_V1);
+    await page.evaluate('history.replaceState = history.pushState = () => { throw new Error(); }');
+    await click(page, 'a1');
+    assert.match(await copied(page, '#copy-link'), /h9_a1&/);
+    await choose(page, 'size', '4');
+    assert.deepEqual([(await stateOf(page)).moves, page.problems], [[], []]);
+  });
+
   it('shows the link when the clipboard is refused', async () => {
     const page = await visit(LINK_V1);
     await page.evaluate('navigator.clipboard.writeText = () => Promise.reject(new Error())');
