@@ -6,7 +6,6 @@ import type { Match, Score } from '../../machine/match.js';
 import { readMatch } from '../../machine/read-match.js';
 
 /** A game under another rule than `free` has version 2, which a release without rules leaves alone. */
-const NEWEST_VERSION = 2;
 const versionFor = (rule?: Rule): number => (rule ? 2 : 1);
 
 /** What is stored, as JSON. Every later release has to go on opening this; see docs/saving.md. */
@@ -42,7 +41,7 @@ export function encode({ game, undone, score, counts }: Match): string {
 /** The match that `text` holds for this board, or else the end of a sentence saying why not. */
 export function decode(text: string, rules: Rules): Match | string {
   const saved = parse(text);
-  if (typeof saved.version === 'number' && saved.version > NEWEST_VERSION) {
+  if (typeof saved.version === 'number' && saved.version > versionFor(saved.rule)) {
     return `is from a newer release (format ${saved.version})`;
   }
   if (!isComplete(saved)) return 'is damaged, or is not a saved game';
