@@ -53,8 +53,11 @@ describe('a theme', () => {
       );
       if (name === 'cell-hinted') await board.hint();
       else if (name === 'cell-preview') await clickAll(board, ['b2']);
+      else if (name === 'cell-forbidden')
+        Object.assign(board, { size: 15, rule: 'renju', moves: 'f8 a1 g8 a3 h6 a5 h7 a7' });
       else await playAll(board, X_WINS);
-      if (/^(moves?|previous|next|try-again|close-review)$/.test(name)) await board.review();
+      if (/^(moves?|previous|next|try-again|show-win|close-review)$/.test(name))
+        await board.review();
       await board.settled;
       expect(getComputedStyle(part(board, name)).backgroundColor).to.equal(COLOUR);
     });
