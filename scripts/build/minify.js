@@ -14,6 +14,8 @@ export const minifyTemplates = () =>
         minifyCSS: (css) =>
           transformSync(css, { loader: 'css', minify: true })
             .code.replace(/([:,(]) | (?=\))/g, '$1')
+            // The plugin's stand-in for a `${}` has to come back as it went.
+            .replace(/(@TEMPLATE_EXPRESSION) /g, '$1')
             .trim(),
       },
     },
