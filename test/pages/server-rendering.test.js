@@ -55,6 +55,36 @@ describe('a page from a server', () => {
     });
   }
 
+  for (const [name, [width, height, style]] of Object.entries({
+    'on a phone': [390, 664, ''],
+    'on a phone on its side': [844, 390, ''],
+    'on a laptop': [1280, 720, ''],
+    'in a narrow column': [1280, 720, 'width: 400px'],
+    'in a low box': [1280, 720, 'width: 600px; height: 300px'],
+    'in a tall box': [1280, 720, 'width: 400px; height: 500px'],
+  })) {
+    it(`rendered by @lit-labs/ssr ${name} keeps its size when the script loads`, async () => {
+      const markup = await collectResult(render(html`<tic-tac-toe style=${style}></tic-tac-toe>`));
+      const page = await open(browser, site.add('still', `<!doctype html>${markup}`), (tab) =>
+        tab.setViewport({ width, height }),
+      );
+      const sizes = () =>
+        page.$eval('tic-tac-toe', (board) => [
+          board.offsetHeight,
+          board.shadowRoot.querySelector('[part=board]').offsetWidth,
+        ]);
+      const before = await sizes();
+      await page.addScriptTag({ url: 'tic-tac-toe.js' });
+      await stateOf(page);
+      const after = await sizes();
+      assert.ok(
+        after.every((size, index) => Math.abs(size - before[index]) <= 2),
+        `${before} became ${after}`,
+      );
+      await page.close();
+    });
+  }
+
   it('hydrated by React works by the manual’s recipe', async () => {
     const recipe = codeBlocks('docs/embedding.md', 'jsx').find((code) => code.includes('Hydrated'));
     const attributes = { size: '4', 'in-a-row': '3', moves: 'a1 b1 a2 b2' };

@@ -92,6 +92,7 @@ export class LayoutController implements ReactiveController {
       this.#host.toggleAttribute(NATURAL, this.#isHeightAccidental(frame, window));
       return this.#find('.sheet')?.offsetWidth ?? 0;
     };
+    frame.toggleAttribute('data-measured', true);
     const stacked = attempt(false);
     // The panel takes 180 px or more, so beside it the board could not be larger than this.
     if (stacked < frame.offsetWidth - 180 && attempt(true) <= stacked) attempt(false);

@@ -1,5 +1,68 @@
 import { css } from 'lit';
 
+/** The grid, and its rows, when the panel is beside the board. */
+const panelBeside = css`
+  .frame .game {
+    --_board: min(100cqi - var(--_beside), 100cqh * var(--_aspect) + 0.5em);
+    grid-template:
+      'field .' 1fr
+      'field score' auto
+      'field headline' auto
+      'field controls' auto
+      'field .' 1fr
+      / var(--_board) minmax(0, 1fr);
+    column-gap: 1.2em;
+    width: min(100cqi, var(--_board) + 20em);
+    height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
+    font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
+  }
+
+  .frame [part='score'] {
+    grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
+    gap: 0.4em;
+    min-height: min(5.2em, 27cqh);
+  }
+
+  .frame [part='moves'] {
+    flex-wrap: wrap;
+    align-content: start;
+    height: min(7.2em, 27cqh);
+    overflow: hidden auto;
+  }
+
+  .frame .game .headline {
+    flex-flow: column;
+    align-items: stretch;
+    justify-content: center;
+    min-height: min(7.8em, 42cqh);
+  }
+
+  .frame [part='controls'] {
+    min-height: min(5.8em, 30cqh);
+    padding: 0;
+  }
+
+  .frame [part='controls'] button {
+    flex: 1 1 40%;
+    flex-direction: row;
+    gap: 0.3em;
+  }
+
+  .frame [part='controls'] button span {
+    position: static;
+    width: auto;
+    clip-path: none;
+  }
+`;
+
+/** The natural height is then that of the board alone. */
+const heightBeside = css`
+  width: max(100% - var(--_beside), 30%);
+  min-height: 15em;
+  max-height: calc(84svh + 2.15em);
+  padding-bottom: 0;
+`;
+
 /**
  * The game is like an image with a caption: it has a natural size, and fits a box if it is given one.
  *
@@ -9,6 +72,7 @@ import { css } from 'lit';
  * - `.game` is the grid of panel and `.field`, and the board is the largest that fits the field.
  *
  * LayoutController adds what CSS cannot know: `--_panel`, `data-beside` and `data-natural-height`.
+ * It sets `data-measured` once it has.
  */
 export const layoutStyles = css`
   :host {
@@ -27,7 +91,7 @@ export const layoutStyles = css`
 
   .frame {
     /* The height of the panel above and below the board, and its width beside it. */
-    --_panel: 11.2em;
+    --_panel: min(47cqi, 11.2em);
     --_beside: 15.2em;
     --_aspect: (var(--_columns) / var(--_rows));
     /* A share of the screen with no length taken off, so that zooming cannot shrink the board. */
@@ -65,7 +129,7 @@ export const layoutStyles = css`
   }
 
   .natural {
-    contain: inline-size;
+    container-type: inline-size;
     overflow: hidden;
   }
 
@@ -79,10 +143,7 @@ export const layoutStyles = css`
   }
 
   [data-beside] .natural::before {
-    width: max(100% - var(--_beside), 30%);
-    min-height: 15em;
-    max-height: calc(84svh + 2.15em);
-    padding-bottom: 0;
+    ${heightBeside}
   }
 
   /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
@@ -93,7 +154,7 @@ export const layoutStyles = css`
   }
 
   .room {
-    container: room / size;
+    container-type: size;
     position: absolute;
     inset: 0;
   }
@@ -140,58 +201,27 @@ export const layoutStyles = css`
     min-height: 4.1em;
   }
 
+  [data-beside] .room {
+    container-name: ttt-beside;
+  }
+
   /* A box that has just become too narrow for this does not wait to be measured. */
-  @container room (width > 15em) {
-    [data-beside] .game {
-      --_board: min(100cqi - var(--_beside), 100cqh * var(--_aspect) + 0.5em);
-      grid-template:
-        'field .' 1fr
-        'field score' auto
-        'field headline' auto
-        'field controls' auto
-        'field .' 1fr
-        / var(--_board) minmax(0, 1fr);
-      column-gap: 1.2em;
-      width: min(100cqi, var(--_board) + 20em);
-      height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
-      font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
-    }
+  @container ttt-beside (width > 15em) {
+    ${panelBeside}
+  }
 
-    [data-beside] [part='score'] {
-      grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
-      gap: 0.4em;
-      min-height: min(5.2em, 27cqh);
-    }
+  /* A page from a server is drawn before any script can measure it, so these make a good guess. */
+  .frame:not([data-measured], [data-wide]) > * {
+    container-name: ttt-unmeasured;
+  }
 
-    [data-beside] [part='moves'] {
-      flex-wrap: wrap;
-      align-content: start;
-      height: min(7.2em, 27cqh);
-      overflow: hidden auto;
-    }
+  @container ttt-unmeasured (aspect-ratio > 1.15) and (width > 24em) {
+    ${panelBeside}
+  }
 
-    [data-beside] .game .headline {
-      flex-flow: column;
-      align-items: stretch;
-      justify-content: center;
-      min-height: min(7.8em, 42cqh);
-    }
-
-    [data-beside] [part='controls'] {
-      min-height: min(5.8em, 30cqh);
-      padding: 0;
-    }
-
-    [data-beside] [part='controls'] button {
-      flex: 1 1 40%;
-      flex-direction: row;
-      gap: 0.3em;
-    }
-
-    [data-beside] [part='controls'] button span {
-      position: static;
-      width: auto;
-      clip-path: none;
+  @container ttt-unmeasured (width > calc(64svh + 16.7em)) {
+    .natural::before {
+      ${heightBeside}
     }
   }
 `;
