@@ -87,13 +87,17 @@ export class LayoutController implements ReactiveController {
   #arrange(frame: HTMLElement, window: Window): void {
     const attempt = (isBeside: boolean): number => {
       frame.toggleAttribute('data-beside', isBeside);
-      if (!isBeside) frame.style.setProperty('--_panel', `${this.#panelHeight(window)}px`);
+      if (!isBeside) frame.style.setProperty('--_panel', this.#panelHeight(window));
       this.#host.removeAttribute(NATURAL);
       this.#host.toggleAttribute(NATURAL, this.#isHeightAccidental(frame, window));
       return this.#find('.sheet')?.offsetWidth ?? 0;
     };
     frame.toggleAttribute('data-measured', true);
-    const stacked = attempt(false);
+    let stacked = attempt(false);
+    // Where a scroll bar has just come or gone, Firefox first gives the sizes from before that.
+    if (frame.style.getPropertyValue('--_panel') !== this.#panelHeight(window)) {
+      stacked = attempt(false);
+    }
     // The panel takes 180 px or more, so beside it the board could not be larger than this.
     if (stacked < frame.offsetWidth - 180 && attempt(true) <= stacked) attempt(false);
 
@@ -103,10 +107,10 @@ export class LayoutController implements ReactiveController {
     frame.style.setProperty('--_line', `${Math.max(1, Math.floor(ratio)) / ratio}px`);
   }
 
-  #panelHeight(window: Window): number {
+  #panelHeight(window: Window): string {
     const { gridTemplateRows } = window.getComputedStyle(this.#find('.game') as Element);
     const [score, headline, , controls] = gridTemplateRows.split(' ').map(parseFloat);
-    return score + headline + controls;
+    return `${score + headline + controls}px`;
   }
 
   /** Whether the tag is stretched by a long neighbour, or squeezed by one, and not given a box. */
