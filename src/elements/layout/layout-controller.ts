@@ -87,17 +87,13 @@ export class LayoutController implements ReactiveController {
   #arrange(frame: HTMLElement, window: Window): void {
     const attempt = (isBeside: boolean): number => {
       frame.toggleAttribute('data-beside', isBeside);
-      if (!isBeside) frame.style.setProperty('--_panel', this.#panelHeight(window));
+      if (!isBeside) frame.style.setProperty('--_panel', `${this.#panelHeight(window)}px`);
       this.#host.removeAttribute(NATURAL);
       this.#host.toggleAttribute(NATURAL, this.#isHeightAccidental(frame, window));
       return this.#find('.sheet')?.offsetWidth ?? 0;
     };
     frame.toggleAttribute('data-measured', true);
-    let stacked = attempt(false);
-    // Where a scroll bar has just come or gone, Firefox first gives the sizes from before that.
-    if (frame.style.getPropertyValue('--_panel') !== this.#panelHeight(window)) {
-      stacked = attempt(false);
-    }
+    const stacked = attempt(false);
     // The panel takes 180 px or more, so beside it the board could not be larger than this.
     if (stacked < frame.offsetWidth - 180 && attempt(true) <= stacked) attempt(false);
 
@@ -107,10 +103,10 @@ export class LayoutController implements ReactiveController {
     frame.style.setProperty('--_line', `${Math.max(1, Math.floor(ratio)) / ratio}px`);
   }
 
-  #panelHeight(window: Window): string {
+  #panelHeight(window: Window): number {
     const { gridTemplateRows } = window.getComputedStyle(this.#find('.game') as Element);
     const [score, headline, , controls] = gridTemplateRows.split(' ').map(parseFloat);
-    return `${score + headline + controls}px`;
+    return score + headline + controls;
   }
 
   /** Whether the tag is stretched by a long neighbour, or squeezed by one, and not given a box. */

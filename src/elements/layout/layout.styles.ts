@@ -1,66 +1,19 @@
 import { css } from 'lit';
 
-/** The grid, and its rows, when the panel is beside the board. */
-const panelBeside = css`
-  .frame .game {
-    --_board: min(100cqi - var(--_beside), 100cqh * var(--_aspect) + 0.5em);
-    grid-template:
-      'field .' 1fr
-      'field score' auto
-      'field headline' auto
-      'field controls' auto
-      'field .' 1fr
-      / var(--_board) minmax(0, 1fr);
-    column-gap: 1.2em;
-    width: min(100cqi, var(--_board) + 20em);
-    height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
-    font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
-  }
-
-  .frame [part='score'] {
-    grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
-    gap: 0.4em;
-    min-height: min(5.2em, 27cqh);
-  }
-
-  .frame [part='moves'] {
-    flex-wrap: wrap;
-    align-content: start;
-    height: min(7.2em, 27cqh);
-    overflow: hidden auto;
-  }
-
-  .frame .game .headline {
-    flex-flow: column;
-    align-items: stretch;
-    justify-content: center;
-    min-height: min(7.8em, 42cqh);
-  }
-
-  .frame [part='controls'] {
-    min-height: min(5.8em, 30cqh);
-    padding: 0;
-  }
-
-  .frame [part='controls'] button {
-    flex: 1 1 40%;
-    flex-direction: row;
-    gap: 0.3em;
-  }
-
-  .frame [part='controls'] button span {
-    position: static;
-    width: auto;
-    clip-path: none;
-  }
-`;
-
-/** The natural height is then that of the board alone. */
-const heightBeside = css`
-  width: max(100% - var(--_beside), 30%);
-  min-height: 15em;
-  max-height: calc(84svh + 2.15em);
-  padding-bottom: 0;
+/** The grid when the panel is beside the board. */
+const gridBeside = css`
+  --_board: min(100cqi - var(--_beside), 100cqh * var(--_aspect) + 0.5em);
+  grid-template:
+    'field .' 1fr
+    'field score' auto
+    'field headline' auto
+    'field controls' auto
+    'field .' 1fr
+    / var(--_board) minmax(0, 1fr);
+  column-gap: 1.2em;
+  width: min(100cqi, var(--_board) + 20em);
+  height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
+  font-size: clamp(0.75em, min(4.2cqi, 5.3cqh), 1em);
 `;
 
 /**
@@ -72,7 +25,7 @@ const heightBeside = css`
  * - `.game` is the grid of panel and `.field`, and the board is the largest that fits the field.
  *
  * LayoutController adds what CSS cannot know: `--_panel`, `data-beside` and `data-natural-height`.
- * It sets `data-measured` once it has.
+ * A page from a server is drawn before that, so until `data-measured` the last two rules guess.
  */
 export const layoutStyles = css`
   :host {
@@ -129,7 +82,7 @@ export const layoutStyles = css`
   }
 
   .natural {
-    container-type: inline-size;
+    contain: inline-size;
     overflow: hidden;
   }
 
@@ -143,7 +96,10 @@ export const layoutStyles = css`
   }
 
   [data-beside] .natural::before {
-    ${heightBeside}
+    width: max(100% - var(--_beside), 30%);
+    min-height: 15em;
+    max-height: calc(84svh + 2.15em);
+    padding-bottom: 0;
   }
 
   /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
@@ -154,7 +110,7 @@ export const layoutStyles = css`
   }
 
   .room {
-    container-type: size;
+    container: room / size;
     position: absolute;
     inset: 0;
   }
@@ -201,27 +157,64 @@ export const layoutStyles = css`
     min-height: 4.1em;
   }
 
-  [data-beside] .room {
-    container-name: ttt-beside;
-  }
-
   /* A box that has just become too narrow for this does not wait to be measured. */
-  @container ttt-beside (width > 15em) {
-    ${panelBeside}
+  @container room (width > 15em) {
+    [data-beside] .game {
+      ${gridBeside}
+    }
+
+    [data-beside] [part='score'] {
+      grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
+      gap: 0.4em;
+      min-height: min(5.2em, 27cqh);
+    }
+
+    [data-beside] [part='moves'] {
+      flex-wrap: wrap;
+      align-content: start;
+      height: min(7.2em, 27cqh);
+      overflow: hidden auto;
+    }
+
+    [data-beside] .game .headline {
+      flex-flow: column;
+      align-items: stretch;
+      justify-content: center;
+      min-height: min(7.8em, 42cqh);
+    }
+
+    [data-beside] [part='controls'] {
+      min-height: min(5.8em, 30cqh);
+      padding: 0;
+    }
+
+    [data-beside] [part='controls'] button {
+      flex: 1 1 40%;
+      flex-direction: row;
+      gap: 0.3em;
+    }
+
+    [data-beside] [part='controls'] button span {
+      position: static;
+      width: auto;
+      clip-path: none;
+    }
   }
 
-  /* A page from a server is drawn before any script can measure it, so these make a good guess. */
-  .frame:not([data-measured], [data-wide]) > * {
-    container-name: ttt-unmeasured;
+  /* Firefox's first pass overflows, and it keeps the sizes that a passing scroll bar gave it. */
+  .frame:not([data-measured]) .room {
+    overflow: clip;
   }
 
-  @container ttt-unmeasured (aspect-ratio > 1.15) and (width > 24em) {
-    ${panelBeside}
+  /* If the board would gain by the panel moving aside, add that gain; if not, add the panel. */
+  .frame:not([data-measured], [data-wide]) .natural::before {
+    --_gain: (min((100% - var(--_beside)) / var(--_aspect), 84svh + 2.15em) - var(--_tallest));
+    padding-bottom: max(var(--_gain), min(var(--_gain) * -9999, 47%, 11.2em));
   }
 
-  @container ttt-unmeasured (width > calc(64svh + 16.7em)) {
-    .natural::before {
-      ${heightBeside}
+  @container room (aspect-ratio > 1.15) and (width > 24em) {
+    .frame:not([data-measured], [data-wide]) .game {
+      ${gridBeside}
     }
   }
 `;
