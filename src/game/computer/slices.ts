@@ -15,10 +15,14 @@ export async function runInSlices<T>(work: Pausable<T>, signal?: AbortSignal | n
     // Jest 29's jsdom has no throwIfAborted().
     if (signal?.aborted) throw signal.reason ?? new DOMException('Aborted.', 'AbortError');
     const end = performance.now() + SLICE_MS;
-    do {
+    // A step is begun only if one as long as the last would end in time.
+    for (let expected = 0; expected < end;) {
+      const start = performance.now();
       const step = work.next();
       if (step.done) return step.value;
-    } while (performance.now() < end);
+      const now = performance.now();
+      expected = now + (now - start);
+    }
     await nextTask();
   }
 }
