@@ -11,6 +11,11 @@ import { scratchFolder } from './consumer.js';
 /** Orca buffers its log, which would hold its words back. */
 const UNBUFFER = 'import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n';
 
+/** The file, in XDG_RUNTIME_DIR, that keeps D-Bus from starting a service. */
+const turnOff = (name) => ({
+  [`dbus-1/services/${name}.service`]: `[D-BUS Service]\nName=${name}\nExec=/bin/false\n`,
+});
+
 /** The browser opens on `url`, which leaves focus in the page and not in the address bar. */
 export async function startOrca(url) {
   const home = scratchFolder();
@@ -36,6 +41,9 @@ export async function startOrca(url) {
       keybindings: {},
     }),
     '.local/share/orca/orca-customizations.py': UNBUFFER,
+    // The portal for documents would mount a file system in `home`, and leave it there.
+    ...turnOff('org.freedesktop.portal.Desktop'),
+    ...turnOff('org.freedesktop.portal.Documents'),
   })) {
     mkdirSync(dirname(join(home, path)), { recursive: true });
     writeFileSync(join(home, path), text);
