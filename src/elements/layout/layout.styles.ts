@@ -25,7 +25,7 @@ const gridBeside = css`
  * - `.game` is the grid of panel and `.field`, and the board is the largest that fits the field.
  *
  * LayoutController adds what CSS cannot know: `--_panel`, `data-beside` and `data-natural-height`.
- * A page from a server is drawn before that, so until `data-measured` the last two rules guess.
+ * A page from a server is drawn before that, so until `data-measured` the last rules guess.
  */
 export const layoutStyles = css`
   :host {
