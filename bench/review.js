@@ -1,4 +1,5 @@
 // The time to review 60 moves of 15x15, in hard moves; and whether reading a record is linear.
+// The aim is the time of ten moves by the engine that release.js plays against, which takes twice as long.
 import {
   chooseMove,
   createGame,
@@ -32,7 +33,7 @@ for (let seed = 0; times.length < 8 && seed < 400; seed++) {
 }
 const ratios = times.map((time) => time / (moveTime / moves)).sort((a, b) => a - b);
 console.log(
-  `A hard move takes ${Math.round(moveTime / moves)} ms. Reviews of 60 moves, in hard moves (aim: about 10):`,
+  `A hard move takes ${Math.round(moveTime / moves)} ms. Reviews of 60 moves, in hard moves (aim: about 20):`,
 );
 console.log(ratios.map((ratio) => ratio.toFixed(1)).join(', '));
 
