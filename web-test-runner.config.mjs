@@ -47,8 +47,12 @@ const launcher =
     ? webkitLauncher()
     : chromeLauncher({ launchOptions: await launchOptions() });
 
+/** It takes over a minute, so `npm test` leaves it to `npm run test:computer`. */
+const REVIEW = 'test/game/review.test.js';
+
 export default {
-  files: 'test/{game,machine,elements,released}/**/*.test.js',
+  files: ['test/{game,machine,elements,released}/**/*.test.js', `!${REVIEW}`],
+  groups: [{ name: 'review', files: REVIEW }],
   browsers: [Object.assign(launcher, { name: browserName })],
   hostname: 'localhost',
   // Real keys and clicks go to the page in front, so only one can run at a time.
