@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import { violations } from '../support/axe.js';
-import { newId, openTag, outcome, press, startServer, until } from '../support/live.js';
+import { newId, openTag, outcome, press, shown, startServer, until } from '../support/live.js';
 import { launch, serve } from '../support/pages.js';
 import { tidyUp } from '../support/tidy-up.js';
 
@@ -16,9 +16,7 @@ const visit = async (room, attributes = '', from = site) =>
   );
 const errorsOf = (page) => page.evaluate('events.flatMap(({ error }) => error ?? [])');
 const centreOf = async (page, part) => {
-  const { x, y } = await (
-    await page.waitForSelector(`tic-tac-toe-live >>> [part=${part}]`)
-  ).clickablePoint();
+  const { x, y } = await (await (await shown(page, part)).waitHandle()).clickablePoint();
   return [x, y];
 };
 

@@ -190,11 +190,19 @@ export const until = (page, expression, timeout = 30_000) =>
     { polling: 20, timeout },
   );
 
-/** Presses a square or a button with the mouse. */
-export async function press(page, name) {
+/**
+ * Waits for a square or a button. Without `visible`, Puppeteer looks again only when the document
+ * changes, and so never finds what a shadow root gains later.
+ */
+export async function shown(page, name) {
   await page.bringToFront();
-  await page.locator(`tic-tac-toe-live >>> :is([square="${name}"], [part="${name}"])`).click();
+  const selector = `tic-tac-toe-live >>> :is([square="${name}"], [part="${name}"])`;
+  await page.waitForSelector(selector, { visible: true });
+  return page.locator(selector);
 }
+
+/** Presses a square or a button with the mouse. */
+export const press = async (page, name) => (await shown(page, name)).click();
 
 /** The code that a call is refused with, or `ok`. */
 export const outcome = (page, call) =>
