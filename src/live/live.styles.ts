@@ -30,8 +30,10 @@ export const liveStyles = css`
     font-size: 0.8em;
   }
 
-  [data-beside] [part='watchers'] {
-    margin-inline: 0.15em;
+  @container gauge (width > 10em) {
+    [part='watchers'] {
+      margin-inline: 0.15em;
+    }
   }
 
   [data-covered] [part='watchers'] {

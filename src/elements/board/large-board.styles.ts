@@ -33,6 +33,13 @@ export const largeBoardStyles = css`
     pointer-events: none;
   }
 
+  /* There the lines are finer, so they are darker. */
+  @media (min-resolution: 2dppx) {
+    .ruling {
+      opacity: 0.85;
+    }
+  }
+
   .ruling path {
     vector-effect: non-scaling-stroke;
   }

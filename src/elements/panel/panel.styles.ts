@@ -218,12 +218,10 @@ export const panelStyles = css`
   }
 
   @container (width < 19em) {
-    .frame:not([data-beside]) .goal {
+    .goal {
       display: none;
     }
-  }
 
-  @container (width < 19em) {
     [part='controls'] span {
       position: absolute;
       width: 1px;

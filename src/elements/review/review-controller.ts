@@ -66,13 +66,14 @@ export class ReviewController implements ReactiveController {
 
   /** Keeps the move on show in view. `scrollIntoView` would scroll the page too. */
   hostUpdated(): void {
-    const entry = this.snapshot && this.#host.renderRoot.querySelector('[aria-current]');
+    const entry =
+      this.snapshot && this.#host.renderRoot.querySelector<HTMLElement>('[aria-current]');
     const list = entry?.closest('ol');
     if (!entry || !list || entry === this.#scrolledTo) return;
     this.#scrolledTo = entry;
-    const [inner, outer] = [entry, list].map((element) => element.getBoundingClientRect());
-    list.scrollLeft += inner.x - outer.x + (inner.width - outer.width) / 2;
-    list.scrollTop += inner.y - outer.y + (inner.height - outer.height) / 2;
+    // Offsets, unlike rectangles, are the same under any transform.
+    list.scrollLeft = entry.offsetLeft + (entry.offsetWidth - list.clientWidth) / 2;
+    list.scrollTop = entry.offsetTop + (entry.offsetHeight - list.clientHeight) / 2;
   }
 
   get #isExamining(): boolean {

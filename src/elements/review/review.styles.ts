@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** A review takes over the places of the score and the status, so the board does not move. */
 export const reviewStyles = css`
-  [data-review] :is([part='score'], .goal) {
+  .game[data-review] :is([part='score'], .goal) {
     display: none;
   }
 
@@ -14,12 +14,12 @@ export const reviewStyles = css`
   }
 
   /* Arrows and a cross need no words, which leaves the room to the buttons that do. */
-  .frame .game :is([part='previous'], [part='next'], [part='close-review']) {
+  .game [part='controls'] :is([part='previous'], [part='next'], [part='close-review']) {
     flex: 1 0 2.6em;
     min-width: 0;
   }
 
-  .frame .game :is([part='previous'], [part='next'], [part='close-review']) span {
+  .game :is([part='previous'], [part='next'], [part='close-review']) span {
     position: absolute;
     width: 1px;
     overflow: hidden;
@@ -33,6 +33,7 @@ export const reviewStyles = css`
   }
 
   [part='moves'] {
+    position: relative;
     display: flex;
     gap: 0.25em;
     margin: 0;
@@ -78,6 +79,17 @@ export const reviewStyles = css`
     outline: 3px solid var(--_warning);
     outline-offset: -2px;
     background: color-mix(in srgb, var(--_warning) 22%, transparent);
+  }
+
+  @container gauge (width > 10em) {
+    @container room (height >= 12em) {
+      [part='moves'] {
+        flex-wrap: wrap;
+        align-content: start;
+        height: min(7.2em, 27cqh);
+        overflow: hidden auto;
+      }
+    }
   }
 
   @media (forced-colors: active) {

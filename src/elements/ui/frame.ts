@@ -7,6 +7,8 @@ import { themeStyles } from '../theme/theme.styles.js';
 import { board } from '../board/board.js';
 import { boardStyles } from '../board/board.styles.js';
 import { largeBoardStyles } from '../board/large-board.styles.js';
+import { besideStyles } from '../layout/beside.styles.js';
+import { naturalHeightStyles } from '../layout/natural-height.styles.js';
 import { layoutStyles } from '../layout/layout.styles.js';
 import { moveList } from '../review/move-list.js';
 import { reviewStyles } from '../review/review.styles.js';
@@ -23,8 +25,10 @@ export const gameStyles = [
   panelStyles,
   boardStyles,
   largeBoardStyles,
-  reviewStyles,
   layoutStyles,
+  naturalHeightStyles,
+  besideStyles,
+  reviewStyles,
 ];
 
 interface Listeners {
@@ -50,11 +54,15 @@ export function frame(view: View, { onKey, onFocus }: Listeners): TemplateResult
       @focusin=${onFocus}
       @focusout=${onFocus}
     >
-      <div class="natural"></div>
+      <div class="natural"><div></div></div>
       <div class="room" lang=${language}>
-        <div class="game" ?data-review=${Boolean(review)}>
-          ${scoreboard(view)} ${review ? moveList(review, view.messages) : nothing}
-          ${headline(view)} ${board(view)} ${controls(view)} ${liveRegion(view.speech)}
+        <div class="gauge">
+          <div>
+            <div class="game" ?data-review=${Boolean(review)}>
+              ${scoreboard(view)} ${review ? moveList(review, view.messages) : nothing}
+              ${headline(view)} ${board(view)} ${controls(view)} ${liveRegion(view.speech)}
+            </div>
+          </div>
         </div>
       </div>
     </div>

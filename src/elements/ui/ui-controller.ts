@@ -108,15 +108,14 @@ export class UiController<Texts extends AllMessages> implements ReactiveControll
     const [view, speech] = [this.#view(), this.#speech];
     const { lastChange, hint, note, review, messages } = view;
     const { columns, rows } = view.game;
+    const labels = view.controls.map(({ label }) => label);
     this.#layout.follow(
-      [
-        columns,
-        rows,
-        note,
-        review && view.status,
-        view.controls.length,
-        note && view.isModalOpen,
-      ].join(),
+      columns,
+      rows,
+      labels,
+      note,
+      note && view.isModalOpen,
+      review && view.status,
     );
     if (speech.isNews('game', lastChange) && lastChange) {
       const canUndo = lastChange.cause === 'reset' && this.#canPress('undo', view);

@@ -1,0 +1,87 @@
+import { css } from 'lit';
+
+/**
+ * The height that the game asks for: what its width calls for, up to a share of the window.
+ *
+ * A window may follow the game's height, as an iframe that is kept as tall as its content does. Two
+ * rules bring that to rest. From 20em up, a taller window never gives a lower game, and the window
+ * never limits the game to less than 20em. And a window too low for any game is no limit at all.
+ */
+export const naturalHeightStyles = css`
+  .natural {
+    /* The limits of a stacked board's height. A share of the window never shrinks on zooming. */
+    --_tallest: (64svh + 1.5em);
+    --_lowest: (20em - var(--_panel));
+    --_lowest-game: 20em;
+    --_beside: (var(--_beside-ems) * var(--_stacked-em));
+    container-type: inline-size;
+    display: grid;
+    grid-auto-rows: max-content;
+    overflow: hidden;
+  }
+
+  /* A wide board gains little from the panel moving aside, so in a low window it gives way. */
+  [data-wide] .natural {
+    --_tallest: min(64svh + 1.5em, 100svh - var(--_panel) - 1.3em);
+    --_lowest: max(20em - var(--_panel), 20em / var(--_aspect));
+  }
+
+  @media (orientation: portrait) {
+    .frame .natural {
+      --_tallest: max(64svh + 1.5em, min(78svh, 100svh - 13em));
+    }
+  }
+
+  /* The size of an embedded video, or of a small phone on its side: the game just fits. */
+  @media (15em < height < 20em) {
+    .frame .natural {
+      --_lowest: (18em - var(--_panel));
+      --_lowest-game: 15em;
+    }
+  }
+
+  @media (height <= 15em) {
+    .frame .natural {
+      --_tallest: 20em;
+    }
+  }
+
+  /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
+  @media (height < 18em) and (width < 34em) {
+    .frame .natural {
+      --_tallest: (100vw / var(--_aspect));
+    }
+  }
+
+  /* Stand-ins for the stacked board and the panel. The panel wraps, unless it fits beside the board. */
+  .natural > div {
+    grid-area: 1 / 1;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+  }
+
+  .natural > div::before {
+    /* It is defined only if the page has set its own limit, and then max-width has no valid value. */
+    --_lifted: var(--ttt-max-width) lifted;
+    content: '';
+    width: 100%;
+    max-width: var(--_lifted, calc(max(var(--_lowest), var(--_tallest)) * var(--_aspect)));
+    aspect-ratio: var(--_columns) / var(--_rows);
+  }
+
+  .natural > div::after {
+    content: '';
+    width: calc(var(--_beside));
+    height: calc(var(--_panel));
+  }
+
+  /* A stand-in for the board beside the panel. It is the taller only when the panel fits there. */
+  .natural::after {
+    content: '';
+    grid-area: 1 / 1;
+    height: calc((100cqi - var(--_beside)) / var(--_aspect));
+    min-height: min(var(--_lowest-game), 100cqi / var(--_aspect) + var(--_panel));
+    max-height: calc(84svh + 2.15em);
+  }
+`;
