@@ -1,16 +1,12 @@
 // The element in a real browser: the cost of a move and of mounting, and whether thinking blocks the page.
 import { launch, onDisk, open, serve, STRICT_POLICY } from '../test/support/pages.js';
+import { ISOLATED, timeMount } from './in-page.js';
 import { median } from './median.js';
 
 const [browser, site, otherSite] = await Promise.all([launch(), serve(), serve()]);
 const host = (script = 'tic-tac-toe.js') =>
   `<!doctype html><script src="${script}"></script><body>`;
 
-// Isolation gives the page a finer clock.
-const ISOLATED = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 const page = await open(browser, site.add('speed', host(), ISOLATED));
 console.log(await browser.version());
 
@@ -52,17 +48,6 @@ async function timeUndos(size) {
     await board.settled;
   }
   return (performance.now() - start) / 240;
-}
-
-/** Milliseconds to create, draw and lay out some games. */
-async function timeMount(size, count) {
-  document.body.replaceChildren();
-  await new Promise(requestAnimationFrame);
-  const start = performance.now();
-  document.body.innerHTML = `<tic-tac-toe size="${size}"></tic-tac-toe>`.repeat(count);
-  await Promise.all([...document.body.children].map((board) => board.settled));
-  document.body.getBoundingClientRect();
-  return performance.now() - start;
 }
 
 /** The lengths of the main thread's tasks, in order, in a trace of the computer's first 16 moves on 19x19, in a new tab. */

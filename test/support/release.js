@@ -1,8 +1,11 @@
 import { execSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { scratchFolder } from './consumer.js';
+
+/** Every release, oldest first. */
+export const RELEASES = ['cc96fc5', 'ec5eb7d', '522ff45'];
 
 /** A checkout of a release, with its scripts, its game and its server built. It needs the git history. */
 export function buildRelease(commit) {
@@ -21,10 +24,12 @@ export function buildRelease(commit) {
       ...options,
     });
   build('elements/register', 'tic-tac-toe');
-  build('live/register', 'tic-tac-toe-live');
   build('game/index', 'game/index', { format: 'esm' });
+  if (!existsSync(join(root, 'src/live'))) return root;
+
+  build('live/register', 'tic-tac-toe-live');
   // Its Redis store needs a package that is no longer installed, and is loaded only when it is used.
-  const external = ['socket.io', 'zod', 'lmdb', 'xstate', './redis-store.js'];
+  const external = ['socket.io', 'zod', 'lmdb', 'xstate', 'ioredis', 'sirv', './redis-store.js'];
   build('server/command', 'server/command', { format: 'esm', platform: 'node', external });
   return root;
 }
