@@ -117,6 +117,40 @@ describe('a review', () => {
     }
   });
 
+  it('labels Back, Next and Close wherever it labels its other buttons', async () => {
+    const board = await mount(`moves="${FORKED}"`);
+    await board.review();
+    for (const [style, isLabelled] of [
+      ['width: 200px', false],
+      ['width: 320px', true],
+      ['width: 560px; height: 740px', true],
+      ['width: 560px; height: 300px', true],
+    ]) {
+      await Object.assign(board, { style }).settled;
+      const labels = [...part(board, 'controls').querySelectorAll('span')];
+      expect(
+        labels.map(({ offsetWidth }) => offsetWidth > 10),
+        style,
+      ).to.deep.equal(Array(5).fill(isLabelled));
+    }
+  });
+
+  it('keeps the move on show in the middle of its list, under any transform', async () => {
+    const scrolls = [];
+    for (const scale of [1, 0.1, 3]) {
+      const board = await mount(
+        `size="5" in-a-row="5" moves="a1 b1 c1 d1 e1 a2 b2 c2 d2 e2 a3 b3" style="scale: ${scale}"`,
+      );
+      await board.review();
+      await board.settled;
+      entries(board)[6].click();
+      await board.settled;
+      scrolls.push(part(board, 'moves').scrollLeft);
+    }
+    expect(scrolls[0]).to.be.above(50);
+    expect(scrolls).to.deep.equal(Array(3).fill(scrolls[0]));
+  });
+
   it('writes the names of a small board’s squares on them, until it is closed', async () => {
     const board = await mount(`moves="${FORKED.join(' ')}"`);
     const label = () => getComputedStyle(cell(board, 'a3'), '::after').content;

@@ -13,17 +13,26 @@ export const reviewStyles = css`
     line-height: 1.15;
   }
 
-  /* Arrows and a cross need no words, which leaves the room to the buttons that do. */
-  .game [part='controls'] :is([part='previous'], [part='next'], [part='close-review']) {
-    flex: 1 0 2.6em;
-    min-width: 0;
+  /* Five labelled buttons take two rows on a phone, and one where their labels fit under their icons. */
+  .game[data-review] [part='controls'] button {
+    flex: 1 1 auto;
+    flex-direction: row;
+    gap: 0.3em;
+    font-size: 0.82em;
   }
 
-  .game :is([part='previous'], [part='next'], [part='close-review']) span {
-    position: absolute;
-    width: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
+  /* Its label turns into Pause, which should not move the others to another row. */
+  @container (19em <= width < 28em) {
+    .game[data-review] [part='controls'] [part='show-win'] {
+      flex-basis: 9.5em;
+    }
+  }
+
+  @container (28em <= width < 40em) {
+    .game[data-review] [part='controls'] button {
+      flex-direction: column;
+      gap: 0;
+    }
   }
 
   progress {
@@ -86,8 +95,12 @@ export const reviewStyles = css`
       [part='moves'] {
         flex-wrap: wrap;
         align-content: start;
-        height: min(7.2em, 27cqh);
+        height: clamp(2.9em, 100cqh - 15em, 7.2em);
         overflow: hidden auto;
+      }
+
+      .game[data-review] .headline {
+        min-height: min(7.8em, 34cqh);
       }
     }
   }
