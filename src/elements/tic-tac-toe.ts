@@ -151,6 +151,8 @@ export class TicTacToe extends LitElement {
   }
 
   /** Starts a new game. `score: true` clears the score too. */
+  reset(): void;
+  reset(options?: { score?: boolean }): void;
   reset(options?: { score?: boolean }): void {
     const undoable = this.#isNewGamePressed;
     this.#isNewGamePressed = false;

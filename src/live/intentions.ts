@@ -28,8 +28,10 @@ export function toReset(context: LiveContext, next?: NextBoard): Intention {
   });
 }
 
+/** `wanted` may be an event too, a browser's or a framework's. */
 export function toSit(context: LiveContext, wanted: unknown): Intention {
-  const side = wanted == null ? undefined : readKeyword('side', wanted, ['x', 'o']);
+  const isAny = wanted == null || 'preventDefault' in Object(wanted);
+  const side = isAny ? undefined : readKeyword('side', wanted, ['x', 'o']);
   return ifKnown(context, 'a change of seats', { type: 'sit', side, name: context.target?.name });
 }
 

@@ -117,6 +117,8 @@ export class TicTacToeLive extends LitElement {
   }
 
   /** Asks for a new game, on another board if one is given, or agrees if the other player has asked for the same. */
+  reset(): Promise<Game>;
+  reset(board?: NextBoard): Promise<Game>;
   reset(board?: NextBoard): Promise<Game> {
     return this.#act((context) => toReset(context, board));
   }
@@ -127,6 +129,8 @@ export class TicTacToeLive extends LitElement {
   }
 
   /** Takes a free seat, or asks for one whose holder is not connected. */
+  sit(): Promise<Game>;
+  sit(side?: Player): Promise<Game>;
   sit(side?: Player): Promise<Game> {
     return this.#act((context) => toSit(context, side));
   }

@@ -85,6 +85,18 @@ describe('<tic-tac-toe-live>, at the edges', () => {
     assert.deepEqual(await page.evaluate('[board.side, pupils[0].side]'), ['x', null]);
   });
 
+  it('takes any method for a button’s handler', async () => {
+    const [x, o] = await seatTwo();
+    const handle = (page, method) =>
+      page.evaluate(`board.${method}(new MouseEvent('click')).then(() => board.side)`);
+    assert.deepEqual([await handle(o, 'stand'), await handle(o, 'sit')], [null, 'o']);
+    await until(x, 'status === "O’s turn"');
+    await handle(x, 'reset');
+    await until(o, 'note === "X asks for a new game."');
+    await handle(o, 'accept');
+    await until(x, 'board.game.moves.length === 0 && board.size === 3');
+  });
+
   it('offers a rematch on another board, and says which', async () => {
     const [x, o] = await seatTwo();
     assert.equal(await outcome(x, 'reset({ rule: "renju" })'), 'bad-setting');
