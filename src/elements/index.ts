@@ -25,8 +25,9 @@ export {
   PlayerMoveEvent,
   PlayerWinEvent,
   TieEvent,
+  type CompletePlayerMoveEvent,
   type TicTacToeEventMap,
 } from './events/events.js';
-export type { Messages } from './language/messages.js';
+export type { AllMessages as CompleteMessages, Messages } from './language/messages.js';
 export type { Confirm } from './settings/common-settings.js';
 export { TicTacToeModal } from './modal/modal.js';

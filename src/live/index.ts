@@ -7,6 +7,6 @@ export {
   type Seat,
   type TicTacToeLiveEventMap,
 } from './events.js';
-export type { LiveMessages } from './messages.js';
+export type { AllLiveMessages as CompleteLiveMessages, LiveMessages } from './messages.js';
 export type { Offer } from './protocol.js';
 export { TicTacToeLive } from './tic-tac-toe-live.js';

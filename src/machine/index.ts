@@ -2,6 +2,8 @@ export type { Computer, Match, Score } from './match.js';
 export { ticTacToeMachine } from './tic-tac-toe-machine.js';
 export type {
   Change,
+  CompleteMoved,
+  Context as CompleteContext,
   First,
   Hint,
   Moved,

@@ -74,3 +74,6 @@ export interface Moved {
   game: Match['game'];
   source: LocalSource;
 }
+
+/** The same, for a program that also sends `play` with the source `remote`. */
+export type CompleteMoved = Omit<Moved, 'source'> & { source: MoveSource };

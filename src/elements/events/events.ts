@@ -27,6 +27,9 @@ export class PlayerMoveEvent<Source extends MoveSource = LocalSource> extends Pu
   }
 }
 
+/** A move on either tag, whose source may be `remote`. */
+export type CompletePlayerMoveEvent = PlayerMoveEvent<MoveSource>;
+
 /** The last mark won the game. */
 export class PlayerWinEvent extends PublicEvent<{ player: Player; line: readonly string[] }> {
   constructor(player: Player, line: readonly string[]) {
