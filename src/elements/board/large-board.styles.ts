@@ -28,7 +28,9 @@ export const largeBoardStyles = css`
     overflow: visible;
     opacity: 0.58;
     stroke-width: var(--_line, 1px);
-    stroke-linecap: square;
+    /* With any other ends or joins, Chrome blurs a line that is scaled to under a pixel. */
+    stroke-linecap: butt;
+    stroke-linejoin: miter;
     shape-rendering: crispEdges;
     pointer-events: none;
   }

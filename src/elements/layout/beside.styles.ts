@@ -14,7 +14,9 @@ export const besideStyles = css`
         / var(--_board) minmax(0, 1fr);
       column-gap: 1.2em;
       width: min(100cqi, var(--_board) + 20em);
-      height: min(100cqh, max(22em, var(--_board) / var(--_aspect)));
+      height: auto;
+      min-height: min(100cqh, max(19em, var(--_board) / var(--_aspect)));
+      max-height: 100cqh;
       font-size: var(--_beside-em);
     }
 
