@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { COMMAND, newId, openTag, startServer, until } from '../support/live.js';
 import { open, serve } from '../support/pages.js';
 
-async function rolesAndNames(page) {
+export async function rolesAndNames(page) {
   const all = ({ role, name, disabled, children = [] }) => [
     ...(name && !/Text|Area/.test(role) ? [`${role} "${name}"${disabled ? ' off' : ''}`] : []),
     ...children.flatMap(all),
