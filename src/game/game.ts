@@ -1,7 +1,8 @@
 import { attempt, GameError, quote } from './error.js';
 import { foulOn, lineOf, winningRuns } from './lines.js';
 import { splitMoves, type ListedMove } from './move-list.js';
-import { badSetting, readOptions, readRules, rulesOf } from './options.js';
+import { readRules, rulesOf } from './options.js';
+import { badSetting, readOptions } from './read.js';
 import { locate, squareName } from './squares.js';
 import type { Foul, Game, GameOptions, Player, Point, Rules, Square } from './types.js';
 

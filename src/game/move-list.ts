@@ -1,5 +1,5 @@
 import { GameError, quote } from './error.js';
-import { badSetting } from './options.js';
+import { badSetting } from './read.js';
 import { hasUnclosedQuote, LONGEST_TEXT, tidy } from './text.js';
 import type { Player } from './types.js';
 

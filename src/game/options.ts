@@ -1,51 +1,10 @@
-import { GameError, isRecord, quote } from './error.js';
+import { GameError, quote } from './error.js';
 import { needsFive, RULES } from './rules.js';
-import { textOf } from './text.js';
+import { badSetting, numberOf, readKeyword } from './read.js';
+import { readSize, SHORTEST_SIDE, sizeName } from './size.js';
 import type { GameOptions, Rule, Rules, Size } from './types.js';
 
-const SHORTEST_SIDE = 3;
-export const LONGEST_SIDE = 20;
 const SHORTEST_RUN = 3;
-
-export function badSetting(name: string, value: unknown, allowed: string): GameError {
-  return new GameError('bad-setting', `${name} cannot be ${quote(value)}: use ${allowed}.`);
-}
-
-export function readKeyword<T extends string>(
-  name: string,
-  value: unknown,
-  keywords: readonly T[],
-): T {
-  const text = textOf(value);
-  const keyword = keywords.find((candidate) => candidate === text);
-  if (keyword) return keyword;
-  throw badSetting(name, value, `${keywords.slice(0, -1).join(', ')} or ${keywords.at(-1)}`);
-}
-
-/** The number a value spells in plain decimal digits, or `NaN`. */
-export function numberOf(value: unknown): number {
-  const text = textOf(value) ?? '';
-  return /^[+-]?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
-}
-
-export function readSize(value: unknown): Size {
-  const [, across, down = across] = /^(\d+)(?:\s*[x×]\s*(\d+))?$/.exec(textOf(value) ?? '') ?? [];
-  const [columns, rows] = [Number(across), Number(down)];
-  if ([columns, rows].every((side) => side >= SHORTEST_SIDE && side <= LONGEST_SIDE)) {
-    return { columns, rows };
-  }
-  const allowed = `${SHORTEST_SIDE} to ${LONGEST_SIDE}, or columns by rows like 7x6`;
-  throw badSetting('size', value, allowed);
-}
-
-export function sizeName({ columns, rows }: Size): string {
-  return `${columns}x${rows}`;
-}
-
-/** A size as the setting reads back: a number if the board is square. */
-export function sizeValue(size: Size): number | string {
-  return size.columns === size.rows ? size.columns : sizeName(size);
-}
 
 export function readInARow(value: unknown, size: Size): number {
   const run = numberOf(value);
@@ -92,14 +51,4 @@ export function readRules(options: GameOptions): Rules {
 /** The rules alone, as a `Game` has them. */
 export function rulesOf({ columns, rows, inARow, first, rule }: Rules): Rules {
   return { columns, rows, inARow, first, ...(rule && rule !== 'free' && { rule }) };
-}
-
-/** Catches `createGame(4)` and `chooseMove(game, 'easy')`, which would otherwise be ignored. */
-export function readOptions<T extends object>(
-  options: T | null | undefined,
-  name = 'options',
-): Partial<T> {
-  const given = options ?? {};
-  if (isRecord(given)) return given as Partial<T>;
-  throw badSetting(name, options, 'an object');
 }

@@ -1,7 +1,8 @@
 // What the tag's methods send, given what is known of the room.
 import { GameError, isRecord } from '../game/error.js';
 import { createGame, isSameBoard, opponentOf } from '../game/game.js';
-import { readKeyword, readSize, sizeName } from '../game/options.js';
+import { readSize, sizeName } from '../game/size.js';
+import { readKeyword } from '../game/read.js';
 import type { GameOptions } from '../game/types.js';
 import type { LiveContext } from './context.js';
 import type { Intention } from './protocol.js';

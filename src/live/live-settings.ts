@@ -1,5 +1,5 @@
 import { GameError } from '../game/error.js';
-import { badSetting } from '../game/options.js';
+import { badSetting } from '../game/read.js';
 import type { Rule } from '../game/types.js';
 import { declareSettings, type OrDefault } from '../elements/settings/properties.js';
 import {

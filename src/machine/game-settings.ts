@@ -1,18 +1,9 @@
 import { readLevel, readSeed, readStrength } from '../game/computer/options.js';
 import { GameError } from '../game/error.js';
 import { createGame, isSameBoard, opponentOf } from '../game/game.js';
-import {
-  badSetting,
-  defaultInARow,
-  misfit,
-  numberOf,
-  readRule,
-  readInARow,
-  readKeyword,
-  readOptions,
-  readSize,
-  sizeValue,
-} from '../game/options.js';
+import { defaultInARow, misfit, readRule, readInARow } from '../game/options.js';
+import { readSize, sizeValue } from '../game/size.js';
+import { badSetting, numberOf, readKeyword, readOptions } from '../game/read.js';
 import { textOf } from '../game/text.js';
 import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';

@@ -1,6 +1,6 @@
 import type { GameError } from '../game/error.js';
 import { readGame, replay } from '../game/game.js';
-import { badSetting } from '../game/options.js';
+import { badSetting } from '../game/read.js';
 import type { Match, Score } from './match.js';
 import { check } from './read-settings.js';
 

@@ -1,5 +1,5 @@
 import { GameError } from '../game/error.js';
-import { badSetting } from '../game/options.js';
+import { badSetting } from '../game/read.js';
 
 /** A setting's default, and a reader that takes any value or throws a `GameError`. */
 export interface Setting<Value, Settings = unknown> {

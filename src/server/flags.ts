@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { badSetting } from '../game/options.js';
+import { badSetting } from '../game/read.js';
 import type { GamesOptions } from './options.js';
 
 export const HELP = `Usage: tic-tac-toe-server [flags]

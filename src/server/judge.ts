@@ -3,7 +3,7 @@ import { initialTransition, transition, type ActorLogic, type SnapshotFrom } fro
 import { GameError, quote } from '../game/error.js';
 import { refuseFoul } from '../game/forbidden.js';
 import { createGame, isSameBoard, opponentOf, play, playerOfMove } from '../game/game.js';
-import { sizeName } from '../game/options.js';
+import { sizeName } from '../game/size.js';
 import type { Player } from '../game/types.js';
 import {
   isSameOffer,

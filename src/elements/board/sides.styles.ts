@@ -1,5 +1,5 @@
 import { unsafeCSS } from 'lit';
-import { LONGEST_SIDE } from '../../game/options.js';
+import { LONGEST_SIDE } from '../../game/size.js';
 
 const rules = Array.from({ length: LONGEST_SIDE + 1 }, (_, side) =>
   ['columns', 'rows'].map((name) => `[data-${name}='${side}']{--_${name}:${side}}`),

@@ -1,5 +1,5 @@
 import { isRecord } from '../../game/error.js';
-import { badSetting } from '../../game/options.js';
+import { badSetting } from '../../game/read.js';
 import { LONGEST_TEXT } from '../../game/text.js';
 
 /** Every text the game shows or speaks. A word in braces stands for a value. */

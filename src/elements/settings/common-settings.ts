@@ -1,4 +1,4 @@
-import { badSetting, readKeyword } from '../../game/options.js';
+import { badSetting, readKeyword } from '../../game/read.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
 import type { Setting, SettingsTable } from '../../machine/read-settings.js';
 import { readMessages, type AllMessages } from '../language/messages.js';

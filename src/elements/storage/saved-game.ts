@@ -1,6 +1,6 @@
 import { attempt, GameError } from '../../game/error.js';
 import { createGame, isSameBoard } from '../../game/game.js';
-import { sizeName } from '../../game/options.js';
+import { sizeName } from '../../game/size.js';
 import type { Player, Rule, Rules } from '../../game/types.js';
 import type { Match, Score } from '../../machine/match.js';
 import { readMatch } from '../../machine/read-match.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { GameError, quote } from '../../game/error.js';
-import { sizeName } from '../../game/options.js';
+import { sizeName } from '../../game/size.js';
 import type { Rules } from '../../game/types.js';
 import type { Match } from '../../machine/match.js';
 import type { Context } from '../../machine/types.js';

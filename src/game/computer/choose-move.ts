@@ -1,5 +1,5 @@
 import { assertGame, gameOver } from '../game.js';
-import { readOptions } from '../options.js';
+import { readOptions } from '../read.js';
 import { squareName } from '../squares.js';
 import type { Game } from '../types.js';
 import { readLevel, readSeed, readStrength, type Level } from './options.js';

@@ -1,4 +1,4 @@
-import { badSetting, numberOf, readKeyword } from '../options.js';
+import { badSetting, numberOf, readKeyword } from '../read.js';
 
 export type Level = 'easy' | 'medium' | 'hard';
 

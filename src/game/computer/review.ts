@@ -1,5 +1,5 @@
 import { assertGame, createGame, emptyGame, playerOfMove } from '../game.js';
-import { readOptions } from '../options.js';
+import { readOptions } from '../read.js';
 import { locate, squareName } from '../squares.js';
 import type { Game } from '../types.js';
 import { judgeExactly, type Verdict } from './judges.js';

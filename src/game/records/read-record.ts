@@ -1,5 +1,6 @@
 import { attempt, GameError } from '../error.js';
-import { badSetting, readOptions, readRule } from '../options.js';
+import { readRule } from '../options.js';
+import { badSetting, readOptions } from '../read.js';
 import type { Game } from '../types.js';
 import { decode, otherReadings } from './decode.js';
 import { listedEntries, unknownFormat } from './listed-games.js';

@@ -1,5 +1,6 @@
 import { assertGame, playerOfMove } from '../game.js';
-import { badSetting, defaultInARow, readKeyword, readOptions } from '../options.js';
+import { defaultInARow } from '../options.js';
+import { badSetting, readKeyword, readOptions } from '../read.js';
 import { columnName, locate } from '../squares.js';
 import type { Game, Player } from '../types.js';
 import type { GameRecord } from './record.js';
