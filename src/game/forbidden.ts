@@ -1,6 +1,7 @@
 import { GameError, quote } from './error.js';
 import { assertGame } from './game.js';
 import { foulOn } from './lines.js';
+import { ruleSet } from './rules/rules.js';
 import { locate, squareName } from './squares.js';
 import type { Foul, Game, Square } from './types.js';
 
@@ -8,7 +9,7 @@ import type { Foul, Game, Square } from './types.js';
 export function forbidden(game: Game): Record<string, Foul> {
   assertGame(game);
   const fouls: Record<string, Foul> = {};
-  if (game.rule !== 'renju' || game.currentPlayer !== game.first) return fouls;
+  if (!ruleSet(game.rule).foul || game.currentPlayer !== game.first) return fouls;
   for (const [row, marks] of game.board.entries()) {
     for (const [col, mark] of marks.entries()) {
       const foul = !mark && foulOn(game, { row, col });
@@ -29,10 +30,10 @@ export function avoidableFoul(game: Game, square: Square): Foul | undefined {
 
 /** Throws a `GameError` for a foul that could be avoided. */
 export function refuseFoul(game: Game, square: Square): void {
-  const foul = game.rule === 'renju' && game.currentPlayer && avoidableFoul(game, square);
+  const foul = ruleSet(game.rule).foul && game.currentPlayer && avoidableFoul(game, square);
   if (foul)
     throw new GameError(
       'bad-square',
-      `${quote(square)} is forbidden in renju (${foul}): choose another square.`,
+      `${quote(square)} is forbidden in ${game.rule} (${foul}): choose another square.`,
     );
 }

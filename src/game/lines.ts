@@ -1,19 +1,21 @@
-import { BLACK, DIRECTIONS, EMPTY, foulAt, isBlockable, isExact, OTHER } from './rules.js';
+import { ruleSet } from './rules/rules.js';
+import { BLACK, EMPTY, OTHER } from './rules/rule-set.js';
+import { DIRECTIONS } from './rules/grid.js';
 import { squareName } from './squares.js';
 import type { Foul, Game, Point, Size } from './types.js';
 
 type Board = Pick<Game, 'board' | 'inARow' | 'first' | 'rule'>;
 
 /** An unbroken run that is long enough to win, and why it does not, if it does not. */
-export interface Run {
+interface LongRun {
   readonly points: Point[];
   readonly flaw?: 'too-long' | 'blocked';
 }
 
 /** The runs through a mark that have at least `inARow` marks, each from end to end. */
-export function longRuns({ board, inARow, first, rule }: Board, origin: Point): Run[] {
+export function longRuns({ board, inARow, first, rule }: Board, origin: Point): LongRun[] {
   const mark = board[origin.row][origin.col];
-  const runs: Run[] = [];
+  const runs: LongRun[] = [];
   for (const step of DIRECTIONS) {
     const markAt = (at: number): unknown =>
       board[origin.row + at * step.row]?.[origin.col + at * step.col];
@@ -27,10 +29,12 @@ export function longRuns({ board, inARow, first, rule }: Board, origin: Point): 
       row: origin.row + (from + at) * step.row,
       col: origin.col + (from + at) * step.col,
     }));
-    if (length > inARow && isExact(rule, mark === first)) runs.push({ points, flaw: 'too-long' });
-    else if (isBlockable(rule) && markAt(from - 1) && markAt(to + 1))
-      runs.push({ points, flaw: 'blocked' });
-    else runs.push({ points });
+    const isBlocked = Boolean(markAt(from - 1) && markAt(to + 1));
+    const wins = (isBlocked: boolean): boolean =>
+      ruleSet(rule).wins({ length, isBlack: mark === first, isBlocked }, { inARow });
+    runs.push(
+      wins(isBlocked) ? { points } : { points, flaw: wins(false) ? 'blocked' : 'too-long' },
+    );
   }
   return runs;
 }
@@ -41,8 +45,7 @@ export function winningRuns(game: Board, origin: Point): Point[][] {
 
 /** The foul that a mark of Black's on a square is, or would be. */
 export function foulOn({ board, first, rule }: Board, point: Point): Foul | undefined {
-  if (rule !== 'renju') return undefined;
-  return foulAt((row, col) => {
+  return ruleSet(rule).foul?.((row, col) => {
     const mark = board[row]?.[col];
     return mark === first ? BLACK : mark === null ? EMPTY : OTHER;
   }, point);

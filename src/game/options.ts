@@ -1,5 +1,5 @@
 import { GameError, quote } from './error.js';
-import { needsFive, RULES } from './rules.js';
+import { ruleSet, RULES } from './rules/rules.js';
 import { badSetting, numberOf, readKeyword } from './read.js';
 import { readSize, SHORTEST_SIDE, sizeName } from './size.js';
 import type { GameOptions, Rule, Rules, Size } from './types.js';
@@ -26,7 +26,7 @@ export function readRule(value: unknown): Rule {
 
 /** The refusal of a rule that cannot be played with this run length, if it cannot. */
 export function misfit(rule: Rule, inARow: number): GameError | undefined {
-  if (!needsFive(rule) || inARow === 5) return undefined;
+  if (!ruleSet(rule).needsFive || inARow === 5) return undefined;
   const cure = 'set in-a-row to 5, or choose a board such as 15';
   return new GameError(
     'bad-setting',

@@ -1,10 +1,9 @@
-export type Player = 'x' | 'o';
+import type { Foul, Point } from './rules/grid.js';
+import type { Rule } from './rules/rules.js';
 
-/** A place on the board, counted from 0 at the top left. */
-export interface Point {
-  readonly row: number;
-  readonly col: number;
-}
+export type { Foul, Point, Rule };
+
+export type Player = 'x' | 'o';
 
 /** A name such as `b2`, a 0-based index in reading order, or a point. */
 export type Square = string | number | Point;
@@ -16,12 +15,6 @@ export interface Size {
   readonly columns: number;
   readonly rows: number;
 }
-
-/** What wins, and what may not be played. rules.ts has them. */
-export type Rule = 'free' | 'exact' | 'caro' | 'renju';
-
-/** A move that Black may not make in renju. */
-export type Foul = 'overline' | 'double-four' | 'double-three';
 
 /** What is fixed before the first move. */
 export interface Rules extends Size {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { GameError } from '../game/error.js';
-import { RULES } from '../game/rules.js';
+import { RULES } from '../game/rules/rules.js';
 import type { Player } from '../game/types.js';
 import type { Reply, RoomView } from '../live/protocol.js';
 

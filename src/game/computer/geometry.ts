@@ -1,4 +1,4 @@
-import { DIRECTIONS } from '../rules.js';
+import { DIRECTIONS } from '../rules/grid.js';
 import { isOnBoard } from '../squares.js';
 import type { Point, Rule, Rules } from '../types.js';
 
@@ -10,6 +10,7 @@ export const DIRECTION_COUNT = 4;
  */
 export class Geometry {
   readonly columns: number;
+  readonly rows: number;
   readonly inARow: number;
   readonly rule?: Rule;
   readonly squares: number;
@@ -24,6 +25,7 @@ export class Geometry {
 
   constructor(rules: Rules) {
     this.columns = rules.columns;
+    this.rows = rules.rows;
     this.inARow = rules.inARow;
     this.rule = rules.rule;
     this.squares = rules.columns * rules.rows;

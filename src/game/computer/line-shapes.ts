@@ -1,4 +1,4 @@
-import { isBlockable, isExact } from '../rules.js';
+import { ruleSet } from '../rules/rules.js';
 import type { Rules } from '../types.js';
 import { PATTERN_BITS, SHAPE_BITS, SHAPE_MASK, shapeOf, type LineRule } from './shapes.js';
 
@@ -20,11 +20,12 @@ export function isTabled(run: Run): boolean {
 
 /** What the rule asks of side 0, which is Black, and of side 1. */
 export function lineRulesOf({ inARow, rule }: Run): LineRule[] {
+  const { wins, foul } = ruleSet(rule);
   return [true, false].map((isBlack) => ({
     inARow,
-    isExact: isExact(rule, isBlack),
-    isBlockable: isBlockable(rule),
-    hasFouls: isBlack && rule === 'renju',
+    isExact: !wins({ length: inARow + 1, isBlack, isBlocked: false }, { inARow }),
+    isBlockable: !wins({ length: inARow, isBlack, isBlocked: true }, { inARow }),
+    hasFouls: isBlack && foul !== undefined,
   }));
 }
 

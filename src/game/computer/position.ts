@@ -1,4 +1,6 @@
-import { countBits, foulAt, OTHER } from '../rules.js';
+import { ruleSet } from '../rules/rules.js';
+import { OTHER } from '../rules/rule-set.js';
+import { countBits } from '../rules/grid.js';
 import { locate } from '../squares.js';
 import type { Game } from '../types.js';
 import { DIRECTION_COUNT, Geometry } from './geometry.js';
@@ -134,7 +136,7 @@ export class Position {
     const { columns } = this.geometry;
     const markAt = (row: number, col: number): number =>
       col < 0 || col >= columns ? OTHER : (this.taken[row * columns + col] ?? OTHER);
-    return foulAt(markAt, this.geometry.pointOf(square)) !== undefined;
+    return ruleSet(this.geometry.rule).foul?.(markAt, this.geometry.pointOf(square)) !== undefined;
   }
 
   /** The marks that `side` has on the whole line through a slot, as bits. */

@@ -1,4 +1,4 @@
-import { countBits } from '../rules.js';
+import { countBits } from '../rules/grid.js';
 
 /**
  * What a mark on an empty square would make. The names come from five in a row and hold for any
@@ -120,7 +120,6 @@ export const LINKED_FOUR = 4;
 /** An open four or two fours: two ways to win, and the opponent can block only one. */
 export const FORK = 5;
 export const WIN = 6;
-export const THREAT_KINDS = 7;
 
 export function threatOf(best: number, second: number): number {
   if (best === Shape.five) return WIN;

@@ -1,7 +1,7 @@
-import { needsFive } from '../rules.js';
 import type { Rules } from '../types.js';
 import type { Choice } from './alpha-beta.js';
 import { Budget } from './budget.js';
+import { lineRulesOf } from './line-shapes.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
 import { MINE, NO_SQUARE, type Position } from './position.js';
 import { rank, type Random } from './random.js';
@@ -13,9 +13,14 @@ import { decidedScore, forcedAnswers } from './tactics.js';
 
 export const LARGEST_SOLVED_BOARD = 25;
 
-/** Whether a game is searched to the end. The bounds that make that quick do not hold in caro or renju. */
-export function isSolvable({ columns, rows, rule }: Rules): boolean {
-  return columns * rows <= LARGEST_SOLVED_BOARD && !needsFive(rule);
+/**
+ * Whether a game is searched to the end. The bounds that make that quick do not hold where a line can
+ * be blocked at its ends, or where there are fouls.
+ */
+export function isSolvable(rules: Omit<Rules, 'first'>): boolean {
+  const [{ isBlockable, hasFouls }, white] = lineRulesOf(rules);
+  const isPlain = !isBlockable && !hasFouls && !white.isBlockable;
+  return rules.columns * rules.rows <= LARGEST_SOLVED_BOARD && isPlain;
 }
 
 /** The solver always searches to the end, so every table entry is as deep as any other. */

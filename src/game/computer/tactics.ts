@@ -1,4 +1,4 @@
-import { countBits } from '../rules.js';
+import { countBits } from '../rules/grid.js';
 import { DIRECTION_COUNT } from './geometry.js';
 import { MINE, NO_SQUARE, THEIRS, type Position, type Whose } from './position.js';
 import { winOnMove } from './scores.js';

@@ -1,4 +1,3 @@
-import { needsFive } from '../rules.js';
 import { easyMove, mediumMove } from './casual.js';
 import { engineMove } from './engine.js';
 import { DIRECTION_COUNT } from './geometry.js';
@@ -7,7 +6,7 @@ import { MINE, THEIRS, type Position } from './position.js';
 import { pick, type Random } from './random.js';
 import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { LARGEST_SOLVED_BOARD, Solver } from './solver.js';
+import { isSolvable, LARGEST_SOLVED_BOARD, Solver } from './solver.js';
 import { directionsSeen, moveByEye, STRENGTHS } from './strengths.js';
 import { answersToWin, canAnyoneWin, legalWins } from './tactics.js';
 import { scaled, type Tuning } from './tuning.js';
@@ -43,8 +42,7 @@ export function* think(
   }
   if (!canAnyoneWin(position)) return pick(position.legalSquares(), random);
   if (level === 'medium') return mediumMove(position, random);
-  if (isSmall && !needsFive(position.geometry.rule))
-    return (yield* new Solver(position).best(random)).square;
+  if (isSolvable(position.geometry)) return (yield* new Solver(position).best(random)).square;
   return (yield* engineMove(position, random, scaled(tuning, position.geometry, search))).square;
 }
 

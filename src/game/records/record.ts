@@ -1,7 +1,7 @@
 import { attempt, GameError } from '../error.js';
 import { emptyBoard, endingOf, gameOf, playerOfMove } from '../game.js';
 import { readRules } from '../options.js';
-import { needsFive } from '../rules.js';
+import { RULES, ruleSet } from '../rules/rules.js';
 import { isOnBoard, locate, squareName } from '../squares.js';
 import type { Game, GameOptions, Player, Point, Rule, Rules } from '../types.js';
 
@@ -42,27 +42,18 @@ export function recordOf(
   return { game, result, names: { x: nameOf(x), o: nameOf(o) } };
 }
 
-/** The words for each rule, and Gomocup's number. Most of renju's are ways of opening. */
-const RULE_NAMES: [Rule, RegExp][] = [
-  ['exact', /basicrulestandard/],
-  ['free', /basicrulefreestyle/],
-  ['renju', /^4$|renju|soosyrv|taraguchi|yamaguchi|tarannikov|sakata|jonsson|\brif\b|連珠|连珠/],
-  ['caro', /^9$|caro/],
-  ['exact', /^1$|standard|exact/],
-  ['free', /^0$|free/],
-];
-
-/** The rule that some text names. "Gomoku" names no one rule. */
+/** The rule that some text names, in words or by Gomocup's number. "Gomoku" names no one rule. */
 export function ruleNamed(text = ''): Rule | undefined {
   const name = text.slice(0, LONGEST_NAME).trim().toLowerCase();
-  return RULE_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+  // Some programs name the rule and then an opening of renju's, which is not the rule then.
+  const [, basic = name] = /basicrule(standard|freestyle)/.exec(name) ?? [];
+  // The later rules are the more particular ones: "standard renju" is renju.
+  return [...RULES].reverse().find((rule) => ruleSet(rule).recordNames.test(basic));
 }
 
 /** What to add to the refusal of a move after a win, if under another rule that is no win. */
 export function otherRuleHint(game: Game): string {
-  const others = (['exact', 'caro'] as const).filter(
-    (rule) => !needsFive(rule) || game.inARow === 5,
-  );
+  const others = RULES.filter((rule) => !ruleSet(rule).needsFive || game.inARow === 5);
   const goesOn = (rule: Rule): boolean =>
     !endingOf({ ...game, rule }, game.board, locate(game, game.moves.at(-1))).line;
   const rule = others.find(goesOn);
@@ -74,7 +65,7 @@ export function otherRuleHint(game: Game): string {
  * thousands of games, so it marks one board, and makes no `Game` until the end.
  */
 export function gameFrom(options: RecordOptions, moves: readonly RecordedMove[]): Game {
-  const inARow = options.inARow ?? (needsFive(options.rule ?? undefined) ? 5 : null);
+  const inARow = options.inARow ?? (ruleSet(options.rule).needsFive ? 5 : null);
   const rules = attempt((): Rules => readRules({ ...options, inARow }));
   if (rules instanceof GameError)
     throw badRecord(`The record’s board cannot be used: ${rules.message}`);

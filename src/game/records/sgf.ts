@@ -1,5 +1,5 @@
 import { quote } from '../error.js';
-import { needsFive } from '../rules.js';
+import { ruleSet } from '../rules/rules.js';
 import type { Player } from '../types.js';
 import {
   badRecord,
@@ -78,7 +78,7 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
   const first =
     moves[0]?.player ?? (valueOf('PL') === 'W' ? 'o' : valueOf('PL') === 'B' ? 'x' : options.first);
   const inARow =
-    valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (needsFive(rule ?? undefined) ? 5 : options.inARow);
+    valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (ruleSet(rule).needsFive ? 5 : options.inARow);
   const game = gameFrom({ size, first, inARow, rule }, moves);
   return recordOf(game, resultOf(valueOf('RE') ?? ''), valueOf('PB'), valueOf('PW'));
 }

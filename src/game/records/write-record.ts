@@ -1,6 +1,7 @@
 import { assertGame, playerOfMove } from '../game.js';
 import { defaultInARow } from '../options.js';
 import { badSetting, readKeyword, readOptions } from '../read.js';
+import { ruleSet } from '../rules/rules.js';
 import { columnName, locate } from '../squares.js';
 import type { Game, Player } from '../types.js';
 import type { GameRecord } from './record.js';
@@ -12,8 +13,6 @@ export interface WriteOptions {
   readonly result?: GameRecord['result'];
   readonly names?: Partial<GameRecord['names']> | null;
 }
-
-const RULE_NAMES = { free: 'Freestyle', exact: 'Standard', caro: 'Caro', renju: 'Renju' };
 
 const colourOf = (player: Player): string => (player === 'x' ? 'B' : 'W');
 
@@ -30,7 +29,7 @@ export function writeRecord(game: Game, options?: WriteOptions): string {
     `FF[4]GM[4]CA[UTF-8]SZ[${columns === rows ? columns : `${columns}:${rows}`}]`,
     // A release that knows no rules skips RU, but refuses this `=`, and so cannot misread the game.
     rule
-      ? `RU[${RULE_NAMES[rule]}]${IN_A_ROW}[=${inARow}]`
+      ? `RU[${ruleSet(rule).recordName}]${IN_A_ROW}[=${inARow}]`
       : inARow === defaultInARow(game)
         ? ''
         : `${IN_A_ROW}[${inARow}]`,

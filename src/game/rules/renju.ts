@@ -1,41 +1,19 @@
-// What wins under each rule, and what renju forbids. Black is whoever moves first.
-import type { Foul, Point, Rule } from './types.js';
+import { countBits, DIRECTIONS, type Foul, type Point } from './grid.js';
+import { BLACK, EMPTY, type MarkAt, type RuleSet } from './rule-set.js';
 
-export const RULES: readonly Rule[] = ['free', 'exact', 'caro', 'renju'];
-
-/** One step along each kind of line: across, up, and the two diagonals. */
-export const DIRECTIONS: readonly Point[] = [
-  { row: 0, col: 1 },
-  { row: -1, col: 0 },
-  { row: -1, col: 1 },
-  { row: 1, col: 1 },
-];
-
-export function needsFive(rule?: Rule): boolean {
-  return rule === 'caro' || rule === 'renju';
-}
-
-/** Whether a line that is longer than it need be does not win. */
-export function isExact(rule: Rule | undefined, isBlack: boolean): boolean {
-  return rule === 'exact' || rule === 'caro' || (rule === 'renju' && isBlack);
-}
-
-/** Whether a line with the opponent's marks directly at both ends does not win. */
-export function isBlockable(rule?: Rule): boolean {
-  return rule === 'caro';
-}
-
-/** What is on a square, as Black sees it. Off the board, it is `OTHER`. */
-export type MarkAt = (row: number, col: number) => number;
-export const EMPTY = 0;
-export const BLACK = 1;
-export const OTHER = 2;
-
-/** The foul that Black would make on an empty square, if any. */
-export function foulAt(markAt: MarkAt, point: Point): Foul | undefined {
-  const made = madeBy(markAt, point);
-  return made === 'five' ? undefined : made;
-}
+/** Black, who moves first, needs exactly five and has fouls. White wins with five or more. */
+export const renju: RuleSet = {
+  goal: 'Renju',
+  recordName: 'Renju',
+  // Most of these are ways of opening.
+  recordNames: /^4$|renju|soosyrv|taraguchi|yamaguchi|tarannikov|sakata|jonsson|\brif\b|連珠|连珠/,
+  needsFive: true,
+  wins: ({ length, isBlack }) => length === 5 || !isBlack,
+  foul(markAt, point) {
+    const made = madeBy(markAt, point);
+    return made === 'five' ? undefined : made;
+  },
+};
 
 /** A line is the bits of the five squares on each side of the move, which is at this bit. */
 const MOVE = 5;
@@ -112,10 +90,4 @@ function waysToStraightFour({ black, empty }: Line): number[] {
     const isInRun = runLength(black | bit) > runLength(black);
     return empty & bit && isInRun && isStraightFour({ black: black | bit, empty: empty & ~bit });
   });
-}
-
-export function countBits(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
 }

@@ -1,0 +1,9 @@
+import type { RuleSet } from './rule-set.js';
+
+/** Any line that is long enough wins. */
+export const free: RuleSet = {
+  goal: '{count} in a row',
+  recordName: 'Freestyle',
+  recordNames: /^0$|free/,
+  wins: () => true,
+};
