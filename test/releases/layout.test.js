@@ -107,7 +107,8 @@ describe('the layout', () => {
 
   it(`keeps its rules in generated pages, and differs from ${LATEST} only on purpose`, async () => {
     const [faults, used] = [[], new Set()];
-    for (const page of fc.sample(hostPages, sampling(220))) {
+    const examples = LAYOUT_DIFFERENCES.map(({ example }) => hostPage(example));
+    for (const page of [...examples, ...fc.sample(hostPages, sampling(220))]) {
       // A release is only drawn, since what it remembers is not worth keeping.
       const pages = Object.keys(ROOTS).map((build) => [build, { ...page, change: undefined }]);
       const seen = await stage('run', { ...Object.fromEntries(pages), today: page });
