@@ -88,6 +88,12 @@ function refusalOf(game: Game, move: ListedMove): GameError {
   );
 }
 
+/** Whether a value names an empty square. */
+export function isFree(game: Game, square: unknown): boolean {
+  const point = attempt(() => locate(game, square));
+  return !(point instanceof GameError) && !game.board[point.row][point.col];
+}
+
 /** The game after the side on move marks `square`. Throws a `GameError` if it cannot. */
 export function play(game: Game, square: Square): Game {
   assertGame(game);

@@ -1,4 +1,5 @@
 export type { Computer, Match, Score } from './match.js';
+export { baseMachine } from './chart.js';
 export { ticTacToeMachine } from './tic-tac-toe-machine.js';
 export type {
   Change,
@@ -8,6 +9,7 @@ export type {
   Hint,
   Moved,
   MoveSource,
+  SearchRequest,
   Setup,
   TicTacToeContext,
   TicTacToeInput,

@@ -1,9 +1,7 @@
 import { fromPromise } from 'xstate';
 import { chooseMove } from '../game/computer/choose-move.js';
 import { nextTask } from '../game/computer/slices.js';
-import type { Context } from './types.js';
-
-export type SearchRequest = Pick<Context, 'game' | 'setup' | 'lastChange'>;
+import type { SearchRequest } from './types.js';
 
 /**
  * A position that came from another tab is that tab's to answer. This one replies only if no
@@ -12,7 +10,7 @@ export type SearchRequest = Pick<Context, 'game' | 'setup' | 'lastChange'>;
 const GRACE = 2000;
 
 /** Thinks of a move. XState aborts `signal` when the state that invoked this is left. */
-export const computerReply = fromPromise<string, SearchRequest>(
+export const computerReply = /* @__PURE__ */ fromPromise<string, SearchRequest>(
   async ({ input: { game, setup, lastChange }, signal }) => {
     if (lastChange?.source === 'remote') await wait(GRACE, signal);
     const [square] = await Promise.all([
@@ -25,8 +23,8 @@ export const computerReply = fromPromise<string, SearchRequest>(
 );
 
 /** Finds the best square, whatever level the computer plays at. */
-export const hintSearch = fromPromise<string, SearchRequest>(({ input: { game, setup }, signal }) =>
-  chooseMove(game, { seed: setup.seed, signal }),
+export const hintSearch = /* @__PURE__ */ fromPromise<string, SearchRequest>(
+  ({ input: { game, setup }, signal }) => chooseMove(game, { seed: setup.seed, signal }),
 );
 
 function wait(milliseconds: number, signal: AbortSignal): Promise<void> {

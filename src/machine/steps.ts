@@ -1,3 +1,7 @@
+import { attempt, failure } from '../game/error.js';
+import { isFree, play } from '../game/game.js';
+import { locate, squareName } from '../game/squares.js';
+import type { Square } from '../game/types.js';
 import { NO_SCORE, restart, stepsToUndo, travel } from './match.js';
 import { opener } from './game-settings.js';
 import type { Context } from './types.js';
@@ -32,4 +36,16 @@ export function newGame(context: Context, options: ResetOptions): Update {
     setAside: options.undoable ? earlier : null,
     lastChange: { cause: 'reset', squares: [] },
   };
+}
+
+export function afterHint(context: Context, square: Square): Update {
+  const { game } = context;
+  return isFree(game, square)
+    ? { hint: { status: 'found', square: squareName(game, locate(game, square)) } }
+    : { hint: null, problems: [failure('The computer', whyNot(context, square))] };
+}
+
+/** The rules' refusal of a square that a search came back with. */
+export function whyNot({ game }: Context, square?: Square): unknown {
+  return attempt(() => play(game, square as Square));
 }

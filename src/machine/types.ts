@@ -53,6 +53,9 @@ export interface Context extends Match {
   readonly setAside: Match | null;
 }
 
+/** The input of the actors `computerReply` and `hintSearch`. */
+export type SearchRequest = Pick<Context, 'game' | 'setup' | 'lastChange'>;
+
 /** A context as a program may write one. A snapshot's has every field. */
 export type TicTacToeContext = Match & Pick<Context, 'setup'> & Partial<Context>;
 

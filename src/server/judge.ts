@@ -13,11 +13,11 @@ import {
   type OfferedBoard,
 } from '../live/protocol.js';
 import { NO_SCORE, startFrom } from '../machine/match.js';
-import { ticTacToeMachine } from '../machine/tic-tac-toe-machine.js';
+import { baseMachine } from '../machine/chart.js';
 import type { TicTacToeMachineEvent } from '../machine/types.js';
 import { sideOf, type Room } from './room.js';
 
-export type State = SnapshotFrom<typeof ticTacToeMachine>;
+export type State = SnapshotFrom<typeof baseMachine>;
 
 /** A room, and the machine's state for its position. */
 export interface LoadedRoom {
@@ -27,11 +27,11 @@ export interface LoadedRoom {
 
 const ACTS_REMEMBERED = 4;
 
-const [START] = initialTransition(ticTacToeMachine, { first: 'alternate' });
+const [START] = initialTransition(baseMachine, { first: 'alternate' });
 
 /** `transition()` makes an actor each time, and with it a new game that is never used. This spares that. */
 const RULES: ActorLogic<State, TicTacToeMachineEvent> = {
-  transition: (state, event, scope) => ticTacToeMachine.transition(state, event, scope as never),
+  transition: (state, event, scope) => baseMachine.transition(state, event, scope as never),
   getInitialSnapshot: () => START,
   getPersistedSnapshot: (state) => state,
 };

@@ -14,7 +14,7 @@ describe('in Node', () => {
     '': 'BeforeMoveEvent CellClickEvent GameChangeEvent GameError GameErrorEvent ModalEvent PlayerMoveEvent PlayerWinEvent TicTacToe TicTacToeCell TicTacToeModal TieEvent',
     '/game':
       'GameError chooseMove createGame forbidden play readRecord readRecords review writeRecord',
-    '/machine': 'UseMachine ticTacToeMachine',
+    '/machine': 'UseMachine baseMachine ticTacToeMachine',
     '/live': 'RoomChangeEvent TicTacToeLive',
     '/server': 'attachGames',
     '/dist/tic-tac-toe-live.js': '',
