@@ -1,7 +1,9 @@
 import {
   createActor,
+  isMachineSnapshot,
   type Actor,
   type ActorOptions,
+  type AnyActorLogic,
   type AnyMachineSnapshot,
   type AnyStateMachine,
   type Snapshot,
@@ -20,20 +22,26 @@ export interface Handover {
 }
 
 /**
- * XState persists a snapshot for storage: it walks the whole context, which never ends if an
- * element is in there, and it refuses inline children. This one stays in memory, so the context is
- * left out and put back as it is.
+ * XState persists a snapshot for storage, and so walks the whole context, which never ends if an
+ * element is in there. This one stays in memory, so the context is left out and put back as it is.
  */
 export function prepareHandover(snapshot: AnySnapshot): Handover {
+  return { persisted: persist({ ...snapshot, context: {} }), snapshot };
+}
+
+/** Storage could not hold a child's inline logic, so XState refuses to persist one. Memory can. */
+function persist(snapshot: AnySnapshot): Snapshot<unknown> {
   const machine = snapshot.machine as AnyStateMachine;
-  const options = { __unsafeAllowInlineActors: true };
-  return {
-    persisted: machine.getPersistedSnapshot(
-      { ...snapshot, context: {} } as AnyMachineSnapshot,
-      options,
-    ),
-    snapshot,
-  };
+  const children = Object.entries(snapshot.children).map(([id, value]) => {
+    const child = value as Actor<AnyActorLogic>;
+    const state: unknown = child.getSnapshot();
+    const { src, systemId } = child;
+    const syncSnapshot = machine.events.includes(`xstate.snapshot.${id}`);
+    const own = isMachineSnapshot(state) ? persist(state) : child.getPersistedSnapshot();
+    return [id, { src, systemId, syncSnapshot, snapshot: own }] as const;
+  });
+  const alone = machine.getPersistedSnapshot({ ...snapshot, children: {} } as AnyMachineSnapshot);
+  return Object.assign(alone, { children: Object.fromEntries(children) });
 }
 
 export function takeOver(

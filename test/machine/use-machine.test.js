@@ -94,6 +94,35 @@ describe('UseMachine, with any machine', () => {
     expect(heard).to.deep.equal(['poked']);
   });
 
+  it('keeps a child machine’s state and its inline child, and goes on hearing of them', async () => {
+    const heard = [];
+    const listener = fromCallback(({ receive }) => receive(({ type }) => heard.push(type)));
+    const child = createMachine({
+      context: ({ spawn }) => ({ count: 0, listener: spawn(listener) }),
+      on: {
+        poke: {
+          actions: [
+            assign({ count: ({ context }) => context.count + 1 }),
+            sendTo(({ context }) => context.listener, { type: 'poked' }),
+          ],
+        },
+      },
+    });
+    const { machine, move } = await run({
+      context: { count: 0 },
+      invoke: {
+        id: 'child',
+        src: child,
+        onSnapshot: { actions: assign({ count: ({ event }) => event.snapshot.context.count }) },
+      },
+      on: { poke: { actions: sendTo('child', { type: 'poke' }) } },
+    });
+    machine.send({ type: 'poke' });
+    move();
+    machine.send({ type: 'poke' });
+    expect([heard, machine.snapshot.context.count]).to.deep.equal([['poked', 'poked'], 2]);
+  });
+
   it('keeps a transition whose action moves the host', async () => {
     const { machine, move } = await run({
       context: { count: 0 },
