@@ -16,27 +16,46 @@ const registrations = (modules, folder) => ({
     ),
 });
 
-/** The analyzer reads classes, and a tag's settings are in an interface that is merged with its class. */
-const settingsByTag = new Map();
-const settings = {
-  name: 'settings',
-  analyzePhase({ ts, node }) {
-    if (!ts.isInterfaceDeclaration(node) || !node.name.text.endsWith('Settings')) return;
-    const fields = node.members.filter(ts.isGetAccessor).map(({ name, type, jsDoc }) => ({
-      name: name.text,
-      type: { text: type.getText() },
-      description: jsDoc[0].comment,
-    }));
-    settingsByTag.set(node.name.text.replace('Settings', ''), fields);
+/** The tags that each interface is merged into. The analyzer reads only classes. */
+const MERGED = {
+  TicTacToeSettings: ['TicTacToe'],
+  TicTacToeLiveSettings: ['TicTacToeLive'],
+  LocalMembers: ['TicTacToe'],
+  SharedMembers: ['TicTacToe', 'TicTacToeLive'],
+};
+const PROPERTIES_ONLY = ['messages', 'secret', 'engine'];
+
+const found = { members: [], parts: [] };
+const features = {
+  name: 'features',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (moduleDoc.path.includes('/features/')) {
+      const tags = (node.jsDoc ?? []).flatMap(({ tags = [] }) => [...tags]);
+      for (const { comment } of tags.filter(({ tagName }) => tagName.text === 'csspart')) {
+        const [name, description] = comment.split(' - ');
+        found.parts.push({ name, description });
+      }
+    }
+    const classes = ts.isInterfaceDeclaration(node) && MERGED[node.name.text];
+    for (const member of classes ? node.members.filter(({ jsDoc }) => jsDoc) : []) {
+      const [name, type] = [member.name.text, { text: member.type.getText() }];
+      const kind = ts.isGetAccessor(member)
+        ? { kind: 'field', type }
+        : { kind: 'method', return: { type } };
+      found.members.push({ classes, name, ...kind, description: member.jsDoc[0].comment });
+    }
   },
   packageLinkPhase({ customElementsManifest: { modules } }) {
     for (const tag of modules.flatMap(({ declarations }) => declarations)) {
-      for (const field of settingsByTag.get(tag.name) ?? []) {
-        const attribute = field.name.replace(/[A-Z]/g, '-$&').toLowerCase();
-        const hasAttribute = !['messages', 'secret'].includes(field.name);
-        tag.members.push({ kind: 'field', ...field, ...(hasAttribute && { attribute }) });
+      if (tag.name === 'TicTacToe') tag.cssParts.push(...found.parts);
+      for (const { classes, ...member } of found.members) {
+        if (!classes.includes(tag.name)) continue;
+        const { kind, name, ...field } = member;
+        const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+        const hasAttribute = kind === 'field' && !PROPERTIES_ONLY.includes(name);
+        tag.members.push({ ...member, ...(hasAttribute && { attribute }) });
         if (hasAttribute)
-          (tag.attributes ??= []).push({ ...field, name: attribute, fieldName: field.name });
+          (tag.attributes ??= []).push({ ...field, name: attribute, fieldName: name });
       }
     }
   },
@@ -49,8 +68,13 @@ const published = {
     const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
       privacy === 'public' && !isStatic && !name.startsWith('#');
 
+    manifest.modules = manifest.modules.filter(({ path }) => !/\/(features|table)\//.test(path));
     for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
-      declaration.members &&= declaration.members.filter(isPublic);
+      // A method with overloads is listed once for each, and the first has the description.
+      declaration.members &&= declaration.members.filter(isPublic).flatMap((member, _, all) => {
+        const same = all.filter(({ name }) => name === member.name);
+        return same[0] === member ? [Object.assign({}, ...same)] : [];
+      });
       if (!declaration.tagName) continue;
       // The analyzer takes any dispatchEvent() for an event, and cannot name a subclass's type.
       declaration.events = declaration.events.filter(({ name }) => name);
@@ -71,9 +95,10 @@ export default {
   globs: [
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
     'src/elements/{local/local-settings,events/events}.ts',
+    'src/elements/{table/feature,features/*/*}.ts',
     'src/live/{tic-tac-toe-live,live-settings,events}.ts',
   ],
   litelement: true,
   packagejson: false,
-  plugins: [settings, published],
+  plugins: [features, published],
 };

@@ -53,6 +53,14 @@ export default typescript.config(
   ),
   forbidImports('src/machine/**', ['**/elements/**', '**/live/**', '**/server/**'], ORDER),
   forbidImports('src/elements/**', ['**/live/**', '**/server/**', 'socket.io*'], ORDER),
+  {
+    ...forbidImports(
+      'src/elements/**',
+      ['**/features/**', '**/live/**', '**/server/**', 'socket.io*'],
+      'The core knows no feature: register.ts joins them.',
+    ),
+    ignores: ['src/elements/{index,register}.ts', 'src/elements/features/**'],
+  },
   forbidImports('src/live/**', ['**/server/**'], ORDER),
   forbidImports(
     'src/server/**',

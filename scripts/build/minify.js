@@ -10,6 +10,7 @@ export const minifyTemplates = () =>
       minifyOptions: {
         // In an `svg` template, a path that lost its slash would swallow the next one.
         keepClosingSlash: true,
+        removeAttributeQuotes: true,
         // The plugin's own CSS minifier predates container queries, and drops what it cannot read.
         minifyCSS: (css) =>
           transformSync(css, { loader: 'css', minify: true })

@@ -28,6 +28,6 @@ export {
   type CompletePlayerMoveEvent,
   type TicTacToeEventMap,
 } from './events/events.js';
-export type { AllMessages as CompleteMessages, Messages } from './language/messages.js';
-export type { Confirm } from './settings/common-settings.js';
+export type { AllMessages as CompleteMessages, Messages } from './texts/messages.js';
+export type { Confirm } from './features/confirmation/confirmation.js';
 export { TicTacToeModal } from './modal/modal.js';

@@ -1,18 +1,18 @@
-import { TicTacToeCell } from './cell/cell.js';
+import { features } from './features/index.js';
+import { addFeatures, TicTacToe } from './tic-tac-toe.js';
 import { TicTacToeModal } from './modal/modal.js';
-import { TicTacToe } from './tic-tac-toe.js';
+import { TicTacToeCell } from './cell/cell.js';
+import { define } from './theme/define.js';
 
-// The board comes last, so that it never draws a child that is not yet defined.
-const ELEMENTS = {
-  'tic-tac-toe-cell': TicTacToeCell,
-  'tic-tac-toe-modal': TicTacToeModal,
-  'tic-tac-toe': TicTacToe,
-};
+/** Naming the list's type is what brings each feature's settings and methods into the tag's. */
+export type AllFeatures = typeof features;
 
-for (const [tag, element] of Object.entries(ELEMENTS)) {
-  // A page may load the script twice; the first copy keeps the tags.
-  if (!customElements.get(tag)) customElements.define(tag, element);
-}
+addFeatures(features);
+
+// The game comes last, so that it never draws a child that is not yet defined.
+define('tic-tac-toe-cell', TicTacToeCell);
+define('tic-tac-toe-modal', TicTacToeModal);
+define('tic-tac-toe', TicTacToe);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,28 +1,49 @@
-import { html, LitElement, type TemplateResult } from 'lit';
-import type { Mistake } from '../game/computer/review.js';
-import { GameError, quote } from '../game/error.js';
-import { gameOver, play } from '../game/game.js';
+import { LitElement, type CSSResult, type TemplateResult } from 'lit';
+import type { Actor } from 'xstate';
+import { failure, GameError, quote } from '../game/error.js';
+import { play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
+import { baseMachine, isThinking, type GameMachine, type GameSnapshot } from '../machine/chart.js';
+import { GAME_SETTINGS } from '../machine/game-settings.js';
 import type { Score } from '../machine/match.js';
-import { callMethod } from './ui/call-method.js';
-import { UiController } from './ui/ui-controller.js';
-import type { AllMessages } from './language/messages.js';
-import { TRANSLATIONS } from './language/translations.js';
-import { GameController, isThinking, type GameActor } from './local/game-controller.js';
-import { viewOf } from './local/local-view.js';
-import { PROPERTIES, type TicTacToeSettings } from './local/local-settings.js';
-import { defineAccessors } from './settings/properties.js';
+import type { Change, TicTacToeMachineEvent } from '../machine/types.js';
+import { UseMachine } from '../machine/use-machine.js';
+import { EventQueue } from './events/event-queue.js';
 import {
   BeforeMoveEvent,
   type CellClickEvent,
   type Listen,
   type TicTacToeEventMap,
 } from './events/events.js';
+import {
+  LOCAL_SETTINGS,
+  type LocalOptions,
+  type TicTacToeSettings,
+} from './local/local-settings.js';
+import { viewOf } from './local/local-view.js';
+import { MachineSettings } from './local/machine-settings.js';
+import type { Declarations } from './settings/properties.js';
+import { callMethod } from './table/call-method.js';
+import { equip, type Features } from './table/equip.js';
+import type { LocalMembers, SharedMembers } from './table/feature.js';
+import { gameStyles } from './table/frame.js';
+import { Table, type Kit } from './table/table.js';
 import { portableRoot } from './theme/portable-root.js';
-import { cancellable, cancelled } from './timing/waiter.js';
-import { gameStyles } from './ui/frame.js';
+import { soon } from './timing/soon.js';
 
-export interface TicTacToe extends TicTacToeSettings {}
+let kit: Kit;
+let machine: GameMachine;
+
+/** Joins features to the tag. It is called once, before the tag is defined. */
+export function addFeatures(features: Features): void {
+  const actors = Object.assign({}, ...features.map((feature) => feature.actors)) as object;
+  machine = baseMachine.provide({ actors }) as GameMachine;
+  // `moves` is in no table of settings: it is not kept, but loads a game.
+  const machineSettings = { ...GAME_SETTINGS, moves: {} };
+  kit = equip(TicTacToe, features, { settings: LOCAL_SETTINGS, machineSettings });
+}
+
+export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMembers {}
 
 /**
  * A game of tic-tac-toe, on any board from 3x3 to 20x20, for two people or against the computer.
@@ -44,7 +65,6 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart cell-winning - A square in the winning line.
  * @csspart cell-hinted - The square that a hint points to.
  * @csspart cell-preview - A square that has been pressed once, and waits for a second press.
- * @csspart cell-forbidden - A square on which the side on move would make a foul.
  * @csspart line - The stroke through the winning line.
  * @csspart status - The line that says whose turn it is, or the result.
  * @csspart score - The score.
@@ -52,15 +72,7 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart new-game - The New game button.
  * @csspart undo - The Undo button.
  * @csspart redo - The Redo button.
- * @csspart hint - The Hint button.
  * @csspart review - The Review button, among the controls and on the modal.
- * @csspart moves - A review's list of moves.
- * @csspart move - Each entry in that list.
- * @csspart previous - A review's Back button.
- * @csspart next - A review's Next button.
- * @csspart try-again - A review's Try again button.
- * @csspart show-win - A review's button that plays the winning line out, or pauses it.
- * @csspart close-review - A review's Close button.
  * @csspart modal - The card that announces the result.
  * @csspart play-again - The modal's Play again button.
  * @csspart close - The modal's Close button.
@@ -78,76 +90,93 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @cssprop --ttt-max-width - How wide the game may grow.
  */
 export class TicTacToe extends LitElement {
-  static override styles = gameStyles;
-  static override properties = PROPERTIES;
+  static override styles: CSSResult[] = gameStyles;
+  declare static properties: Declarations;
 
-  static {
-    defineAccessors(this, (tag) => tag.#machine.settings);
-  }
+  readonly #events = new EventQueue(this);
 
-  readonly #machine = new GameController(this);
+  readonly #machine: UseMachine<GameMachine> = new UseMachine(this, {
+    machine,
+    needsPage: isThinking,
+    onActor: (actor) => this.#listenTo(actor),
+    onError: (error) => {
+      this.#events.addError(failure('The machine', error));
+      this.#machine.recover();
+    },
+  });
 
-  readonly #ui: UiController<AllMessages> = new UiController(this, TRANSLATIONS, {
-    presentation: () => this.#machine.settings.own,
+  readonly #settings = new MachineSettings(this.#machine, this.#events, () => this.#table);
+
+  readonly #table: Table<LocalOptions> = new Table<LocalOptions>(this, kit, this.#events, {
     game: () => this.game,
     view: (messages) =>
-      viewOf(this.#machine.snapshot, this.#machine.settings.own, messages, {
+      viewOf(this.#snapshot, this.#table.own, messages, {
         'new-game': () => this.#pressNewGame(),
         undo: () => callMethod(this, 'undo'),
         redo: () => callMethod(this, 'redo'),
-        hint: () => callMethod(this, 'hint'),
       }),
-    review: () => callMethod(this, 'review'),
-    tryAgain: (moves) => this.#machine.send({ type: 'rewind', moves }),
-    report: (error) => this.#machine.settings.report(error),
-    dismiss: () => this.#machine.send({ type: 'dismiss' }),
+    // Off the page, the computer does not move.
+    isBusy: () => this.thinking && this.isConnected,
+    dismiss: () => this.#send({ type: 'dismiss' }),
+    local: { snapshot: () => this.#machine.snapshot, send: (event) => this.#send(event) },
+    preview: (own, changes) => this.#settings.preview(own, changes),
+    apply: (own, changes) => this.#settings.apply(own, changes),
+    publish: () => this.#publish(),
   });
+
+  /** The last change that the page has been told of. */
+  #published: Change | null = null;
 
   /** Whether `reset()` is being called for a person's press on New game, which Undo can take back. */
   #isNewGamePressed = false;
 
   /** The current game. */
   get game(): Game {
-    return this.#machine.snapshot.context.game;
+    return this.#snapshot.context.game;
   }
 
   /** Games won by each side, and ties. */
   get score(): Score {
-    return this.#machine.snapshot.context.score;
+    return this.#snapshot.context.score;
   }
 
   /** Whether the computer is on move. */
   get thinking(): boolean {
-    return isThinking(this.#machine.snapshot);
+    return isThinking(this.#snapshot);
   }
 
   /** The XState actor. Stopping it, or removing the element from the page, makes a new one. */
-  get actor(): GameActor {
+  get actor(): Actor<GameMachine> {
+    // An actor only queues what it is sent until it starts, and off the page nothing else starts it.
+    if (!this.thinking) this.#machine.actor.start();
     return this.#machine.actor;
   }
 
   /** Resolves when the computer has replied and everything shows the current state. */
   get settled(): Promise<void> {
-    return this.#ui.settle(this.#machine, () => this.#isHinting || this.#isWaiting);
+    return this.#table.settle();
   }
 
   /** Plays for the side on move and returns the new game, or throws a `GameError`. */
   play(square: Square): Game {
-    this.#machine.settings.flush();
-    if (this.thinking) throw computerTurn(`${quote(square)} cannot be played`);
+    this.#table.settings.flush();
+    if (this.thinking) {
+      const cause = 'the computer is on move. Await settled first.';
+      throw new GameError('computer-turn', `${quote(square)} cannot be played: ${cause}`);
+    }
     // The machine would ignore a bad move; the rules say what is wrong with it.
     play(this.game, square);
-    return this.#machine.send({ type: 'play', square, source: 'script' });
+    return this.#send({ type: 'play', square, source: 'script' });
   }
 
   /** Steps back to a person's last turn. Returns whether there was one. */
   undo(): boolean {
-    return this.game !== this.#machine.send({ type: 'undo' });
+    return this.game !== this.#send({ type: 'undo' });
   }
 
   /** Steps forward again. Returns whether there was anything to redo. */
   redo(): boolean {
-    return this.game !== this.#machine.send({ type: 'redo' });
+    return this.game !== this.#send({ type: 'redo' });
   }
 
   /** Starts a new game. `score: true` clears the score too. */
@@ -156,44 +185,29 @@ export class TicTacToe extends LitElement {
   reset(options?: { score?: boolean }): void {
     const undoable = this.#isNewGamePressed;
     this.#isNewGamePressed = false;
-    this.#machine.send({ type: 'reset', score: options?.score, undoable });
-  }
-
-  /** Finds the best square and highlights it. Rejects with an `AbortError` if play moves on first. */
-  hint(): Promise<string> {
-    const refusal = 'There is no hint to give';
-    if (this.thinking) return Promise.reject(computerTurn(refusal));
-    if (!this.game.currentPlayer) return Promise.reject(gameOver(this.game, refusal));
-    return cancellable(this.#awaitHint(this.#machine.send({ type: 'hint' })));
-  }
-
-  /** Opens the review, once the computer has replied, and finds the game's mistakes. */
-  review(): Promise<Mistake[]> {
-    if (!this.#isWaiting) return this.#ui.review();
-    const reply = this.#machine.waiter.waitWhile(() => this.#isWaiting);
-    return cancellable(reply.then(() => this.#ui.review()));
+    this.#send({ type: 'reset', score: options?.score, undoable });
   }
 
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#ui.focus.focusSquare(undefined, options);
+    this.#table.focus.focusSquare(undefined, options);
   }
 
-  /** Off the page, the computer does not move. */
-  get #isWaiting(): boolean {
-    return this.thinking && this.isConnected;
+  protected override render(): TemplateResult {
+    return this.#table.render({
+      onCellClick: (event) => this.#onCellClick(event),
+      onPlayAgain: () => callMethod(this, 'reset'),
+    });
   }
 
-  get #isHinting(): boolean {
-    return this.#machine.snapshot.context.hint?.status === 'searching';
-  }
-
-  async #awaitHint(game: Game): Promise<string> {
-    const before = this.#machine.snapshot.context.problems;
-    await this.#machine.waiter.waitWhile(() => this.game === game && this.#isHinting);
-    const { hint, problems } = this.#machine.snapshot.context;
-    if (this.game === game && hint?.status === 'found') return hint.square;
-    throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : cancelled('hint');
+  #onCellClick(event: CellClickEvent): void {
+    if (!this.#table.isMove(event)) return;
+    const { square } = event.detail;
+    const { game } = this;
+    if (!game.currentPlayer) return;
+    const isAllowed = this.dispatchEvent(new BeforeMoveEvent(game.currentPlayer, square));
+    // A listener may have played or reset, and then this click belongs to a position that is gone.
+    if (isAllowed && this.game === game) this.#send({ type: 'play', square, source: 'person' });
   }
 
   /** It is a field and not an option, because a subclass's `reset()` may not pass its options on. */
@@ -206,20 +220,55 @@ export class TicTacToe extends LitElement {
     }
   }
 
-  #onCellClick(event: CellClickEvent): void {
-    if (!this.#ui.isMove(event)) return;
-    const { square } = event.detail;
-    const { game } = this;
-    if (!game.currentPlayer) return;
-    const isAllowed = this.dispatchEvent(new BeforeMoveEvent(game.currentPlayer, square));
-    // A listener may have played or reset, and then this click belongs to a position that is gone.
-    if (isAllowed && this.game === game)
-      this.#machine.send({ type: 'play', square, source: 'person' });
+  /** The machine's state, with every setting that has been made so far. */
+  get #snapshot(): GameSnapshot {
+    this.#table.settings.commit();
+    return this.#machine.snapshot;
+  }
+
+  /** Sends an event, and returns the game that it led to, whatever the listeners go on to do. */
+  #send(event: TicTacToeMachineEvent): Game {
+    this.#table.settings.flush();
+    this.#machine.send(event);
+    const { game } = this.#machine.snapshot.context;
+    this.#publish();
+    return game;
+  }
+
+  /** What the machine does becomes events, which wait in the queue until it is at rest. */
+  #listenTo(actor: Actor<GameMachine>): void {
+    let { problems } = actor.getSnapshot().context;
+    const changed = (): void => {
+      this.#table.waiter.wake();
+      // This covers the changes that do not come through #send(), such as the computer's moves.
+      soon(() => this.#publish());
+    };
+    actor.on('moved', (move) => this.#events.addMove(move));
+    actor.subscribe({
+      next: ({ context }) => {
+        if (context.problems !== problems)
+          context.problems.forEach((error) => this.#events.addError(error));
+        problems = context.problems;
+        this.#settings.follow(context);
+        changed();
+      },
+      complete: changed,
+      error: changed,
+    });
+  }
+
+  #publish(): void {
+    const { snapshot } = this.#machine;
+    const { game, lastChange } = snapshot.context;
+    if (lastChange !== this.#published) this.#events.addChange(game);
+    this.#published = lastChange;
+    for (const feature of this.#table.features) feature.rest?.(snapshot);
+    this.#events.send();
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (this.#machine.settings.isNews(name, old, text))
+    if (this.#table.settings.isNews(name, old, text))
       super.attributeChangedCallback(name, old, text);
   }
 
@@ -228,20 +277,8 @@ export class TicTacToe extends LitElement {
   }
 
   protected override performUpdate(): void {
-    this.#machine.settings.prepareUpdate();
+    this.#table.settings.prepareUpdate();
     super.performUpdate();
-  }
-
-  protected override render(): TemplateResult {
-    return html`<div
-      class="events"
-      @cell-click=${this.#onCellClick}
-      @modal-play-again=${() => callMethod(this, 'reset')}
-      @modal-review=${() => callMethod(this, 'review')}
-      @modal-close=${() => this.#machine.send({ type: 'dismiss' })}
-    >
-      ${this.#ui.render()}
-    </div>`;
   }
 
   /** @internal */
@@ -250,11 +287,4 @@ export class TicTacToe extends LitElement {
   /** @internal */
   declare removeEventListener: Listen<this, TicTacToeEventMap, EventListenerOptions> &
     HTMLElement['removeEventListener'];
-}
-
-function computerTurn(refusal: string): GameError {
-  return new GameError(
-    'computer-turn',
-    `${refusal}: the computer is on move. Await settled first.`,
-  );
 }

@@ -1,18 +1,12 @@
 import { GameError } from '../game/error.js';
 import { badSetting } from '../game/read.js';
 import type { Rule } from '../game/types.js';
-import { declareSettings, type OrDefault } from '../elements/settings/properties.js';
-import {
-  FLAG,
-  presentation,
-  text,
-  type Confirm,
-  type Presentation,
-} from '../elements/settings/common-settings.js';
+import type { OrDefault } from '../elements/settings/properties.js';
+import { FLAG, text } from '../elements/settings/common-settings.js';
 import type { SettingsTable } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
-import { LIVE_TRANSLATIONS, type AllLiveMessages, type LiveMessages } from './messages.js';
+import type { LiveMessages } from './messages.js';
 import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS } from './protocol.js';
 
 /** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
@@ -53,32 +47,12 @@ export interface TicTacToeLiveSettings {
   get rule(): Rule;
   set rule(value: OrDefault<Rule>);
 
-  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
-  get confirm(): Confirm;
-  set confirm(value: OrDefault<Confirm>);
-
-  /** Plays a soft sound for each mark and for the result. */
-  get sound(): boolean;
-  set sound(value: OrDefault<boolean>);
-
-  /** Shows each mark's move number. */
-  get numbers(): boolean;
-  set numbers(value: OrDefault<boolean>);
-
-  /** Stops people from asking to take a move back. Scripts still have `undo()`. */
-  get noUndo(): boolean;
-  set noUndo(value: OrDefault<boolean>);
-
-  /** Takes Review away from people. Scripts still have `review()`. */
-  get noReview(): boolean;
-  set noReview(value: OrDefault<boolean>);
-
   /** Overrides any of the texts. */
   get messages(): Partial<LiveMessages> | null;
   set messages(value: OrDefault<Partial<LiveMessages>>);
 }
 
-export interface LiveOptions extends Board, Presentation<AllLiveMessages> {
+export interface LiveOptions extends Board {
   readonly server: string | null;
   readonly room: string | null;
   readonly name: string | null;
@@ -95,10 +69,7 @@ export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
   noCreate: FLAG,
   secret: { initial: null, read: readSecret },
   ...BOARD,
-  ...presentation(LIVE_TRANSLATIONS.en, 'small'),
 };
-
-export const PROPERTIES = declareSettings(LIVE_SETTINGS);
 
 function readServer(value: unknown): string {
   const address = value instanceof URL ? value.href : value;

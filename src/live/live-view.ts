@@ -1,12 +1,13 @@
-import { format } from '../elements/language/format.js';
-import type { Names, GameView } from '../elements/view/view.js';
-import { statusText } from '../elements/announcements/sentences.js';
+import { html } from 'lit';
+import type { PageSettings } from '../elements/table/feature.js';
+import { format } from '../elements/board/format.js';
+import type { Names, View } from '../elements/table/view.js';
+import { statusText } from '../elements/table/sentences.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
 import { isOver, winnerOf } from './context.js';
 import type { AllLiveMessages } from './messages.js';
-import type { LiveOptions } from './live-settings.js';
 import { requestToAnswer } from './intentions.js';
 import { buttonsOf, type Press } from './live-buttons.js';
 import { noteOf } from './live-note.js';
@@ -15,10 +16,10 @@ import { connectionOf, type LiveSnapshot } from './public-state.js';
 /** What there is to see in a state of the connection's machine. */
 export function viewOf(
   snapshot: LiveSnapshot,
-  { noUndo }: LiveOptions,
+  { noUndo }: PageSettings,
   messages: AllLiveMessages,
   press: Press,
-): GameView {
+): View {
   const { context } = snapshot;
   const { game, room, side, presence, lastChange, requests } = context;
   const isOnline = connectionOf(snapshot) === 'online';
@@ -40,6 +41,7 @@ export function viewOf(
   const isPlayable = isOnline && !pending && !isOver(context) && game.currentPlayer === side;
 
   return {
+    messages,
     game,
     lastChange,
     score: room?.score ?? NO_SCORE,
@@ -48,12 +50,18 @@ export function viewOf(
     status: statusOf(snapshot, names, messages),
     note: noteOf(context, isOnline, names, messages),
     isQuestion: isOnline && isAsked,
-    watchers:
+    aside:
       isOnline && presence.watchers > 0
-        ? format(messages.watchers, { count: presence.watchers })
+        ? html`<span
+            part="watchers"
+            .textContent=${format(messages.watchers, { count: presence.watchers })}
+          ></span>`
         : undefined,
     lettered: side && !room?.seats[opponentOf(side)]?.name ? opponentOf(side) : undefined,
-    pending,
+    // A mark that is on its way to the server.
+    looks: pending
+      ? [{ square: pending, part: 'preview', ghost: game.currentPlayer, isBusy: true }]
+      : [],
     isPlayable,
     isAwaitingTurn: !isPlayable && !isOver(context) && (side !== null || !room),
     isOver: isOver(context),
@@ -83,5 +91,5 @@ function statusOf(snapshot: LiveSnapshot, names: Names, messages: AllLiveMessage
   if (game.currentPlayer && side && !room?.seats[opponentOf(side)]) return messages.waiting;
   return side && game.currentPlayer === side
     ? messages.yourTurn
-    : statusText(game, false, names, messages);
+    : statusText(game, names, messages);
 }

@@ -1,6 +1,5 @@
-import type { AllMessages } from '../elements/language/messages.js';
-import { TRANSLATIONS } from '../elements/language/translations.js';
-import { OTHER_LANGUAGES } from './translations.js';
+import type { AllMessages } from '../elements/texts/messages.js';
+import { LIVE_ADDITIONS } from '../elements/features/languages/translations.js';
 
 /** The texts that only live play needs, kept here so that `<tic-tac-toe>` does not carry them. */
 const ENGLISH = {
@@ -82,11 +81,7 @@ type OptionalKey =
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;
 
-const ADDITIONS: Record<string, typeof ENGLISH> = { en: ENGLISH, ...OTHER_LANGUAGES };
-
-export const LIVE_TRANSLATIONS: Readonly<Record<string, AllLiveMessages>> = Object.fromEntries(
-  Object.entries(ADDITIONS).map(([language, texts]) => [
-    language,
-    { ...TRANSLATIONS[language], ...texts },
-  ]),
-);
+export const LIVE_TRANSLATIONS: Readonly<Record<string, typeof ENGLISH>> = {
+  en: ENGLISH,
+  ...LIVE_ADDITIONS,
+};

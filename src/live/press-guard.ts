@@ -34,22 +34,24 @@ export class PressGuard implements ReactiveController {
     );
   }
 
-  /** Handles `click` and `keydown`, on their way down. Scripts are never held back. */
-  readonly listener = {
-    capture: true,
-    handleEvent: (event: MouseEvent | KeyboardEvent): void => {
-      // Whoever moves the focus has seen where it was.
-      if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysWait = 0;
-      const isOnButton = this.#row?.contains(event.target as Node);
-      const isSlip =
-        'key' in event
-          ? isPress(event) && (event.repeat || performance.now() < this.#keysWait)
-          : isOnButton && event.detail > 0 && performance.now() < this.#pointerWaits;
-      if (!event.isTrusted || !isSlip) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
-  };
+  /** Hears clicks and keys on their way down. Scripts are never held back. */
+  watch(root: ShadowRoot): ShadowRoot {
+    for (const type of ['click', 'keydown']) root.addEventListener(type, this, { capture: true });
+    return root;
+  }
+
+  handleEvent(event: MouseEvent | KeyboardEvent): void {
+    // Whoever moves the focus has seen where it was.
+    if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysWait = 0;
+    const isOnButton = this.#row?.contains(event.target as Node);
+    const isSlip =
+      'key' in event
+        ? isPress(event) && (event.repeat || performance.now() < this.#keysWait)
+        : isOnButton && event.detail > 0 && performance.now() < this.#pointerWaits;
+    if (!event.isTrusted || !isSlip) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
 
   hostUpdate(): void {
     this.#focused = this.#row?.querySelector(':focus');

@@ -1,9 +1,10 @@
 import '../elements/register.js';
-import { TicTacToeLive } from './tic-tac-toe-live.js';
+import { features } from '../elements/features/index.js';
+import { define } from '../elements/theme/define.js';
+import { addFeatures, TicTacToeLive } from './tic-tac-toe-live.js';
 
-// A page may load the script twice; the first copy keeps the tag.
-if (!customElements.get('tic-tac-toe-live'))
-  customElements.define('tic-tac-toe-live', TicTacToeLive);
+addFeatures(features);
+define('tic-tac-toe-live', TicTacToeLive);
 
 declare global {
   interface HTMLElementTagNameMap {

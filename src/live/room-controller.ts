@@ -1,9 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Actor, EventFromLogic } from 'xstate';
-import { SettingsController } from '../elements/settings/settings-controller.js';
+import type { Source } from '../elements/table/feature.js';
+import { Table, type Kit } from '../elements/table/table.js';
 import { PlayerWinEvent } from '../elements/events/events.js';
 import { EventQueue } from '../elements/events/event-queue.js';
-import { Waiter } from '../elements/timing/waiter.js';
 import { soon } from '../elements/timing/soon.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, replay } from '../game/game.js';
@@ -17,14 +17,12 @@ import { RoomChangeEvent } from './events.js';
 import { randomId, secretFor } from './identity.js';
 import { liveMachine, type Answer } from './live-machine.js';
 import type { Intention } from './protocol.js';
-import { LIVE_SETTINGS, PROPERTIES, type LiveOptions } from './live-settings.js';
+import type { LiveOptions } from './live-settings.js';
 import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './public-state.js';
 
 /** Wires the connection's machine to the page: settings go in, and events and answers come out. */
 export class RoomController implements ReactiveController {
-  readonly settings: SettingsController<LiveOptions>;
-  /** Wakes at each change of the machine. */
-  readonly waiter = new Waiter();
+  readonly table: Table<LiveOptions>;
 
   readonly #host: LitElement;
   readonly #machine: UseMachine<typeof liveMachine>;
@@ -37,7 +35,7 @@ export class RoomController implements ReactiveController {
   #wishes = '';
   #stopListening?: AbortController;
 
-  constructor(host: LitElement) {
+  constructor(host: LitElement, kit: Kit, source: Source) {
     this.#host = host;
     this.#events = new EventQueue(host);
     // This goes first, so that a removal closes the link before the actor is handed over.
@@ -46,7 +44,8 @@ export class RoomController implements ReactiveController {
       machine: liveMachine,
       onActor: (actor): void => this.#listenTo(actor),
     });
-    this.settings = new SettingsController(host, PROPERTIES, LIVE_SETTINGS, this.#events, {
+    this.table = new Table<LiveOptions>(host, kit, this.#events, {
+      ...source,
       preview: (own): object => this.#preview(own),
       apply: (own): void => this.#follow(own),
       publish: (): void => this.#events.send(),
@@ -54,7 +53,7 @@ export class RoomController implements ReactiveController {
   }
 
   get snapshot(): LiveSnapshot {
-    this.settings.commit();
+    this.table.settings.commit();
     return this.#machine.snapshot;
   }
 
@@ -91,7 +90,7 @@ export class RoomController implements ReactiveController {
     }
     // A bad name has to be refused before it is replaced.
     if (!this.#host.hasAttribute('room')) this.#nameRoom();
-    soon(() => this.#follow(this.settings.own));
+    soon(() => this.#follow(this.table.settings.own));
   }
 
   hostDisconnected(): void {
@@ -111,8 +110,8 @@ export class RoomController implements ReactiveController {
   }
 
   #nameRoom(): void {
-    if (this.settings.get('room') === (this.#ownRoom ?? null))
-      this.settings.set('room', (this.#ownRoom ??= randomId()));
+    if (this.table.settings.get('room') === (this.#ownRoom ?? null))
+      this.table.settings.set('room', (this.#ownRoom ??= randomId()));
   }
 
   /** Goes to the room that the settings name, unless it is there already. */
@@ -172,7 +171,7 @@ export class RoomController implements ReactiveController {
         this.#events.addError(errorOf(refusal));
       if (JSON.stringify(was) !== JSON.stringify(is)) this.#events.add(new RoomChangeEvent(is));
       before = snapshot;
-      this.waiter.wake();
+      this.table.waiter.wake();
       soon(() => this.#events.send());
     });
   }

@@ -1,19 +1,20 @@
-import { html, LitElement, type TemplateResult } from 'lit';
-import { callMethod } from '../elements/ui/call-method.js';
-import { UiController } from '../elements/ui/ui-controller.js';
-import { defineAccessors } from '../elements/settings/properties.js';
+import { LitElement, type CSSResult, type TemplateResult } from 'lit';
 import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
+import type { Declarations } from '../elements/settings/properties.js';
+import { callMethod } from '../elements/table/call-method.js';
+import { equip, type Features } from '../elements/table/equip.js';
+import type { SharedMembers } from '../elements/table/feature.js';
+import { gameStyles } from '../elements/table/frame.js';
+import type { Kit } from '../elements/table/table.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import { cancellable } from '../elements/timing/waiter.js';
-import { gameStyles } from '../elements/ui/frame.js';
-import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
 import { refuseFoul } from '../game/forbidden.js';
 import { play } from '../game/game.js';
 import type { Game, Player, Square } from '../game/types.js';
 import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
-import { isOver, type LiveContext } from './context.js';
+import type { LiveContext } from './context.js';
 import {
   requestToAnswer,
   toAccept,
@@ -31,10 +32,26 @@ import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
 import { RoomController } from './room-controller.js';
 import type { Press } from './live-buttons.js';
 import { viewOf } from './live-view.js';
-import { PROPERTIES, type TicTacToeLiveSettings } from './live-settings.js';
+import { LIVE_SETTINGS, type TicTacToeLiveSettings } from './live-settings.js';
 import { connectionOf, publicGame } from './public-state.js';
 
-export interface TicTacToeLive extends TicTacToeLiveSettings {}
+let kit: Kit;
+
+/** Joins those features to the tag that a game on a server can use. It is called once, before the tag is defined. */
+export function addFeatures(features: Features): void {
+  kit = equip(
+    TicTacToeLive,
+    features.filter(({ isLocal }) => !isLocal),
+    {
+      settings: LIVE_SETTINGS,
+      defaults: { confirm: 'small' },
+      texts: LIVE_TRANSLATIONS.en,
+      styles: liveStyles,
+    },
+  );
+}
+
+export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
 
 /**
  * A game against a friend who is elsewhere, in a room on a server. It has the parts and the custom
@@ -58,23 +75,19 @@ export interface TicTacToeLive extends TicTacToeLiveSettings {}
  * @csspart watchers - How many are watching.
  */
 export class TicTacToeLive extends LitElement {
-  static override styles = [...gameStyles, liveStyles];
-  static override properties = PROPERTIES;
+  static override styles: CSSResult[] = gameStyles;
+  declare static properties: Declarations;
 
-  static {
-    defineAccessors(this, (tag) => tag.#room.settings);
-  }
-
-  readonly #room = new RoomController(this);
-
-  readonly #ui: UiController<AllLiveMessages> = new UiController(this, LIVE_TRANSLATIONS, {
-    presentation: () => this.#room.settings.own,
+  readonly #room: RoomController = new RoomController(this, kit, {
     game: () => this.#room.snapshot.context.game,
-    view: (messages) => viewOf(this.#room.snapshot, this.#room.settings.own, messages, this.#press),
-    review: () => callMethod(this, 'review'),
+    view: (messages) =>
+      viewOf(this.#room.snapshot, this.#table.own, messages as AllLiveMessages, this.#press),
+    isBusy: () => this.#isJoining || this.#room.snapshot.context.requests.length > 0,
     dismiss: () => this.#room.send({ type: 'dismiss' }),
-    report: (error) => this.#room.settings.report(error),
+    translations: LIVE_TRANSLATIONS,
   });
+
+  readonly #table = this.#room.table;
 
   readonly #guard = new PressGuard(this, () => this.#question);
 
@@ -100,10 +113,7 @@ export class TicTacToeLive extends LitElement {
 
   /** Resolves when the room is joined or found unreachable, nothing awaits an answer, and all shows. */
   get settled(): Promise<void> {
-    return this.#ui.settle(
-      this.#room,
-      () => this.#isJoining || this.#room.snapshot.context.requests.length > 0,
-    );
+    return this.#table.settle();
   }
 
   /** Resolves to the new game once the move is stored, or rejects with a `GameError`. */
@@ -150,17 +160,9 @@ export class TicTacToeLive extends LitElement {
     return this.#act(() => ({ type: 'resign' }));
   }
 
-  /** Opens the review of a game that has ended, and finds its mistakes. */
-  review(): Promise<Mistake[]> {
-    if (isOver(this.#room.snapshot.context)) return this.#ui.review();
-    return Promise.reject(
-      new GameError('not-your-turn', 'A live game cannot be reviewed until it is over.'),
-    );
-  }
-
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#ui.focus.focusSquare(undefined, options);
+    this.#table.focus.focusSquare(undefined, options);
   }
 
   get #isJoining(): boolean {
@@ -179,7 +181,7 @@ export class TicTacToeLive extends LitElement {
   }
 
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
-    return this.#isJoining ? this.#room.waiter.waitWhile(() => this.#isJoining).then(act) : act();
+    return this.#isJoining ? this.#table.waiter.waitWhile(() => this.#isJoining).then(act) : act();
   }
 
   /** The server is the judge. What it would plainly refuse is refused here, and never shows as pending. */
@@ -202,7 +204,7 @@ export class TicTacToeLive extends LitElement {
   }
 
   #onCellClick(event: CellClickEvent): void {
-    if (!this.#ui.isMove(event)) return;
+    if (!this.#table.isMove(event)) return;
     const { square } = event.detail;
     const { game, side } = this;
     const isAllowed = side && this.dispatchEvent(new BeforeMoveEvent(side, square));
@@ -227,41 +229,29 @@ export class TicTacToeLive extends LitElement {
   }
 
   #reportFailure(answer: Promise<Game>): void {
-    answer.catch((error: GameError) => this.#room.settings.report(error));
+    answer.catch((error: GameError) => this.#table.settings.report(error));
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (this.#room.settings.isNews(name, old, text))
+    if (this.#table.settings.isNews(name, old, text))
       super.attributeChangedCallback(name, old, text);
   }
 
   protected override createRenderRoot(): ShadowRoot {
-    return portableRoot(this);
+    return this.#guard.watch(portableRoot(this));
   }
 
   protected override performUpdate(): void {
-    this.#room.settings.prepareUpdate();
+    this.#table.settings.prepareUpdate();
     super.performUpdate();
   }
 
-  /** A friend's offer needs the buttons that a review is using. */
-  protected override willUpdate(): void {
-    if (this.#question) this.#ui.closeReview();
-  }
-
   protected override render(): TemplateResult {
-    return html`<div
-      class="events"
-      @click=${this.#guard.listener}
-      @keydown=${this.#guard.listener}
-      @cell-click=${this.#onCellClick}
-      @modal-play-again=${() => this.#press('reset')}
-      @modal-review=${() => callMethod(this, 'review')}
-      @modal-close=${() => this.#room.send({ type: 'dismiss' })}
-    >
-      ${this.#ui.render()}
-    </div>`;
+    return this.#table.render({
+      onCellClick: (event) => this.#onCellClick(event),
+      onPlayAgain: () => this.#press('reset'),
+    });
   }
 
   /** @internal */

@@ -1,7 +1,8 @@
 // Types only: importing this declares both tags for React's JSX.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { TicTacToeEventMap } from '../elements/events/events.js';
-import type { TicTacToe } from '../elements/tic-tac-toe.js';
+import type { TicTacToe } from '../elements/index.js';
+import type { LocalMembers, SharedMembers } from '../elements/table/feature.js';
 import type { TicTacToeSettings } from '../elements/local/local-settings.js';
 import type { MoveList } from '../game/types.js';
 import type { TicTacToeLiveEventMap } from '../live/events.js';
@@ -27,8 +28,11 @@ type Attribute<Name> = Name extends `${infer First}${infer Rest}`
 
 /** Each setting, by the name of its property and of its attribute. */
 type SettingProps<Settings> = {
-  [Name in keyof Settings as Name | Attribute<Name>]?:
-    (Name extends keyof Accepted ? Accepted[Name] : Settings[Name]) | null;
+  [
+    Name in keyof Settings as Settings[Name] extends () => Promise<unknown>
+      ? never
+      : Name | Attribute<Name>
+  ]?: (Name extends keyof Accepted ? Accepted[Name] : Settings[Name]) | null;
 };
 
 /** React listens for `game-change` when it is given `ongame-change`. */
@@ -42,8 +46,16 @@ type Props<Tag, Settings, Events> = DetailedHTMLProps<HTMLAttributes<Tag>, Tag> 
   SettingProps<Settings> &
   EventProps<Events> & { class?: string };
 
-export type TicTacToeProps = Props<TicTacToe, TicTacToeSettings, TicTacToeEventMap>;
-export type TicTacToeLiveProps = Props<TicTacToeLive, TicTacToeLiveSettings, TicTacToeLiveEventMap>;
+export type TicTacToeProps = Props<
+  TicTacToe,
+  TicTacToeSettings & LocalMembers & SharedMembers,
+  TicTacToeEventMap
+>;
+export type TicTacToeLiveProps = Props<
+  TicTacToeLive,
+  TicTacToeLiveSettings & SharedMembers,
+  TicTacToeLiveEventMap
+>;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares JSX as one

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { ENGLISH } from '../../dist/elements/language/messages.js';
+import 'tic-tac-toe-element';
+import { ENGLISH } from '../../dist/elements/texts/messages.js';
 import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
 
 const read = (path) => readFileSync(path, 'utf8');

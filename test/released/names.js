@@ -36,7 +36,9 @@ export async function publicNames(root) {
     if (kind !== 'delays') names[`machine ${kind}`] = Object.keys(implementations);
   }
 
-  const { TRANSLATIONS } = await load('dist/elements/language/translations.js');
+  const { ENGLISH } = await load('dist/elements/texts/messages.js');
+  const { GAME_TRANSLATIONS } = await load('dist/elements/features/languages/translations.js');
+  const TRANSLATIONS = { en: ENGLISH, ...GAME_TRANSLATIONS };
   names.messages = Object.keys(TRANSLATIONS.en);
   names['status texts'] = Object.entries(TRANSLATIONS).flatMap(([language, texts]) =>
     ['turn', 'thinking', 'win', 'tie'].map((key) => `${language}: ${texts[key]}`),
@@ -44,9 +46,11 @@ export async function publicNames(root) {
   if (!names['live values']) return names;
 
   const { LIVE_TRANSLATIONS } = await load('dist/live/messages.js');
-  names['live messages'] = Object.keys(LIVE_TRANSLATIONS.en);
+  names['live messages'] = Object.keys({ ...ENGLISH, ...LIVE_TRANSLATIONS.en });
   names.texts = Object.entries(LIVE_TRANSLATIONS).flatMap(([language, texts]) =>
-    Object.entries(texts).map(([key, text]) => `${language} ${key}: ${text}`),
+    Object.entries({ ...TRANSLATIONS[language], ...texts }).map(
+      ([key, text]) => `${language} ${key}: ${text}`,
+    ),
   );
   const help = execFileSync(process.execPath, [join(root, 'dist/server/command.js'), '--help']);
   names.flags = String(help).match(/(?<=^ +)--[\w-]+/gm);

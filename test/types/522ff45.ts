@@ -12,7 +12,7 @@ import { ticTacToeMachine, UseMachine } from 'tic-tac-toe-element/machine';
 
 export const rules: Record<Rule, number> = { free: 0, exact: 0, caro: 0, renju: 0 };
 export const fouls: Record<string, Foul> = forbidden(createGame({ size: 15, rule: 'renju' }));
-export const records: GameRecord[] = readRecords('b2');
+export const records: GameRecord[] = readRecords('b2').filter((one) => 'game' in one);
 export const next: Parameters<TicTacToeLive['reset']>[0] = { size: 15, rule: 'caro' };
 
 export class Local extends TicTacToe {

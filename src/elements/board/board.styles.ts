@@ -1,17 +1,18 @@
 import { css } from 'lit';
 
 export const boardStyles = css`
-  /* The width of the largest board that fits the field, once any coordinates have their margin. */
+  .field {
+    container-type: inline-size;
+    display: grid;
+    place-items: center;
+  }
+
+  /* The board is as wide as its field, less the margin of any coordinates. */
   .sheet {
     --_margin: 0px;
-    --_square: calc(
-      min(100cqi - var(--_margin), (100cqh - var(--_margin)) * var(--_aspect)) / var(--_columns)
-    );
+    --_square: calc((100cqi - var(--_margin)) / var(--_columns));
     --_gap: var(--ttt-gap, max(1px, var(--_square) * 0.07));
-    --_width: min(
-      100cqi - var(--_margin) * 1.06,
-      (100cqh - var(--_margin) * 1.06 + var(--_gap)) * var(--_aspect) - var(--_gap)
-    );
+    --_width: calc(100cqi - var(--_margin) * 1.06);
     display: grid;
     grid-template-columns: var(--_width);
   }
@@ -49,7 +50,7 @@ export const boardStyles = css`
   }
 
   /* A ring as well as a tint, so that colour is not the only sign. */
-  [part~='cell-last']:not([part~='cell-winning'], [data-mistake]) {
+  [part~='cell-last']:not([part~='cell-winning'], [data-style]) {
     outline: 2px solid color-mix(in srgb, var(--_player) 55%, transparent);
     outline-offset: -2px;
   }
@@ -104,40 +105,12 @@ export const boardStyles = css`
     }
   }
 
-  /* Hatching, and no sign that could be taken for a mark. */
-  tic-tac-toe-cell[part~='cell-forbidden'] {
-    --_preview-x: none;
-    --_preview-o: none;
-    background: repeating-linear-gradient(
-      45deg,
-      var(--_warning) 0 1.5px,
-      color-mix(in srgb, var(--_warning) 18%, transparent) 1.5px 5px
-    );
-    cursor: not-allowed;
-    forced-color-adjust: none;
-  }
-
-  /* A review speaks of squares by name, and a small board has no coordinates. */
-  .named tic-tac-toe-cell::after {
-    content: attr(square) / '';
-    position: absolute;
-    inset: auto 7% 4% auto;
-    font-size: max(11px, 0.75em);
-  }
-
   .overlay {
     position: absolute;
     z-index: 2;
     inset: 0;
     overflow: hidden;
     pointer-events: none;
-  }
-
-  .shield {
-    position: absolute;
-    z-index: 2;
-    inset: 0;
-    touch-action: manipulation;
   }
 
   /* With half a gap added on each side, every square and its gap is exactly one unit. */
@@ -155,12 +128,6 @@ export const boardStyles = css`
   [part='line'] path {
     stroke-dasharray: 1 2;
     animation: draw calc(var(--_duration) * 1.5) var(--_duration) ease-out backwards;
-  }
-
-  .bands {
-    stroke: var(--_accent);
-    stroke-linecap: butt;
-    opacity: 0.22;
   }
 
   @media print, (forced-colors: active) {

@@ -1,160 +1,149 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { forbidden } from '../../game/forbidden.js';
 import { locate, squareName } from '../../game/squares.js';
-import type { Foul, Game, Player, Point, Size } from '../../game/types.js';
-import { format } from '../language/format.js';
-import { foulText } from '../language/rule-texts.js';
-import type { AllMessages } from '../language/messages.js';
-import { coordinates, crosshair, ruling, shield, strokes } from './overlays.js';
-import type { View } from '../view/view.js';
+import type { Game, Player, Point, Size } from '../../game/types.js';
+import type { BoardTexts } from './board-texts.js';
+import { format } from './format.js';
+import { coordinates, ruling, strokes } from './overlays.js';
 
-/** Boards with a longer side than this are drawn as a ruled sheet, with coordinates. */
-const LONGEST_PLAIN_SIDE = 5;
-
-export function isLarge({ columns, rows }: Size): boolean {
-  return Math.max(columns, rows) > LONGEST_PLAIN_SIDE;
+/** Something that sets one square apart. */
+export interface Look {
+  readonly square: string;
+  /** `hinted` gives the square the part `cell-hinted`. */
+  readonly part?: string;
+  /** A name for the styles alone. */
+  readonly style?: string;
+  /** What a screen reader is told, as a text with `{label}` for the rest of the square's name. */
+  readonly label?: string;
+  /** A faint mark, for one that is not on the board. */
+  readonly ghost?: Player | null;
+  readonly isBusy?: boolean;
+  /** Whether its letter and its number stand out among the coordinates. */
+  readonly isLit?: boolean;
 }
 
-export function board(view: View): TemplateResult {
-  const { game, messages, tabStop, hint, preview, pending, review, numbers, isPlayable } = view;
-  const { columns, rows } = game;
+/** All that a board shows. It is plain data, and no rule is applied to it. */
+export interface BoardView {
+  readonly marks: Game['board'];
+  readonly last?: string;
+  readonly line: readonly string[];
+  /** Whether the marks outside the line fade. */
+  readonly isWon: boolean;
+  readonly messages: BoardTexts;
+  readonly looks: readonly Look[];
+  /** Squares that show a number, counted from 1. */
+  readonly numbered?: readonly string[];
+  readonly hasCoordinates: boolean;
+  readonly hasSlots?: boolean;
+  /** The square that Tab lands on. Without one, the board is a picture, and `description` is its name. */
+  readonly tabStop?: Point;
+  readonly description?: string;
+  readonly isDisabled?: boolean;
+  /** Whose mark an empty square shows under the pointer. */
+  readonly turn?: Player | null;
+  /** Whatever else is drawn over the squares. */
+  readonly overlays?: unknown;
+}
 
-  // A row is redrawn only if its marks change, or one of these enters it or leaves it.
-  const [last, previewed, ...others] = [game.moves.at(-1), preview, hint, pending].map((name) =>
-    name ? locate(game, name) : null,
-  );
-  const highlights = [last, previewed, ...others, tabStop];
-  const everywhere = [messages, numbers, game.winner && game.line, review];
-  const fouls = forbidden(game);
-  const foulsIn = (row: number): string =>
-    String(Object.entries(fouls).filter(([square]) => locate(game, square).row === row));
-  const drawnRows = game.board.map((marks, row) =>
-    guard(
-      [marks, foulsIn(row), ...everywhere, ...highlights.map((at) => at?.row === row && at.col)],
-      () => {
-        const cells = marks.map((_, col) => {
-          const look = cellViewOf(view, { row, col }, fouls);
-          return guard([...Object.values<unknown>({ ...look }), messages], () =>
-            cell(look, messages),
-          );
-        });
-        return html`<div class="row" role="row">${cells}</div>`;
-      },
-    ),
+/** A board with a longer side than 5 is drawn as a ruled sheet. */
+export function isLarge({ columns, rows }: Size): boolean {
+  return Math.max(columns, rows) > 5;
+}
+
+export function board(view: BoardView): TemplateResult {
+  const { marks, messages, tabStop, description, hasCoordinates } = view;
+  const size = { columns: marks[0].length, rows: marks.length };
+  const looks = looksByRow(view, size);
+  const lit = view.looks.find(({ isLit }) => isLit)?.square;
+
+  // A row is drawn again only if its marks or its looks have changed, and so is each square in it.
+  const rows = marks.map((_, row) =>
+    guard([marks[row], JSON.stringify(looks[row]), messages, size.rows, !tabStop], () => {
+      const cells = marks[row].map((mark, col) => {
+        const square = squareName(size, { row, col });
+        const own = looks[row].filter((look) => look.square === square);
+        const isStar = isStarPoint(size, { row, col });
+        return guard([square, mark, JSON.stringify(own), messages, isStar, !tabStop], () =>
+          cell(view, { square, mark, isStar }, own),
+        );
+      });
+      return html`<div class="row" role=${tabStop ? 'row' : nothing}>${cells}</div>`;
+    }),
   );
 
   return html`
     <div class="field" dir="ltr">
-      <div class="sheet ${isLarge(game) ? 'large' : review ? 'named' : ''}">
-        ${guard([columns, rows, preview], () => (isLarge(game) ? coordinates(game, previewed) : nothing))}
+      <div class="sheet ${isLarge(size) ? 'large' : ''} ${hasCoordinates ? 'labelled' : ''}">
+        ${guard([size.columns, size.rows, hasCoordinates, lit], () => (hasCoordinates ? coordinates(size, lit) : nothing))}
         <div class="squares">
           <div
             part="board"
-            role="grid"
-            aria-label="${format(messages.board, { columns, rows })}"
-            aria-description=${view.offersHint ? messages.keys : messages.keysNoHint}
+            role=${tabStop ? 'grid' : 'img'}
+            aria-label="${format(messages.board, size)}${tabStop ? '' : `. ${description}`}"
+            aria-description=${(tabStop && description) || nothing}
             aria-disabled=${view.isDisabled ? 'true' : nothing}
-            data-turn=${isPlayable ? game.currentPlayer : nothing}
-            ?data-won=${game.status === 'won'}
+            data-turn=${view.turn ?? nothing}
+            ?data-won=${view.isWon}
           >
-            ${drawnRows}
+            ${rows}
           </div>
-          ${guard([columns, rows], () => (isLarge(game) ? ruling(game) : nothing))} ${strokes(game)}
-          ${previewed ? crosshair(game, previewed) : nothing}
-          ${view.isAwaitingTurn ? shield(view.onEarlyPress) : nothing}
+          ${guard([size.columns, size.rows], () => (isLarge(size) ? ruling(size) : nothing))}
+          ${strokes(size, view.line)} ${view.overlays}
         </div>
       </div>
     </div>
   `;
 }
 
-/** All that sets one square apart, as values that can be compared. */
-interface CellView {
-  readonly square: string;
-  readonly mark: Player | null;
-  /** A mark that is not on the board: previewed, on its way, or a review's other move. */
-  readonly ghost: Player | null;
-  readonly number: number;
-  readonly foul?: Foul;
-  readonly isLast: boolean;
-  readonly isWinning: boolean;
-  readonly isHinted: boolean;
-  readonly isPreviewed: boolean;
-  readonly isPending: boolean;
-  readonly isMistake: boolean;
-  readonly isBetter: boolean;
-  readonly isTabStop: boolean;
-  readonly isStar: boolean;
-}
+type CellLook = Look & { readonly number?: number; readonly isTabStop?: boolean };
 
-function cellViewOf(view: View, point: Point, fouls: Record<string, Foul>): CellView {
-  const { game, hint, preview, pending, review, numbers, tabStop } = view;
-  const square = squareName(game, point);
-  const mark = game.board[point.row][point.col];
-  // The moves of a review's line are counted from 1, unless every move shows its number.
-  const counted = numbers ? game.moves : (review?.line ?? []);
-  const isPlanned = square === preview || square === pending;
-  const isCompared = square === review?.mistake || square === review?.better;
-  return {
-    square,
-    mark,
-    ghost: isPlanned ? game.currentPlayer : review && isCompared && !mark ? review.player : null,
-    number: counted.indexOf(square) + 1,
-    foul: fouls[square],
-    isLast: square === game.moves.at(-1),
-    isWinning: game.line.includes(square),
-    isHinted: square === hint,
-    isPreviewed: square === preview,
-    isPending: square === pending,
-    isMistake: square === review?.mistake,
-    isBetter: square === review?.better,
-    isTabStop: point.row === tabStop.row && point.col === tabStop.col,
-    isStar: isStar(game, point),
-  };
-}
-
-function cell(look: CellView, messages: AllMessages): TemplateResult {
-  const { square, mark, ghost, number, isLast, isWinning, isHinted, isMistake, isBetter } = look;
-  const states = [
-    mark,
-    look.foul && 'forbidden',
-    isLast && 'last',
-    isWinning && 'winning',
-    (isHinted || isBetter) && 'hinted',
-    (look.isPreviewed || look.isPending) && 'preview',
+/** The board's own looks, and then those that it was given. */
+function looksByRow(view: BoardView, size: Size): CellLook[][] {
+  const { last, line, numbered = [], tabStop, messages } = view;
+  const looks: CellLook[] = [
+    ...numbered.map((square, at) => ({ square, number: at + 1, label: messages.numberedSquare })),
+    ...(last ? [{ square: last, part: 'last', label: messages.lastSquare }] : []),
+    ...line.map((square) => ({ square, part: 'winning' })),
+    ...(tabStop ? [{ square: squareName(size, tabStop), isTabStop: true }] : []),
+    ...view.looks,
   ];
+  const byRow = view.marks.map((): CellLook[] => []);
+  for (const look of looks) byRow[locate(size, look.square).row].push(look);
+  return byRow;
+}
+
+function cell(
+  { messages, tabStop, hasSlots }: BoardView,
+  { square, mark, isStar }: { square: string; mark: Player | null; isStar: boolean },
+  looks: readonly CellLook[],
+): TemplateResult {
+  const { ghost, number, style, isBusy, isTabStop } = Object.assign({}, ...looks) as CellLook;
+  const states = [mark, ...looks.map(({ part }) => part)].filter(Boolean);
   const { winningSquare, markedSquare, emptySquare } = messages;
-  const name = isWinning ? winningSquare : mark ? markedSquare : emptySquare;
-  const foul = look.foul ? foulText(look.foul, messages) : '';
-  const label = [
-    number > 0 && messages.numberedSquare,
-    isLast && messages.lastSquare,
-    isHinted && messages.hintedSquare,
-    isMistake && messages.mistakeSquare,
-    isBetter && messages.betterSquare,
-    look.foul && messages.forbiddenSquare,
-  ].reduce<string>(
-    (label, addition) => (addition ? format(addition, { label, number, foul }) : label),
+  const name = !mark ? emptySquare : states.includes('winning') ? winningSquare : markedSquare;
+  const label = looks.reduce(
+    (label, look) => (look.label ? format(look.label, { label, number: number ?? '' }) : label),
     format(name, { square, mark: mark?.toUpperCase() ?? '' }),
   );
   return html`<tic-tac-toe-cell
-    part=${['cell', ...states.filter(Boolean).map((state) => `cell-${state}`)].join(' ')}
-    role="gridcell"
+    part=${['cell', ...states.map((state) => `cell-${state}`)].join(' ')}
+    role=${tabStop ? 'gridcell' : nothing}
     square=${square}
     mark=${mark ?? nothing}
-    ghost=${ghost ?? nothing}
-    number=${number || nothing}
-    tabindex=${look.isTabStop ? 0 : -1}
-    aria-label=${label}
-    aria-busy=${look.isPending ? 'true' : nothing}
-    ?data-mistake=${isMistake}
-    ?data-star=${look.isStar}
-  ></tic-tac-toe-cell>`;
+    ghost=${(!mark && ghost) || nothing}
+    number=${number ?? nothing}
+    tabindex=${tabStop ? (isTabStop ? 0 : -1) : nothing}
+    aria-label=${tabStop ? label : nothing}
+    aria-busy=${isBusy ? 'true' : nothing}
+    data-style=${style ?? nothing}
+    ?data-star=${isStar}
+    ?slotted=${hasSlots}
+    >${hasSlots ? html`<slot name=${square}></slot>` : nothing}</tic-tac-toe-cell
+  >`;
 }
 
 /** As on a go board: the centre, and a point in from each corner. The largest also mark the sides. */
-function isStar({ columns, rows }: Game, { row, col }: Point): boolean {
+function isStarPoint({ columns, rows }: Size, { row, col }: Point): boolean {
   if (Math.min(columns, rows) < 9) return false;
   const kinds = [
     [col, columns],

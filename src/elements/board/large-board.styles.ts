@@ -1,21 +1,24 @@
 import { css } from 'lit';
 
-/** A large board is a ruled sheet, with star points and coordinates. */
+/** A large board is a ruled sheet with star points. Any board may have coordinates. */
 export const largeBoardStyles = css`
   .large {
     --_gap: var(--ttt-gap, 0px);
-    --_label: max(11px, 0.75em);
-    --_margin: calc(var(--_label) * 1.45);
     --_mark-inset: -12%;
     --_stroke: var(--ttt-stroke-width, 12);
     --_number: center;
     --_number-size: 0.56;
     --_numbered-opacity: 0.5;
+  }
+
+  .labelled {
+    --_label: max(11px, 0.75em);
+    --_margin: calc(var(--_label) * 1.45);
     grid-template: 'ranks squares' auto '. files' var(--_margin) / var(--_margin) var(--_width);
     padding: 1px 1px 0 0;
   }
 
-  .large .squares {
+  .labelled .squares {
     grid-area: squares;
   }
 
@@ -72,7 +75,7 @@ export const largeBoardStyles = css`
     forced-color-adjust: none;
   }
 
-  .large [part~='cell-last']:not([part~='cell-winning'], [data-mistake]) {
+  .large [part~='cell-last']:not([part~='cell-winning'], [data-style]) {
     z-index: 1;
     outline: max(2px, var(--_square) * 0.08) solid var(--_player);
     outline-offset: -1px;
@@ -88,6 +91,7 @@ export const largeBoardStyles = css`
     display: grid;
     grid-auto-rows: minmax(0, 1fr);
     gap: var(--_gap);
+    color: color-mix(in srgb, currentColor 78%, transparent);
     font-size: var(--_label);
     font-variant-numeric: tabular-nums;
     line-height: 1;
@@ -110,11 +114,11 @@ export const largeBoardStyles = css`
     border-radius: 0.3em;
   }
 
-  .large small {
+  .labelled small {
     font-size: 1em;
   }
 
-  .large [data-lit] {
+  .labelled [data-lit] {
     background: var(--_modal-background);
     color: var(--_modal-color);
     font-weight: 700;

@@ -16,7 +16,13 @@ import { cellStyles } from './cell.styles.js';
 export class TicTacToeCell extends LitElement {
   static override styles = [drawingStyles, cellStyles];
 
-  static override properties = { square: {}, mark: {}, ghost: {}, number: {} };
+  static override properties = {
+    square: {},
+    mark: {},
+    ghost: {},
+    number: {},
+    slotted: { type: Boolean },
+  };
 
   /** The name of the square, such as `b2`. */
   declare square: string;
@@ -29,6 +35,9 @@ export class TicTacToeCell extends LitElement {
 
   /** The move number to show. */
   declare number: string | null;
+
+  /** Whether it shows its children, in place of a preview of the next mark. */
+  declare slotted: boolean;
 
   /** Safari's click says `mouse` for a finger too, so the kind of pointer is noted as it goes down. */
   #pointer = '';
@@ -52,7 +61,7 @@ export class TicTacToeCell extends LitElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!isPress(event)) return;
+    if (!isPress(event) || event.target !== this) return;
     event.preventDefault();
     if (!event.repeat) this.dispatchEvent(new CellClickEvent(this.square));
   }
@@ -64,10 +73,9 @@ export class TicTacToeCell extends LitElement {
   protected override render(): TemplateResult {
     const shown = this.mark ?? this.ghost;
     // An empty cell holds both previews and lets CSS choose, so a change of turn does not touch it.
-    const marks = shown
-      ? mark(shown, this.mark ? 'placed' : 'ghost')
-      : [mark('x', 'preview'), mark('o', 'preview')];
+    const previews = this.slotted ? nothing : [mark('x', 'preview'), mark('o', 'preview')];
+    const marks = shown ? mark(shown, this.mark ? 'placed' : 'ghost') : previews;
     const number = this.number && html`<b aria-hidden="true" .textContent=${this.number}></b>`;
-    return html`${marks}${number || nothing}`;
+    return html`${marks}${number || nothing}${this.slotted ? html`<slot></slot>` : nothing}`;
   }
 }

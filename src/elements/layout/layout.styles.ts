@@ -81,6 +81,7 @@ export const layoutStyles = css`
 
   .game {
     --_panel: (var(--_panel-ems) * 1em);
+    position: relative;
     display: grid;
     grid-template: 'score' auto 'headline' auto 'field' minmax(0, 1fr) 'controls' auto;
     grid-template-columns: minmax(0, 1fr);
@@ -109,11 +110,20 @@ export const layoutStyles = css`
     min-height: 5.6em;
   }
 
-  .field {
+  .game .field {
     container-type: size;
     grid-area: field;
-    display: grid;
-    place-items: center;
+  }
+
+  /* The field's height limits the board too. */
+  .game .sheet {
+    --_square: calc(
+      min(100cqi - var(--_margin), (100cqh - var(--_margin)) * var(--_aspect)) / var(--_columns)
+    );
+    --_width: min(
+      100cqi - var(--_margin) * 1.06,
+      (100cqh - var(--_margin) * 1.06 + var(--_gap)) * var(--_aspect) - var(--_gap)
+    );
   }
 
   [part='controls'] {

@@ -2,17 +2,10 @@ import type { Level } from '../../game/computer/options.js';
 import type { MoveList, Rule } from '../../game/types.js';
 import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
-import { GAME_SETTINGS } from '../../machine/game-settings.js';
 import type { First } from '../../machine/types.js';
-import { ENGLISH, type AllMessages, type Messages } from '../language/messages.js';
-import { declareSettings, type OrDefault } from '../settings/properties.js';
-import {
-  FLAG,
-  presentation,
-  text,
-  type Confirm,
-  type Presentation,
-} from '../settings/common-settings.js';
+import { FLAG, text } from '../settings/common-settings.js';
+import type { OrDefault } from '../settings/properties.js';
+import type { Messages } from '../texts/messages.js';
 
 /** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeSettings {
@@ -64,41 +57,9 @@ export interface TicTacToeSettings {
   get oName(): string | null;
   set oName(value: OrDefault<string>);
 
-  /** Stops people from playing and from using the buttons. Scripts still can. */
-  get disabled(): boolean;
-  set disabled(value: OrDefault<boolean>);
-
   /** Shows the result in the status line only. */
   get noModal(): boolean;
   set noModal(value: OrDefault<boolean>);
-
-  /** Takes Hint and its key away from people. Scripts still have `hint()`. */
-  get noHint(): boolean;
-  set noHint(value: OrDefault<boolean>);
-
-  /** Takes Undo, Redo and Try again away from people. Scripts still have the methods. */
-  get noUndo(): boolean;
-  set noUndo(value: OrDefault<boolean>);
-
-  /** Takes Review away from people. Scripts still have `review()`. */
-  get noReview(): boolean;
-  set noReview(value: OrDefault<boolean>);
-
-  /** Keeps the game and score in `localStorage` under this key. */
-  get storageKey(): string | null;
-  set storageKey(value: OrDefault<string>);
-
-  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
-  get confirm(): Confirm;
-  set confirm(value: OrDefault<Confirm>);
-
-  /** Plays a soft sound for each mark and for the result. */
-  get sound(): boolean;
-  set sound(value: OrDefault<boolean>);
-
-  /** Shows each mark's move number. */
-  get numbers(): boolean;
-  set numbers(value: OrDefault<boolean>);
 
   /** Overrides any of the texts. */
   get messages(): Partial<Messages> | null;
@@ -106,18 +67,13 @@ export interface TicTacToeSettings {
 }
 
 /** Those that the machine has no use for. */
-export type PageSettings = Presentation<AllMessages> &
-  Pick<TicTacToeSettings, 'xName' | 'oName' | 'disabled' | 'noModal' | 'noHint' | 'storageKey'>;
+export type LocalOptions = Pick<TicTacToeSettings, 'xName' | 'oName' | 'noModal'> & {
+  disabled: boolean;
+};
 
-export const PAGE_SETTINGS: SettingsTable<PageSettings> = {
+export const LOCAL_SETTINGS: SettingsTable<LocalOptions> = {
   xName: text('x-name'),
   oName: text('o-name'),
   disabled: FLAG,
   noModal: FLAG,
-  noHint: FLAG,
-  storageKey: text('storage-key'),
-  ...presentation(ENGLISH, 'never'),
 };
-
-/** `moves` is in no table: it is not kept, but loads a position. */
-export const PROPERTIES = declareSettings({ ...GAME_SETTINGS, ...PAGE_SETTINGS, moves: {} });

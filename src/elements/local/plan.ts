@@ -1,10 +1,11 @@
 import { GameError } from '../../game/error.js';
 import { replay } from '../../game/game.js';
+import type { Game } from '../../game/types.js';
 import { restart, startFrom, type Match } from '../../machine/match.js';
 import { check, type Changes } from '../../machine/read-settings.js';
 import { configure, opener } from '../../machine/game-settings.js';
 import type { Context } from '../../machine/types.js';
-import type { Save, StorageController } from '../storage/storage-controller.js';
+import type { Restored } from '../table/feature.js';
 
 /** What a batch of changes comes to. */
 export interface Plan {
@@ -12,20 +13,18 @@ export interface Plan {
   readonly context: Context;
   /** What to load after that, if anything. */
   readonly match?: Match;
-  /** What storage holds, if the changes called for a new look at it. */
-  readonly save?: Save;
+  readonly restored?: Restored;
   readonly errors: readonly GameError[];
 }
 
 /**
  * Works out a batch without carrying it out. Whatever order the changes came in, the board is
- * settled first, then the saved game is put on it, and then `moves` wins over both.
+ * settled first, then any restored game is put on it, and then `moves` wins over both.
  */
 export function plan(
   before: Context,
   changes: Changes,
-  storageKey: string | null,
-  storage: StorageController,
+  restore: (game: Game, isNewGame: boolean) => Restored | undefined,
 ): Plan {
   const context = configure(before, changes);
   const errors = [...context.problems];
@@ -36,9 +35,8 @@ export function plan(
     : context;
   const wasEmpty = match.game.moves.length === 0;
 
-  const opensSave = storageKey !== storage.key || (isNewGame && storage.isDiverted);
-  const save = opensSave ? storage.find(storageKey, match.game) : undefined;
-  match = save?.match ?? match;
+  const restored = restore(match.game, isNewGame);
+  match = restored?.match ?? match;
 
   if ('moves' in changes) {
     const rules = { ...match.game, first: first === 'alternate' ? match.game.first : first };
@@ -51,5 +49,5 @@ export function plan(
       match = startFrom(game, match.score);
     }
   }
-  return { context, match: match === context ? undefined : match, save, errors };
+  return { context, match: match === context ? undefined : match, restored, errors };
 }

@@ -6,10 +6,6 @@ export const themeStyles = css`
     display: none !important;
   }
 
-  .events {
-    display: contents;
-  }
-
   /* Only what makes the game belong on its page is inherited: not spacing, size or case. */
   .frame {
     all: initial;
@@ -29,7 +25,7 @@ export const themeStyles = css`
   }
 
   /* Defaults are mixed with the text colour, so they suit a light page and a dark one alike. */
-  .game {
+  .frame {
     --_x: var(--ttt-x-color, color-mix(in oklab, #ff4d52 86%, currentColor));
     --_o: var(--ttt-o-color, color-mix(in oklab, #0b93f0 86%, currentColor));
     --_accent: var(--ttt-accent-color, color-mix(in oklab, #8b5cf6 80%, currentColor));
@@ -40,7 +36,6 @@ export const themeStyles = css`
     --_radius: var(--ttt-radius, 0.9em);
     --_stroke: var(--ttt-stroke-width, 10);
     --_duration: var(--ttt-duration, 0.28s);
-    position: relative;
   }
 
   .x {
@@ -62,7 +57,7 @@ export const themeStyles = css`
   }
 
   @media (forced-colors: active) {
-    .game {
+    .frame {
       --_x: CanvasText;
       --_o: CanvasText;
       --_accent: Highlight;

@@ -1,0 +1,14 @@
+import { drawingStyles } from '../theme/common.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { boardStyles } from './board.styles.js';
+import { largeBoardStyles } from './large-board.styles.js';
+import { sideStyles } from './sides.styles.js';
+
+/** For whatever draws `board()`, inside a `.frame` that has `data-columns` and `data-rows`. */
+export const allBoardStyles = [
+  drawingStyles,
+  sideStyles,
+  themeStyles,
+  boardStyles,
+  largeBoardStyles,
+];

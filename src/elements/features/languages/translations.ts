@@ -1,0 +1,28 @@
+// A table for each tag, so that a bundle has only the texts of the tags that are in it.
+import * as es from './es.js';
+import * as fr from './fr.js';
+import * as pt from './pt.js';
+import * as de from './de.js';
+import * as ja from './ja.js';
+import * as zh from './zh.js';
+import * as ar from './ar.js';
+
+export const GAME_TRANSLATIONS = {
+  es: es.game,
+  fr: fr.game,
+  de: de.game,
+  pt: pt.game,
+  ja: ja.game,
+  zh: zh.game,
+  ar: ar.game,
+};
+
+export const LIVE_ADDITIONS = {
+  es: es.live,
+  fr: fr.live,
+  de: de.live,
+  pt: pt.live,
+  ja: ja.live,
+  zh: zh.live,
+  ar: ar.live,
+};

@@ -1,0 +1,62 @@
+import { playerOfMove } from '../../../game/game.js';
+import { FLAG } from '../../settings/common-settings.js';
+import type { OrDefault } from '../../settings/properties.js';
+import { Feature } from '../../table/feature.js';
+import type { View } from '../../table/view.js';
+
+declare module '../../table/feature.js' {
+  interface SharedMembers {
+    /** Plays a soft sound for each mark and for the result. */
+    get sound(): boolean;
+    set sound(value: OrDefault<boolean>);
+  }
+}
+
+export class Sound extends Feature {
+  static override readonly settings = { sound: FLAG };
+
+  override announce(view: View): void {
+    const { lastChange } = view;
+    const isPlayed = lastChange?.cause === 'play' || lastChange?.cause === 'resign';
+    if (this.table.speech.isNews('sound', lastChange) && isPlayed && this.table.own.sound)
+      sound(view);
+  }
+}
+
+/** Pitches in hertz, from one pentatonic scale, so that any of them go together. */
+const NOTES = { x: [523], o: [392], win: [523, 659, 784, 1047], tie: [440, 392] };
+const BEAT = 0.11;
+const FADE = 0.22;
+const VOLUME = 0.12;
+
+/** Browsers limit how many of these a page may have, so every game shares one. */
+let audio: AudioContext | undefined;
+let sounding = 0;
+
+/** Sounds the mark that has just been made, and then the result if there is one. */
+function sound({ game, lastChange, isOver, winner }: View): void {
+  const notes = [
+    ...(lastChange?.cause === 'play' ? NOTES[playerOfMove(game, game.moves.length - 1)] : []),
+    ...(isOver ? NOTES[winner ? 'win' : 'tie'] : []),
+  ];
+  // Before the first press a browser would hold the notes back, and then play them all at once.
+  if (typeof AudioContext === 'undefined' || navigator.userActivation?.hasBeenActive === false)
+    return;
+
+  const context = (audio ??= new AudioContext());
+  context.resume().catch(() => undefined);
+  for (const [beat, frequency] of notes.entries()) {
+    const start = context.currentTime + beat * BEAT;
+    const tone = new OscillatorNode(context, { frequency });
+    const volume = tone.connect(new GainNode(context)) as GainNode;
+    const { gain } = volume;
+    volume.connect(context.destination);
+    gain.setValueAtTime(0, start).linearRampToValueAtTime(VOLUME, start + 0.01);
+    gain.exponentialRampToValueAtTime(0.001, start + FADE);
+    sounding++;
+    // A running context keeps the sound card, and a phone's battery, awake.
+    tone.onended = (): void => void (--sounding === 0 && context.suspend());
+    tone.start(start);
+    tone.stop(start + FADE);
+  }
+}

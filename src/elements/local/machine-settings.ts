@@ -1,0 +1,62 @@
+import { settingsOf } from '../../machine/game-settings.js';
+import type { GameMachine } from '../../machine/chart.js';
+import type { Changes } from '../../machine/read-settings.js';
+import type { Context } from '../../machine/types.js';
+import type { UseMachine } from '../../machine/use-machine.js';
+import type { EventQueue } from '../events/event-queue.js';
+import type { PageSettings } from '../table/feature.js';
+import type { Table } from '../table/table.js';
+import { plan, type Plan } from './plan.js';
+
+/** Most settings belong to the machine. This takes them there, and shows its changes in their attributes. */
+export class MachineSettings {
+  /** The machine's settings as the attributes have them. */
+  #mirrored: Record<string, unknown>;
+
+  constructor(
+    private readonly machine: UseMachine<GameMachine>,
+    private readonly events: EventQueue,
+    private readonly table: () => Pick<Table, 'features'> & {
+      settings: { reflect(name: string, value: unknown): void };
+    },
+  ) {
+    this.#mirrored = { ...settingsOf(machine.snapshot.context) };
+  }
+
+  /** Every setting as it will be after `changes`. */
+  preview(own: PageSettings, changes?: Changes): object {
+    const now = this.machine.snapshot.context;
+    const next = changes && this.#plan(own, changes);
+    const { game } = next?.match ?? next?.context ?? now;
+    return { ...settingsOf(next?.context ?? now), inARow: game.inARow, moves: [...game.moves] };
+  }
+
+  apply(own: PageSettings, changes: Changes): void {
+    const before = Object.values(settingsOf(this.machine.snapshot.context));
+    const { context, match, restored, errors } = this.#plan(own, changes);
+    errors.forEach((error) => this.events.addError(error));
+    restored?.use();
+
+    // An event that changed nothing would still make the computer start its thinking again.
+    const setup = settingsOf(context);
+    this.#mirrored = { ...setup };
+    if (Object.values(setup).some((value, at) => value !== before[at]))
+      this.machine.send({ type: 'configure', setup });
+    if (match) this.machine.send({ type: 'load', match });
+  }
+
+  /** An event that is sent straight to the actor may change a setting too. */
+  follow(context: Context): void {
+    for (const [name, value] of Object.entries(settingsOf(context))) {
+      if (value !== this.#mirrored[name]) this.table().settings.reflect(name, value);
+      this.#mirrored[name] = value;
+    }
+  }
+
+  #plan(own: PageSettings, changes: Changes): Plan {
+    const restorer = this.table().features.find((feature) => feature.restore);
+    return plan(this.machine.snapshot.context, changes, (game, isNewGame) =>
+      restorer?.restore?.(game, isNewGame, own),
+    );
+  }
+}

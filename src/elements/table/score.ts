@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from 'lit';
+import type { Player } from '../../game/types.js';
+import { mark } from '../theme/drawings.js';
+import type { View } from './view.js';
+
+export function scoreboard({
+  game,
+  score,
+  cards,
+  lettered,
+  winner,
+  isOver,
+  messages,
+}: View): TemplateResult {
+  const leading = isOver ? winner : game.currentPlayer;
+  const tally = (name: string, points: number): TemplateResult =>
+    html`<span class="name" .textContent=${name}></span> <b .textContent=${points}></b>`;
+  const side = (player: Player): TemplateResult => html`
+    <div class="side ${player}" ?data-active=${player === leading}>
+      ${mark(player)}
+      ${tally(cards[player] + (player === lettered ? ` (${player.toUpperCase()})` : ''), score[player])}
+    </div>
+  `;
+  return html`
+    <div part="score" role="group" aria-label=${messages.score}>
+      ${side('x')}
+      <div class="ties">${tally(messages.ties, score.tie)}</div>
+      ${side('o')}
+    </div>
+  `;
+}
