@@ -1,10 +1,12 @@
+const FOLDERS = ['src/elements/board', 'src/elements', 'src/live'];
+
 /** The analyzer cannot follow the code that registers a folder's tags. */
 const registrations = (modules, folder) => ({
   kind: 'javascript-module',
   path: `${folder}/register.ts`,
   declarations: [],
   exports: modules
-    .filter(({ path }) => path.startsWith(folder))
+    .filter(({ path }) => FOLDERS.find((one) => path.startsWith(one)) === folder)
     .flatMap(({ path, declarations }) =>
       declarations
         .filter(({ tagName }) => tagName)
@@ -68,6 +70,9 @@ const published = {
     const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
       privacy === 'public' && !isStatic && !name.startsWith('#');
 
+    const gameTag = manifest.modules
+      .flatMap(({ declarations }) => declarations)
+      .find(({ name }) => name === 'TicTacToe');
     manifest.modules = manifest.modules.filter(({ path }) => !/\/(features|table)\//.test(path));
     for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
       // A method with overloads is listed once for each, and the first has the description.
@@ -76,12 +81,14 @@ const published = {
         return same[0] === member ? [Object.assign({}, ...same)] : [];
       });
       if (!declaration.tagName) continue;
+      if (declaration.name === 'TicTacToeBoard')
+        declaration.cssProperties = gameTag.cssProperties.filter(
+          ({ name }) => !name.includes('modal'),
+        );
       // The analyzer takes any dispatchEvent() for an event, and cannot name a subclass's type.
       declaration.events = declaration.events.filter(({ name }) => name);
     }
-    manifest.modules.push(
-      ...['src/elements', 'src/live'].map((folder) => registrations(manifest.modules, folder)),
-    );
+    manifest.modules.push(...FOLDERS.map((folder) => registrations(manifest.modules, folder)));
 
     const toBuilt = (key, value) =>
       key === 'path' || key === 'module'
@@ -96,6 +103,7 @@ export default {
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
     'src/elements/{local/local-settings,events/events}.ts',
     'src/elements/{table/feature,features/*/*}.ts',
+    'src/elements/board/tic-tac-toe-board.ts',
     'src/live/{tic-tac-toe-live,live-settings,events}.ts',
   ],
   litelement: true,

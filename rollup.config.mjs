@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { ENTRIES, SCRIPTS } from './scripts/build/entries.js';
 import { minifyScript } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
 import { compile, dependencies } from './scripts/build/plugins.js';
@@ -15,8 +16,6 @@ const declarations = (files) => ({
   },
 });
 
-const ENTRIES = ['elements', 'game', 'machine', 'live', 'react'];
-
 const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
 
 /**
@@ -24,7 +23,10 @@ const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAb
  * serves the demo: the tag may not depend on it, and a server that runs today has not installed it.
  */
 const library = {
-  input: [...[...ENTRIES, 'server'].map((name) => `src/${name}/index.ts`), 'src/server/command.ts'],
+  input: [
+    ...[...Object.values(ENTRIES), 'server'].map((name) => `src/${name}/index.ts`),
+    'src/server/command.ts',
+  ],
   external: (id, importer) =>
     importer?.includes('node_modules') ? id.startsWith('node:') : isPackage(id) && id !== 'sirv',
   output: {
@@ -47,7 +49,9 @@ const library = {
  * bundled. Node itself and bundlers get the modules, by the `module-sync` and `module` conditions.
  */
 const commonJs = {
-  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}/index.ts`])),
+  input: Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, folder]) => [name, `src/${folder}/index.ts`]),
+  ),
   external: ['xstate', 'socket.io-client'],
   output: {
     dir: 'dist/cjs',
@@ -62,7 +66,10 @@ const commonJs = {
     notices('dist/cjs/bundled'),
     declarations(
       Object.fromEntries(
-        ENTRIES.map((name) => [`${name}.d.cts`, `export * from '../${name}/index.js';`]),
+        Object.entries(ENTRIES).map(([name, folder]) => [
+          `${name}.d.cts`,
+          `export * from '../${folder}/index.js';`,
+        ]),
       ),
     ),
   ],
@@ -88,6 +95,8 @@ const oneFile = (name, folder) => ({
   ],
 });
 
-export const scripts = [oneFile('tic-tac-toe', 'elements'), oneFile('tic-tac-toe-live', 'live')];
+export const scripts = Object.entries(SCRIPTS).map(([name, entry]) =>
+  oneFile(name, ENTRIES[entry]),
+);
 
 export default [library, commonJs, ...scripts, ...site('site')];

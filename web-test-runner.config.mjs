@@ -63,5 +63,5 @@ export default {
   testsFinishTimeout: 300_000,
   // Refusals are tested on purpose, and each one warns.
   filterBrowserLogs: ({ args }) =>
-    !/^<tic-tac-toe>|^Lit is in dev mode|React DevTools/.test(args[0]),
+    !/^<tic-tac-toe[\w-]*>|^Lit is in dev mode|React DevTools/.test(args[0]),
 };

@@ -13,14 +13,27 @@ export type GameErrorCode =
   | 'offline'
   | 'limit';
 
+/**
+ * A finer cause than the code, where a program may want to act on it. `no-room`: a live room is not
+ * there. `no-rule`: a record states no rule, and may be under another.
+ */
+export type GameErrorReason = 'no-room' | 'no-rule';
+
 /** A refusal. The message is for people; `code` is for programs. */
 export class GameError extends Error {
   override readonly name = 'GameError';
   readonly code: GameErrorCode;
 
-  constructor(code: GameErrorCode, message: string, options?: ErrorOptions) {
+  declare readonly reason?: GameErrorReason;
+
+  constructor(
+    code: GameErrorCode,
+    message: string,
+    options?: ErrorOptions & { reason?: GameErrorReason },
+  ) {
     super(message, options);
     this.code = code;
+    if (options?.reason) this.reason = options.reason;
   }
 }
 

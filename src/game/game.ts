@@ -1,3 +1,4 @@
+import { emptyMarks } from './diagram.js';
 import { attempt, GameError, quote } from './error.js';
 import { foulOn, lineOf, winningRuns } from './lines.js';
 import { splitMoves, type ListedMove } from './move-list.js';
@@ -46,7 +47,7 @@ export function readGame(value: unknown): Game {
 
 /** The game that a list of moves leads to. It marks one board, and makes no `Game` until the end. */
 export function replay(rules: Rules, moves: unknown): Game {
-  const board = emptyBoard(rules);
+  const board = emptyMarks(rules);
   const played: string[] = [];
   let last: Point | undefined;
   for (const [index, move] of splitMoves(moves).entries()) {
@@ -170,11 +171,7 @@ export function gameOver({ winner }: Game, refusal: string): GameError {
 }
 
 export function emptyGame(rules: Rules): Game {
-  return gameOf(rules, emptyBoard(rules), []);
-}
-
-export function emptyBoard({ columns, rows }: Rules): (Player | null)[][] {
-  return Array.from({ length: rows }, () => Array<null>(columns).fill(null));
+  return gameOf(rules, emptyMarks(rules), []);
 }
 
 /** Whether two sets of rules have the same size, run length and rule, whoever starts. */

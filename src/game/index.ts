@@ -1,7 +1,7 @@
 export { chooseMove, type ChooseMoveOptions } from './computer/choose-move.js';
 export type { Level } from './computer/options.js';
 export { review, type Mistake, type ReviewOptions } from './computer/review.js';
-export { GameError, type GameErrorCode } from './error.js';
+export { GameError, type GameErrorCode, type GameErrorReason } from './error.js';
 export { forbidden } from './forbidden.js';
 export { createGame, play } from './game.js';
 export type { Foul, Game, GameOptions, MoveList, Player, Point, Rule, Square } from './types.js';

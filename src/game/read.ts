@@ -32,3 +32,12 @@ export function readOptions<T extends object>(
   if (isRecord(given)) return given as Partial<T>;
   throw badSetting(name, options, 'an object');
 }
+
+/** The value that `read` gives, or its refusal. A getter or a proxy may throw anything at all. */
+export function check<T>(name: string, value: unknown, read: () => T): T | GameError {
+  try {
+    return read();
+  } catch (error) {
+    return error instanceof GameError ? error : badSetting(name, value, 'plain data');
+  }
+}

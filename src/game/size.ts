@@ -23,3 +23,8 @@ export function sizeName({ columns, rows }: Size): string {
 export function sizeValue(size: Size): number | string {
   return size.columns === size.rows ? size.columns : sizeName(size);
 }
+
+/** A board with a longer side than 5 is drawn as a ruled sheet, and entered where the action is. */
+export function isLarge({ columns, rows }: Size): boolean {
+  return Math.max(columns, rows) > 5;
+}

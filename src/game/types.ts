@@ -24,10 +24,12 @@ export interface Rules extends Size {
   readonly rule?: Rule;
 }
 
+/** What is on each square, top row first. */
+export type Marks = readonly (readonly (Player | null)[])[];
+
 /** A game at one moment: frozen, plain data. */
 export interface Game extends Rules {
-  /** Top row first. */
-  readonly board: readonly (readonly (Player | null)[])[];
+  readonly board: Marks;
   readonly moves: readonly string[];
   /** How many marks each player has placed. */
   readonly plays: Readonly<Record<Player, number>>;

@@ -7,7 +7,8 @@ import { badSetting, numberOf, readKeyword, readOptions } from '../game/read.js'
 import { textOf } from '../game/text.js';
 import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
-import { check, defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
+import { defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
+import { check } from '../game/read.js';
 import type { Board, First, Setup, Context, TicTacToeInput } from './types.js';
 
 /** A timer set for longer than this fires at once. */

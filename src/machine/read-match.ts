@@ -2,7 +2,7 @@ import type { GameError } from '../game/error.js';
 import { readGame, replay } from '../game/game.js';
 import { badSetting } from '../game/read.js';
 import type { Match, Score } from './match.js';
-import { check } from './read-settings.js';
+import { check } from '../game/read.js';
 
 /** The match in any value, or the reason that there is none. Saved games are checked here too. */
 export function readMatch(value: unknown): Match | GameError {

@@ -1,5 +1,5 @@
 import { GameError } from '../game/error.js';
-import { badSetting } from '../game/read.js';
+import { check } from '../game/read.js';
 
 /** A setting's default, and a reader that takes any value or throws a `GameError`. */
 export interface Setting<Value, Settings = unknown> {
@@ -54,13 +54,4 @@ export function readSettings<Settings>(
     else settings[name] = result;
   }
   return { settings, errors };
-}
-
-/** The value that `read` gives, or its refusal. A getter or a proxy may throw anything at all. */
-export function check<T>(name: string, value: unknown, read: () => T): T | GameError {
-  try {
-    return read();
-  } catch (error) {
-    return error instanceof GameError ? error : badSetting(name, value, 'plain data');
-  }
 }

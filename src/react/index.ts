@@ -1,5 +1,6 @@
-// Types only: importing this declares both tags for React's JSX.
+// Types only: importing this declares the tags for React's JSX.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { TicTacToeBoard, TicTacToeBoardEventMap } from '../elements/board/index.js';
 import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { TicTacToe } from '../elements/index.js';
 import type { LocalMembers, SharedMembers } from '../elements/table/feature.js';
@@ -56,12 +57,18 @@ export type TicTacToeLiveProps = Props<
   TicTacToeLiveSettings & SharedMembers,
   TicTacToeLiveEventMap
 >;
+export type TicTacToeBoardProps = Props<
+  TicTacToeBoard,
+  Pick<TicTacToeBoard, keyof typeof TicTacToeBoard.properties>,
+  TicTacToeBoardEventMap
+>;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares JSX as one
   namespace JSX {
     interface IntrinsicElements {
       'tic-tac-toe': TicTacToeProps;
+      'tic-tac-toe-board': TicTacToeBoardProps;
       'tic-tac-toe-live': TicTacToeLiveProps;
     }
   }

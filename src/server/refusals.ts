@@ -3,7 +3,7 @@ import type { Refusal } from '../live/protocol.js';
 
 /** A refusal with a `reason`, by which the tag knows what to tell the player. */
 export class Refused extends GameError {
-  readonly reason: Refusal['reason'];
+  readonly grounds: Refusal['reason'];
 
   constructor(
     code: GameErrorCode,
@@ -12,7 +12,7 @@ export class Refused extends GameError {
     options?: ErrorOptions,
   ) {
     super(code, message, options);
-    this.reason = reason;
+    this.grounds = reason;
   }
 }
 
@@ -25,5 +25,5 @@ export function refusalOf(error: unknown): Refusal {
       message: 'The server cannot reach its store: try again soon.',
     };
   const { code, message } = error;
-  return { code, message, ...(error instanceof Refused && { reason: error.reason }) };
+  return { code, message, ...(error instanceof Refused && { reason: error.grounds }) };
 }

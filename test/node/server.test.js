@@ -15,6 +15,8 @@ describe('in Node', () => {
     '/game':
       'GameError chooseMove createGame forbidden play readRecord readRecords review writeRecord',
     '/machine': 'UseMachine baseMachine ticTacToeMachine',
+    '/board': 'CellClickEvent GameErrorEvent TicTacToeBoard',
+    '/dist/tic-tac-toe-board.js': '',
     '/live': 'RoomChangeEvent TicTacToeLive',
     '/server': 'attachGames',
     '/dist/tic-tac-toe-live.js': '',

@@ -15,6 +15,9 @@ const TYPED_USE = `
   import { chooseMove, createGame } from 'tic-tac-toe-element/game';
   import { ticTacToeMachine } from 'tic-tac-toe-element/machine';
   import { createActor } from 'xstate';
+  import 'tic-tac-toe-element/board';
+
+  document.createElement('tic-tac-toe-board').position = createGame().board;
 
   const board: TicTacToe = document.createElement('tic-tac-toe');
   const element: HTMLElement = board;
@@ -81,6 +84,19 @@ describe('the package', () => {
         );
         const page = await open(await browser.createBrowserContext(), site.url);
         assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
+      }
+
+      for (const entry of [
+        'tic-tac-toe-element/board',
+        'tic-tac-toe-element/dist/tic-tac-toe-board.js',
+      ]) {
+        const content = bundle(`import '${entry}';`);
+        assert.doesNotMatch(content, /xstate/);
+        const html =
+          '<!doctype html><tic-tac-toe-board position="x../.../..."></tic-tac-toe-board>';
+        const page = await open(browser, site.add('board', html));
+        await page.addScriptTag({ content });
+        await page.waitForSelector('tic-tac-toe-board >>> [mark=x]', { visible: true });
       }
 
       const page = await open(browser, server.url);

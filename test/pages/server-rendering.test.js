@@ -7,6 +7,7 @@ import { describe, it } from 'node:test';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import 'tic-tac-toe-element';
+import 'tic-tac-toe-element/board';
 import { codeBlocks } from '../support/markdown.js';
 import { chromiumOnly, click, launch, open, serve, stateOf } from '../support/pages.js';
 import { tidyUp } from '../support/tidy-up.js';
@@ -84,6 +85,29 @@ describe('a page from a server', () => {
       await page.close();
     });
   }
+
+  it('rendered by @lit-labs/ssr has a whole <tic-tac-toe-board>, before and after its script loads', async () => {
+    const markup = await collectResult(
+      render(
+        html`<tic-tac-toe-board position="xo./.x./..o" highlights="a1>c3:gold"
+          ><b slot="a1">?</b></tic-tac-toe-board
+        >`,
+      ),
+    );
+    const page = await open(browser, site.add('board', `<!doctype html>${markup}`));
+    const drawing = () =>
+      page.$eval('tic-tac-toe-board', async (board) => {
+        await board.updateComplete;
+        const shapes = [
+          ...board.shadowRoot.querySelectorAll('[mark], [part=arrow]'),
+          board.lastElementChild,
+        ];
+        return shapes.map((shape) => JSON.stringify(shape.getBoundingClientRect()));
+      });
+    const before = await drawing();
+    await page.addScriptTag({ url: 'tic-tac-toe-board.js' });
+    assert.deepEqual([before.length, await drawing(), page.problems], [6, before, []]);
+  });
 
   it('hydrated by React works by the manual’s recipe', async () => {
     const recipe = codeBlocks('docs/embedding.md', 'jsx').find((code) => code.includes('Hydrated'));

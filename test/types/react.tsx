@@ -17,6 +17,14 @@ export function Games(): JSX.Element[] {
     />,
     <tic-tac-toe className="plain" seed={1} onplayer-win={({ detail }) => detail.line.length} />,
     <tic-tac-toe-live room={undefined} noUndo onroom-change={({ detail }) => detail.watchers} />,
+    <tic-tac-toe-board
+      position="x../.../..."
+      line={['a1']}
+      interactive
+      oncell-click={({ detail }) => detail.square}
+    />,
+    // @ts-expect-error A board has no rule.
+    <tic-tac-toe-board rule="caro" />,
     // @ts-expect-error There is no such setting.
     <tic-tac-toe levle="hard" />,
     // @ts-expect-error There is no such level.

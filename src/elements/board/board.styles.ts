@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const boardStyles = css`
+  * {
+    box-sizing: border-box;
+  }
+
   .field {
     container-type: inline-size;
     display: grid;
@@ -59,50 +63,9 @@ export const boardStyles = css`
     --_mark-opacity: 0.4;
   }
 
-  [part~='cell-preview'] {
-    outline: 2px solid var(--_accent);
-    outline-offset: -1px;
-  }
-
-  [part~='cell-hinted'] {
-    outline: 2px dashed var(--_accent);
-    outline-offset: -2px;
-    background: color-mix(in srgb, var(--_accent) 18%, transparent);
-  }
-
   .field .squares .row tic-tac-toe-cell[square]:focus-visible {
     outline: clamp(2px, var(--_square) * 0.03, 3px) solid var(--_accent);
     outline-offset: -2px;
-  }
-
-  /* Turn rules reach only the rows, so a new turn does not restyle every square. */
-  [data-turn='x'] > .row:is(:hover, :focus-within) {
-    --_turn-x: block;
-  }
-
-  [data-turn='o'] > .row:is(:hover, :focus-within) {
-    --_turn-o: block;
-  }
-
-  [data-turn] > .row:hover {
-    cursor: pointer;
-  }
-
-  [mark] {
-    cursor: default;
-  }
-
-  tic-tac-toe-cell:focus-visible {
-    --_preview-x: var(--_turn-x);
-    --_preview-o: var(--_turn-o);
-  }
-
-  /* A touch screen leaves :hover on the last square tapped. */
-  @media (hover: hover) {
-    tic-tac-toe-cell:hover {
-      --_preview-x: var(--_turn-x);
-      --_preview-o: var(--_turn-o);
-    }
   }
 
   .overlay {

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { isLarge } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
-import type { Game, Player, Point, Size } from '../../game/types.js';
+import type { Marks, Player, Point, Size } from '../../game/types.js';
 import type { BoardTexts } from './board-texts.js';
 import { format } from './format.js';
 import { coordinates, ruling, strokes } from './overlays.js';
@@ -24,7 +25,7 @@ export interface Look {
 
 /** All that a board shows. It is plain data, and no rule is applied to it. */
 export interface BoardView {
-  readonly marks: Game['board'];
+  readonly marks: Marks;
   readonly last?: string;
   readonly line: readonly string[];
   /** Whether the marks outside the line fade. */
@@ -43,11 +44,6 @@ export interface BoardView {
   readonly turn?: Player | null;
   /** Whatever else is drawn over the squares. */
   readonly overlays?: unknown;
-}
-
-/** A board with a longer side than 5 is drawn as a ruled sheet. */
-export function isLarge({ columns, rows }: Size): boolean {
-  return Math.max(columns, rows) > 5;
 }
 
 export function board(view: BoardView): TemplateResult {

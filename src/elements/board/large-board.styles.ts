@@ -49,7 +49,7 @@ export const largeBoardStyles = css`
     vector-effect: non-scaling-stroke;
   }
 
-  .large :is([part~='cell-hinted'], [part~='cell-preview'], :focus-visible) {
+  .large :focus-visible {
     z-index: 1;
   }
 
@@ -116,12 +116,6 @@ export const largeBoardStyles = css`
 
   .labelled small {
     font-size: 1em;
-  }
-
-  .labelled [data-lit] {
-    background: var(--_modal-background);
-    color: var(--_modal-color);
-    font-weight: 700;
   }
 
   /* Where the squares are smaller than the smallest readable type, every other label goes. */

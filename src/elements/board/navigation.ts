@@ -1,3 +1,5 @@
+import { isLarge } from '../../game/size.js';
+import { locate } from '../../game/squares.js';
 import type { Point, Size } from '../../game/types.js';
 
 /** How many rows Page Up and Page Down move. */
@@ -6,6 +8,13 @@ const PAGE = 5;
 /** The square on which an event happened, if any. */
 export function squareOf({ target }: Event): string | null {
   return (target as Element).getAttribute('square');
+}
+
+/** Where Tab enters a board that has not had focus: at its first square, or if it is large, where the action is. */
+export function firstStop(size: Size, last?: string): Point {
+  return isLarge(size)
+    ? locate(size, last ?? { row: size.rows >> 1, col: size.columns >> 1 })
+    : { row: 0, col: 0 };
 }
 
 /** Where a key leads from a square. It stops at the edge. */

@@ -1,4 +1,4 @@
-import { drawingStyles } from '../theme/common.styles.js';
+import { drawingStyles } from '../theme/drawing.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
 import { boardStyles } from './board.styles.js';
 import { largeBoardStyles } from './large-board.styles.js';

@@ -4,7 +4,7 @@ import { mark } from '../theme/drawings.js';
 import { CellClickEvent } from '../events/events.js';
 import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
-import { drawingStyles } from '../theme/common.styles.js';
+import { drawingStyles } from '../theme/drawing.styles.js';
 import { cellStyles } from './cell.styles.js';
 
 /**

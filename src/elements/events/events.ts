@@ -75,13 +75,13 @@ export type Listen<Tag, Events, Options> = <Type extends keyof Events>(
   options?: boolean | Options,
 ) => void;
 
-/** A cell was clicked, tapped or chosen by key. It is not composed, so it stays in the board. */
+/** A cell was clicked, tapped or chosen by key. The cell's own is not composed, so it stays in the board. */
 export class CellClickEvent extends CustomEvent<{ readonly square: string }> {
   /** What pressed it: `mouse`, `touch` or `pen`, or nothing for a key or a script. */
   readonly pointer: string;
 
-  constructor(square: string, pointer = '') {
-    super('cell-click', { detail: { square }, bubbles: true });
+  constructor(square: string, pointer = '', composed = false) {
+    super('cell-click', { detail: { square }, bubbles: true, composed });
     this.pointer = pointer;
   }
 }

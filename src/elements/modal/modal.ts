@@ -5,7 +5,8 @@ import { ModalEvent } from '../events/events.js';
 import { ENGLISH, type AllMessages, type Messages } from '../texts/messages.js';
 import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
-import { buttonStyles, drawingStyles } from '../theme/common.styles.js';
+import { drawingStyles } from '../theme/drawing.styles.js';
+import { buttonStyles } from '../theme/button.styles.js';
 import { modalStyles } from './modal.styles.js';
 
 /**

@@ -2,8 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import { isOnBoard, locate, squareName } from '../../game/squares.js';
 import type { Game, Point } from '../../game/types.js';
 import type { TicTacToeModal } from '../modal/modal.js';
-import { isLarge } from '../board/board.js';
-import { squareOf } from '../board/navigation.js';
+import { firstStop, squareOf } from '../board/navigation.js';
 
 /** Keeps one tab stop in the grid, and passes focus to the modal and back. */
 export class FocusController implements ReactiveController {
@@ -21,12 +20,11 @@ export class FocusController implements ReactiveController {
     host.addController(this);
   }
 
-  /** The square that Tab lands on: where focus last was. Until then, on a large board, the action. */
+  /** The square that Tab lands on: where focus last was. */
   get tabStop(): Point {
     const game = this.#game();
     if (this.#point && isOnBoard(game, this.#point)) return this.#point;
-    if (!isLarge(game)) return { row: 0, col: 0 };
-    return locate(game, game.moves.at(-1) ?? { row: game.rows >> 1, col: game.columns >> 1 });
+    return firstStop(game, game.moves.at(-1));
   }
 
   get focusedPart(): string | null | undefined {

@@ -1,15 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { board, isLarge } from '../board/board.js';
+import { board } from '../board/board.js';
+import { isLarge } from '../../game/size.js';
 import { allBoardStyles } from '../board/styles.js';
 import type { CellClickEvent } from '../events/events.js';
 import { besideStyles } from '../layout/beside.styles.js';
 import { layoutStyles } from '../layout/layout.styles.js';
 import { naturalHeightStyles } from '../layout/natural-height.styles.js';
-import { buttonStyles } from '../theme/common.styles.js';
+import { buttonStyles } from '../theme/button.styles.js';
 import { controls } from './buttons.js';
 import type { FocusController } from './focus-controller.js';
 import { liveRegion } from './live-region.js';
 import { panelStyles } from './panel.styles.js';
+import { playStyles } from './play.styles.js';
 import { scoreboard } from './score.js';
 import { headline } from './status.js';
 import type { View } from './view.js';
@@ -17,6 +19,7 @@ import type { View } from './view.js';
 export const gameStyles = [
   buttonStyles,
   ...allBoardStyles,
+  playStyles,
   panelStyles,
   layoutStyles,
   naturalHeightStyles,

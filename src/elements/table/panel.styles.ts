@@ -135,13 +135,6 @@ export const panelStyles = css`
     opacity: 0;
   }
 
-  .shield {
-    position: absolute;
-    z-index: 2;
-    inset: 0;
-    touch-action: manipulation;
-  }
-
   .cover {
     container-type: size;
     position: absolute;

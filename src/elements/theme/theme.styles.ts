@@ -46,16 +46,6 @@ export const themeStyles = css`
     --_player: var(--_o);
   }
 
-  .announcer {
-    position: absolute;
-    top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
-
   @media (forced-colors: active) {
     .frame {
       --_x: CanvasText;

@@ -1,5 +1,6 @@
 import { attempt, GameError } from '../error.js';
-import { emptyBoard, endingOf, gameOf, playerOfMove } from '../game.js';
+import { emptyMarks } from '../diagram.js';
+import { endingOf, gameOf, playerOfMove } from '../game.js';
 import { readRules } from '../options.js';
 import { RULES, ruleSet } from '../rules/rules.js';
 import { isOnBoard, locate, squareName } from '../squares.js';
@@ -70,12 +71,16 @@ export function gameFrom(options: RecordOptions, moves: readonly RecordedMove[])
   if (rules instanceof GameError)
     throw badRecord(`The record’s board cannot be used: ${rules.message}`);
 
-  const board = emptyBoard(rules);
+  const board = emptyMarks(rules);
   const played: string[] = [];
   let last: Point | undefined;
   for (const [index, { point, player, text }] of moves.entries()) {
     const refuse = (cause: string, hint = ''): GameError =>
-      badRecord(`Move ${index + 1}, ${text()}, ${cause}.${hint}`);
+      new GameError(
+        'bad-record',
+        `Move ${index + 1}, ${text()}, ${cause}.${hint}`,
+        hint ? { reason: 'no-rule' } : {},
+      );
     const { line, foul } = last ? endingOf(rules, board, last) : {};
     if (line ?? foul) {
       const [game, mover] = [

@@ -1,0 +1,54 @@
+import { squareName } from '../../game/squares.js';
+import type { Marks, Player } from '../../game/types.js';
+import { BOARD_TEXTS } from './board-texts.js';
+import { format } from './format.js';
+import { HIGHLIGHT_TEXTS, type Highlight } from './highlights.js';
+
+/** The texts of `<tic-tac-toe-board>`. */
+export const TEXTS = {
+  ...BOARD_TEXTS,
+  ...HIGHLIGHT_TEXTS,
+  noMarks: 'It is empty.',
+  marks: '{mark} on {squares}.',
+  lastMove: 'Last move: {square}.',
+  line: 'Winning line: {squares}.',
+  highlighted: 'Highlighted: {squares}.',
+  arrow: 'An arrow from {square} to {to}.',
+};
+
+export type BoardMessages = Readonly<typeof TEXTS>;
+
+/** All that `<tic-tac-toe-board>` has been given, checked. */
+export interface Picture {
+  readonly marks: Marks;
+  readonly last?: string;
+  readonly line: readonly string[];
+  readonly highlights: readonly Highlight[];
+  readonly messages: BoardMessages;
+}
+
+/** The picture in words. */
+export function describe({ marks, last, line, highlights, messages }: Picture): string {
+  const size = { columns: marks[0].length, rows: marks.length };
+  const listed = (text: string, squares: readonly string[], mark = ''): string =>
+    squares.length > 0 ? format(text, { mark, squares: squares.join(', ') }) : '';
+  const squaresOf = (player: Player): string[] =>
+    marks.flatMap((marks, row) =>
+      marks.flatMap((mark, col) => (mark === player ? squareName(size, { row, col }) : [])),
+    );
+  const sides = (['x', 'o'] as const).map((side) =>
+    listed(messages.marks, squaresOf(side), side.toUpperCase()),
+  );
+  return [
+    ...(sides.some(Boolean) ? sides : [messages.noMarks]),
+    last && format(messages.lastMove, { square: last }),
+    listed(messages.line, line),
+    listed(
+      messages.highlighted,
+      highlights.flatMap(({ square, to }) => (to ? [] : square)),
+    ),
+    ...highlights.map(({ square, to }) => to && format(messages.arrow, { square, to })),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

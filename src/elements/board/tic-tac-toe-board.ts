@@ -1,0 +1,193 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import type { GameError } from '../../game/error.js';
+import { isOnBoard, locate, squareName } from '../../game/squares.js';
+import type { Marks, Point, Size, Square } from '../../game/types.js';
+import { CellClickEvent, GameErrorEvent, type Listen } from '../events/events.js';
+import { isPress } from '../events/is-press.js';
+import { portableRoot } from '../theme/portable-root.js';
+import { board } from './board.js';
+import { highlightLooks, highlightsOverlay, highlightStyles } from './highlights.js';
+import { destination, firstStop, squareOf } from './navigation.js';
+import { describe, type BoardMessages, type Picture } from './picture.js';
+import { readPicture } from './read-picture.js';
+import { allBoardStyles } from './styles.js';
+import { boardTagStyles } from './tic-tac-toe-board.styles.js';
+
+export interface TicTacToeBoardEventMap extends HTMLElementEventMap {
+  'cell-click': CellClickEvent;
+  'game-error': GameErrorEvent;
+}
+
+/**
+ * A board with no rules: it shows what it is given, and decides nothing. It has the game's parts and
+ * custom properties for the board.
+ *
+ * @tag tic-tac-toe-board
+ *
+ * @fires {CellClickEvent} cell-click - A square of an interactive board was pressed.
+ * @fires {GameErrorEvent} game-error - A value cannot be drawn.
+ *
+ * @slot a1 - What is drawn over that square. Each square has a slot of its own name.
+ *
+ * @csspart board - The grid of squares.
+ * @csspart cell - Each square.
+ * @csspart cell-x - A square marked by X.
+ * @csspart cell-o - A square marked by O.
+ * @csspart cell-last - The last move.
+ * @csspart cell-winning - A square in the line.
+ * @csspart line - The stroke through the line.
+ * @csspart highlight - A highlighted square. It is SVG: style its `color`.
+ * @csspart arrow - An arrow. It is SVG: style its `color`.
+ */
+export class TicTacToeBoard extends LitElement {
+  static override styles = [allBoardStyles, highlightStyles, boardTagStyles];
+
+  static override properties = {
+    position: {},
+    size: {},
+    last: {},
+    line: {},
+    highlights: {},
+    coordinates: { type: Boolean },
+    interactive: { type: Boolean },
+    messages: { attribute: false },
+  };
+
+  /** A diagram such as `xo./.x./..o`, a list such as `x: h8 i9, o: h9`, or rows as in `game.board`. */
+  declare position: string | Marks | null | undefined;
+
+  /** For an empty board or a list: `4`, or columns by rows such as `7x6`. */
+  declare size: number | string | null | undefined;
+
+  /** The last move. */
+  declare last: Square | null | undefined;
+
+  /** The winning squares, as text or an array. */
+  declare line: string | readonly Square[] | null | undefined;
+
+  /** Squares and arrows, each with an optional CSS colour: `b2 a1:gold a1>c3:#08f`. */
+  declare highlights: string | null | undefined;
+
+  /** Shows letters and numbers along the edges. */
+  declare coordinates: boolean;
+
+  /** Makes it a grid that takes presses and keys. Without it, it is a picture. */
+  declare interactive: boolean;
+
+  /** Overrides any of its texts, which are English. */
+  declare messages: Partial<BoardMessages> | null | undefined;
+
+  #picture!: Picture;
+  #errors: readonly GameError[] = [];
+  /** What has been reported and is still wrong. */
+  #reported: readonly string[] = [];
+  /** Where focus last was. */
+  #focused?: Point;
+
+  constructor() {
+    super();
+    this.coordinates = false;
+    this.interactive = false;
+  }
+
+  /** Moves focus to an interactive board. */
+  override focus(options?: FocusOptions): void {
+    if (!this.isConnected) return;
+    // The squares may not have been drawn yet.
+    this.performUpdate();
+    this.renderRoot.querySelector<HTMLElement>("[tabindex='0']")?.focus(options);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return portableRoot(this);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size > 0 || !this.hasUpdated)
+      ({ picture: this.#picture, errors: this.#errors } = readPicture(this));
+  }
+
+  protected override render(): TemplateResult {
+    const picture = this.#picture;
+    const { highlights, line, messages } = picture;
+    const size = this.#size;
+    const squares = board({
+      ...picture,
+      isWon: line.length > 0,
+      looks: highlightLooks(highlights, messages),
+      hasCoordinates: this.coordinates,
+      hasSlots: true,
+      ...(this.interactive ? { tabStop: this.#tabStop } : { description: describe(picture) }),
+      overlays: highlightsOverlay(highlights, size),
+    });
+    return html`<div
+      class="frame"
+      data-columns=${size.columns}
+      data-rows=${size.rows}
+      @cell-click=${this.#onCellClick}
+      @keydown=${this.#onKeyDown}
+      @focusin=${this.#onFocus}
+    >
+      ${squares}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    const fresh = this.#errors.filter(({ message }) => !this.#reported.includes(message));
+    this.#reported = this.#errors.map(({ message }) => message);
+    for (const error of fresh) {
+      console.warn(`<tic-tac-toe-board>: ${error.message}`);
+      // A listener may set a property, which Lit would take for a fault in the middle of an update.
+      void Promise.resolve().then(() => this.dispatchEvent(new GameErrorEvent(error)));
+    }
+  }
+
+  get #size(): Size {
+    const { marks } = this.#picture;
+    return { columns: marks[0].length, rows: marks.length };
+  }
+
+  get #tabStop(): Point {
+    const focused = this.#focused;
+    return focused && isOnBoard(this.#size, focused)
+      ? focused
+      : firstStop(this.#size, this.#picture.last);
+  }
+
+  /** The cell's own event stays in the shadow root. This one reaches the page. */
+  #onCellClick({ target, detail, pointer }: CellClickEvent): void {
+    if (this.interactive && this.#isOwn(target))
+      this.dispatchEvent(new CellClickEvent(detail.square, pointer, true));
+  }
+
+  #onFocus(event: FocusEvent): void {
+    if (!this.#isOwn(event.target)) return;
+    this.#focused = locate(this.#size, squareOf(event));
+    this.requestUpdate();
+  }
+
+  /** A key that the board uses stops here, so that it does not also turn a slide. */
+  #onKeyDown(event: KeyboardEvent): void {
+    if (!this.#isOwn(event.target) || event.altKey || event.metaKey) return;
+    const point = destination(event, this.#tabStop, this.#size);
+    if (!point && !isPress(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (point)
+      this.renderRoot
+        .querySelector<HTMLElement>(`[square='${squareName(this.#size, point)}']`)
+        ?.focus();
+  }
+
+  /** Whether something is one of its squares, and not in a slot. */
+  #isOwn(target: EventTarget | null): boolean {
+    return this.renderRoot.contains(target as Node);
+  }
+
+  /** @internal */
+  declare addEventListener: Listen<this, TicTacToeBoardEventMap, AddEventListenerOptions> &
+    HTMLElement['addEventListener'];
+  /** @internal */
+  declare removeEventListener: Listen<this, TicTacToeBoardEventMap, EventListenerOptions> &
+    HTMLElement['removeEventListener'];
+}
