@@ -28,7 +28,7 @@ export function filePickers(page: Page): TemplateResult | typeof nothing {
   const { file } = page.snapshot.context;
   if (!file) return nothing;
   const picked = file.games[file.index];
-  const needsRule = file.rule ?? ('error' in picked && picked.error.message.includes('no rule'));
+  const needsRule = file.rule ?? ('error' in picked && picked.error.reason === 'no-rule');
   return html`${file.games.length > 1 ? gamePicker(page, file) : nothing}
   ${needsRule ? rulePicker(page, file) : nothing}`;
 }

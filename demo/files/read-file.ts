@@ -1,10 +1,12 @@
 // This and the parsers are fetched when a file is first opened or saved.
 import { msg } from '@lit/localize';
-import { readRecords, type GameRecord, type Rule } from 'tic-tac-toe-element/game';
+import { readRecords, type GameError, type GameRecord, type Rule } from 'tic-tac-toe-element/game';
 
 export { writeRecord } from 'tic-tac-toe-element/game';
 
-type Games = readonly (GameRecord | { readonly error: Error & { code?: string } })[];
+type Games = readonly (
+  GameRecord | { readonly error: Error & Partial<Pick<GameError, 'code' | 'reason'>> }
+)[];
 
 export interface GameFile {
   readonly source: string | Uint8Array;

@@ -1,5 +1,5 @@
 import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from './rooms.js';
-import { loadLiveTag, meansNoRoom, SERVER } from './server.js';
+import { loadLiveTag, SERVER } from './server.js';
 
 /**
  * Brings a listed room up to date, by watching it for a moment with a hidden tag. It goes as a
@@ -28,7 +28,7 @@ export async function lookIn(known: KnownRoom): Promise<boolean> {
   });
   tag.addEventListener('game-error', ({ detail }) => {
     hasAnswered = true;
-    if (meansNoRoom(detail.error)) forgetRoom(known.room);
+    if (detail.error.reason === 'no-room') forgetRoom(known.room);
   });
   document.body.append(tag);
   await tag.settled;

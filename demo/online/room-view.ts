@@ -6,7 +6,7 @@ import type { GameErrorEvent } from 'tic-tac-toe-element';
 import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
 import { boardName, boardOf, type Board } from '../choices/choices.js';
 import type { Page } from '../machine/page.js';
-import { inheritedSecret, meansNoRoom, SERVER } from './server.js';
+import { inheritedSecret, SERVER } from './server.js';
 
 /** What is on the table in the `room` state. */
 export function roomView(page: Page): unknown {
@@ -60,7 +60,7 @@ export function roomView(page: Page): unknown {
       @room-change=${(event: RoomChangeEvent) => report(event, event.detail)}
       @game-change=${(event: Event) => report(event, page.snapshot.context.room)}
       @game-error=${({ detail }: GameErrorEvent) =>
-        meansNoRoom(detail.error) && send({ type: 'roomGone' })}
+        detail.error.reason === 'no-room' && send({ type: 'roomGone' })}
     ></tic-tac-toe-live>`,
   );
 }

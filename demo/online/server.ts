@@ -1,4 +1,4 @@
-import { readStored } from '../storage.js';
+import type { TicTacToeLive } from 'tic-tac-toe-element/live';
 
 /** The game server marks the page that it serves. As static files, the demo has no Online. */
 export const isOnlineOffered = document.documentElement.hasAttribute('data-live');
@@ -8,9 +8,8 @@ export const SERVER = new URL('.', location.href).href.replace(/\/$/, '');
 
 /** Under a path, a seat that was taken when the page spoke to the origin's root is still this visitor's. */
 export function inheritedSecret(): string | null {
-  const secretFor = (server: string): string | null =>
-    readStored(`tic-tac-toe-live:secret:${server}`);
-  return secretFor(SERVER) ? null : secretFor(location.origin);
+  const tag = customElements.get('tic-tac-toe-live') as typeof TicTacToeLive;
+  return tag.storedSecret(SERVER) ? null : tag.storedSecret(location.origin);
 }
 
 let loading: Promise<void> | undefined;
@@ -27,9 +26,4 @@ export function loadLiveTag(): Promise<void> {
     };
     document.head.append(script);
   }));
-}
-
-/** A store that is down has the same code, and there the room may still be safe. */
-export function meansNoRoom({ code, message }: Error & { code: string }): boolean {
-  return code === 'storage' && message.includes('no room');
 }

@@ -64,8 +64,8 @@ export function contextFor(target: Target | null): LiveContext {
   };
 }
 
-export function errorOf({ code, message }: Refusal): GameError {
-  return new GameError(code, message);
+export function errorOf({ code, message, reason }: Refusal): GameError {
+  return new GameError(code, message, reason === 'no-room' ? { reason } : {});
 }
 
 export function winnerOf({ room, game }: LiveContext): Player | null {

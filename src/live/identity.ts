@@ -7,17 +7,27 @@ export function randomId(bytes = 12): string {
 const SECRET = /^[\da-f]{64}$/;
 const remembered = new Map<string, string>();
 
+const keyOf = (server: string): string => `tic-tac-toe-live:secret:${server}`;
+
+/** The secret that this browser has kept for a server, if any. */
+export function storedSecret(server: string): string | null {
+  try {
+    const stored = localStorage.getItem(keyOf(server)) ?? '';
+    return SECRET.test(stored) ? stored : null;
+  } catch {
+    return null;
+  }
+}
+
 /**
  * What makes this browser itself to one server. Each server gets another, so that none can take
  * the player's seat elsewhere. With storage blocked, it lasts as long as the page.
  */
 export function secretFor(server: string): string {
-  const key = `tic-tac-toe-live:secret:${server}`;
-  let secret = remembered.get(key) ?? randomId(32);
+  const [key, stored] = [keyOf(server), storedSecret(server)];
+  const secret = stored ?? remembered.get(key) ?? randomId(32);
   try {
-    const stored = localStorage.getItem(key) ?? '';
-    if (SECRET.test(stored)) secret = stored;
-    else localStorage.setItem(key, secret);
+    if (!stored) localStorage.setItem(key, secret);
   } catch {
     // The copy in memory will do.
   }

@@ -71,7 +71,7 @@ export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
   ...BOARD,
 };
 
-function readServer(value: unknown): string {
+export function readServer(value: unknown): string {
   const address = value instanceof URL ? value.href : value;
   if (typeof address === 'string' && /^(https?|wss?):\/\/[^\s/]\S*$/i.test(address.trim())) {
     return new URL(address).href.replace(/^ws/, 'http').replace(/\/?([?#].*)?$/, '');

@@ -24,6 +24,7 @@ import {
   toStand,
   type NextBoard,
 } from './intentions.js';
+import { storedSecret } from './identity.js';
 import { PressGuard, RESIGNING } from './press-guard.js';
 import type { Intention } from './protocol.js';
 import { liveStyles } from './live.styles.js';
@@ -32,7 +33,7 @@ import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
 import { RoomController } from './room-controller.js';
 import type { Press } from './live-buttons.js';
 import { viewOf } from './live-view.js';
-import { LIVE_SETTINGS, type TicTacToeLiveSettings } from './live-settings.js';
+import { LIVE_SETTINGS, readServer, type TicTacToeLiveSettings } from './live-settings.js';
 import { connectionOf, publicGame } from './public-state.js';
 
 let kit: Kit;
@@ -77,6 +78,11 @@ export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
 export class TicTacToeLive extends LitElement {
   static override styles: CSSResult[] = gameStyles;
   declare static properties: Declarations;
+
+  /** The secret that this browser has for a server, if any. As `secret`, it keeps its seats when that server moves. */
+  static storedSecret(server: string | URL): string | null {
+    return storedSecret(readServer(server));
+  }
 
   readonly #room: RoomController = new RoomController(this, kit, {
     game: () => this.#room.snapshot.context.game,
