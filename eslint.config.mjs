@@ -61,11 +61,17 @@ export default typescript.config(
     ),
     ignores: ['src/elements/{index,register}.ts', 'src/elements/features/**'],
   },
+  forbidImports(
+    'src/elements/board/**',
+    ['**/features/**', '**/table/**', '**/machine/**', '**/game/game.js', '**/rules.js', 'xstate'],
+    'The board depends on Lit alone, and knows no rule.',
+  ),
   forbidImports('src/live/**', ['**/server/**'], ORDER),
   forbidImports(
     'src/server/**',
     ['**/elements/**', '**/live/*', '!**/live/protocol.js', 'lit'],
     'The server uses no element.',
   ),
+  forbidImports('examples/**', ['../**'], 'An example uses the public interface only.'),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

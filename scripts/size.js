@@ -1,11 +1,46 @@
-// Prints the size of the one-file build, and fails if it is over budget.
+// Prints the size of each one-file build and each entry, and fails if one is over its budget.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { rollup } from 'rollup';
+import { ENTRIES, SCRIPTS } from './build/entries.js';
+import { minifyScript } from './build/minify.js';
+import { dependencies } from './build/plugins.js';
 
-// A tripwire, a little above the size: when honest code needs more, move it and say why.
-const BUDGET = 68_000;
+// Tripwires, a little above the sizes: when honest code needs more, move one and say why.
+const BUDGETS = { 'tic-tac-toe': 68_000, 'tic-tac-toe-board': 15_000 };
 
 // Node's own zlib gives slightly different sizes from one version to the next.
-const { length } = execFileSync('gzip', ['-9'], { input: readFileSync('dist/tic-tac-toe.js') });
-console.log(`dist/tic-tac-toe.js: ${length} bytes at gzip -9, of ${BUDGET} allowed`);
-if (length > BUDGET) process.exitCode = 1;
+const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;
+
+/** What a bundler makes of a module, with Lit and XState in it. */
+async function bundled(input) {
+  const self = {
+    name: 'self',
+    resolveId(id) {
+      const [isOwn, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
+      return isOwn ? this.resolve(resolve(`dist/${ENTRIES[entry]}/index.js`)) : null;
+    },
+  };
+  const bundle = await rollup({ input, plugins: [self, dependencies(), minifyScript()] });
+  const { output } = await bundle.generate({ inlineDynamicImports: true });
+  return gzipped(output[0].code);
+}
+
+function report(name, bytes, budget) {
+  console.log(
+    `${name.padEnd(32)}${String(bytes).padStart(7)}${budget ? ` of ${budget} allowed` : ''}`,
+  );
+  if (bytes > budget) process.exitCode = 1;
+}
+
+console.log('Bytes at gzip -9');
+for (const name of Object.keys(SCRIPTS))
+  report(`dist/${name}.js`, gzipped(readFileSync(`dist/${name}.js`)), BUDGETS[name]);
+
+const sizes = {};
+for (const [entry, folder] of Object.entries(ENTRIES).filter(([entry]) => entry !== 'react')) {
+  sizes[entry] = await bundled(`dist/${folder}/index.js`);
+  report(`tic-tac-toe-element${entry === 'elements' ? '' : `/${entry}`}`, sizes[entry]);
+}
+report('examples/own-game', await bundled('examples/own-game/game.js'), sizes.elements >> 1);

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { getManifest } from 'workbox-build';
+import { ENTRIES, SCRIPTS } from './entries.js';
+import { examples } from './examples.js';
 import { addFilesForServer } from './for-server.js';
 import { minifyScript } from './minify.js';
 import { notices } from './notices.js';
@@ -15,7 +17,7 @@ const imports = {
   name: 'imports',
   resolveId(id) {
     const [isPackage, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
-    return isPackage ? resolve(`src/${entry}/index.ts`) : null;
+    return isPackage ? resolve(`src/${ENTRIES[entry]}/index.ts`) : null;
   },
   transform: (text, id) =>
     id.endsWith('.css') ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
@@ -25,7 +27,7 @@ const imports = {
 const page = {
   name: 'page',
   buildStart() {
-    const scripts = ['tic-tac-toe', 'tic-tac-toe-live'].flatMap((name) =>
+    const scripts = Object.keys(SCRIPTS).flatMap((name) =>
       ['.js', '.js.map', '.js.LICENSE.txt'].map((end) => resolve(`dist/${name}${end}`)),
     );
     const copied = [...filesIn('demo/public'), ...scripts];
@@ -63,7 +65,14 @@ export const app = (folder, ...plugins) => ({
     chunkFileNames: ({ facadeModuleId }) =>
       `app/${facadeModuleId?.includes('generated') ? 'language-' : ''}[name]-[hash].js`,
   },
-  plugins: [imports, page, compile({ loaders: { '.css': false } }), dependencies(), ...plugins],
+  plugins: [
+    imports,
+    page,
+    examples,
+    compile({ loaders: { '.css': false } }),
+    dependencies(),
+    ...plugins,
+  ],
 });
 
 const serviceWorker = (folder) => ({
@@ -110,7 +119,7 @@ export function site(folder) {
   const classic = {
     ...modules,
     output: { file: join(folder, 'main.js'), format: 'iife', inlineDynamicImports: true },
-    plugins: modules.plugins.filter((plugin) => plugin !== page && plugin !== clean),
+    plugins: modules.plugins.filter((plugin) => ![page, examples, clean].includes(plugin)),
   };
   return [modules, classic, serviceWorker(folder)];
 }
