@@ -1,12 +1,13 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isEmptyTable, type Page } from '../machine/page.js';
-import { isOnlineOffered } from '../online/server.js';
-import { OPTIONS, RULED_SIZE, type Choices } from './choices.js';
-import { lastRule, lastStep } from './memory.js';
-import { ruleMeaning, ruleName } from './rule-texts.js';
-import { opponentAt, STEP_OF, stepName, stepOf } from './steps.js';
+import type { Page } from '../machine/page.js';
+import { isEmptyTable } from '../machine/context.js';
+import { isOnlineOffered } from '../model/server.js';
+import { OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
+import { lastRule, lastStep } from '../model/memory.js';
+import { ruleMeaning, ruleName } from '../model/rule-texts.js';
+import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
 
 /** Who, how strong, which game, and who starts. What means nothing against this opponent is left out. */
 export function choicesView({ snapshot, send }: Page): TemplateResult {

@@ -2,9 +2,9 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { openFile, saveFile } from '../files/files.js';
 import { localBoardOf, type Page } from '../machine/page.js';
-import { isOnlineOffered } from '../online/server.js';
+import { isOnlineOffered } from '../model/server.js';
 import { roomToolsView } from '../online/room-tools-view.js';
-import { NO_SCORE, setScore } from '../table/scores.js';
+import { NO_SCORE, setScore } from '../model/scores.js';
 
 /** All that is not needed to start playing. */
 export function moreView(page: Page): TemplateResult {

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { createGame } from 'tic-tac-toe-element/game';
-import { LightElement } from '../light-element.js';
+import { LightElement } from '../language/light-element.js';
 import { copy } from '../links/clipboard.js';
 import type { PageSnapshot } from '../machine/page.js';
-import { SERVER } from '../online/server.js';
+import { SERVER } from '../model/server.js';
 import { FollowPage } from './follow-page.js';
 
 /** The two lines that make the game on show. */

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Subscription } from 'xstate';
-import type { DemoApp } from '../app.js';
+import type { Page } from '../machine/page.js';
 
 /** Updates an element outside the app whenever the page's machine changes. */
 export class FollowPage implements ReactiveController {
-  readonly page = document.querySelector('demo-app') as DemoApp;
+  readonly page = document.querySelector('demo-app') as Page;
   readonly #host: ReactiveControllerHost;
   #subscription?: Subscription;
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { TicTacToe } from 'tic-tac-toe-element';
 import { chooseMove } from 'tic-tac-toe-element/game';
 import type { Subscription } from 'xstate';
-import { LightElement } from '../light-element.js';
+import { LightElement } from '../language/light-element.js';
 import { localBoardOf } from '../machine/page.js';
 import { FollowPage } from './follow-page.js';
 import { renderState } from './statechart.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { LightElement } from '../light-element.js';
+import { LightElement } from '../language/light-element.js';
 import arcade from './themes/arcade.css';
 import notebook from './themes/notebook.css';
 import sweets from './themes/sweets.css';

@@ -2,13 +2,13 @@ import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { GameRecord, Rule } from 'tic-tac-toe-element/game';
-import { OPTIONS } from '../choices/choices.js';
-import { ruleName } from '../choices/rule-texts.js';
+import { OPTIONS } from '../model/choices.js';
+import { ruleName } from '../model/rule-texts.js';
 import { currentLanguage } from '../language/language.js';
-import { statedResult, type Guest } from '../links/link.js';
+import { statedResult, type Guest } from '../model/link.js';
 import type { Page } from '../machine/page.js';
 import { openFile } from './files.js';
-import type { GameFile } from './read-file.js';
+import type { GameFile } from '../model/read-file.js';
 
 /** Who played and who won, as far as the game's file says. */
 export function recordText(guest: Guest): string {

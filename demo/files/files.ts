@@ -1,8 +1,8 @@
 import type { Rule } from 'tic-tac-toe-element/game';
-import { RULED_SIZE } from '../choices/choices.js';
-import { statedResult } from '../links/link.js';
+import { RULED_SIZE } from '../model/choices.js';
+import { statedResult } from '../model/link.js';
 import type { Page } from '../machine/page.js';
-import type { GameFile } from './read-file.js';
+import type { GameFile } from '../model/read-file.js';
 
 const LARGEST_FILE = 5_000_000;
 
@@ -19,7 +19,7 @@ export async function openFile(
       given instanceof File
         ? new Uint8Array(await given.slice(0, LARGEST_FILE + 1).arrayBuffer())
         : given;
-    const { readFile } = await import('./read-file.js');
+    const { readFile } = await import('../model/read-file.js');
     const file = readFile(source, rule ? RULED_SIZE : choices.size, rule);
     send({ type: 'openFile', file: rule && before ? { ...file, index: before.index } : file });
   } catch (error) {
@@ -49,7 +49,7 @@ export async function saveFile({ snapshot, send }: Page): Promise<void> {
       ? { names: guest.record?.names, result: statedResult(guest) }
       : { names: { x: room?.seats.x?.name, o: room?.seats.o?.name } };
   try {
-    const { writeRecord } = await import('./read-file.js');
+    const { writeRecord } = await import('../model/read-file.js');
     const href = `data:application/x-go-sgf,${encodeURIComponent(writeRecord(game, about))}`;
     Object.assign(document.createElement('a'), { href, download: 'game.sgf' }).click();
   } catch (error) {

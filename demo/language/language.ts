@@ -1,5 +1,5 @@
 import { configureLocalization, type LocaleModule } from '@lit/localize';
-import { keyOf, readStored, store } from '../storage.js';
+import { keyOf, readStored, store } from '../model/storage.js';
 
 /** Each by its own name, so that it can be found from any other. */
 export const LANGUAGES: Record<string, string> = {

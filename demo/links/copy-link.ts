@@ -1,6 +1,6 @@
 import { msg } from '@lit/localize';
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import { LightElement } from '../light-element.js';
+import { LightElement } from '../language/light-element.js';
 import { copy } from './clipboard.js';
 
 /** A button that copies an address, with a line that says what its receiver gets. */

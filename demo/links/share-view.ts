@@ -1,10 +1,10 @@
 import { msg, str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import type { Game } from 'tic-tac-toe-element/game';
-import type { Choices } from '../choices/choices.js';
+import type { Choices } from '../model/choices.js';
 import type { Page } from '../machine/page.js';
 import './copy-link.js';
-import { linkTo } from './link.js';
+import { linkTo } from '../model/link.js';
 
 export function shareView({ snapshot }: Page): TemplateResult {
   const { choices, game, guest } = snapshot.context;

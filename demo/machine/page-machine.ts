@@ -1,7 +1,7 @@
 import { assign } from 'xstate';
-import { boardName } from '../choices/choices.js';
-import { guestIn } from '../files/guest-in.js';
-import { NO_RUN } from '../table/coach.js';
+import { boardName } from '../model/choices.js';
+import { guestIn } from '../model/guest-in.js';
+import { NO_RUN } from '../model/coach.js';
 import { pageSetup } from './page-setup.js';
 
 /** What is on the table. No choice ends a game: each either changes it, or puts it by for later. */

@@ -1,16 +1,16 @@
 // The guards and actions that page-machine.ts names. All that the machine does to the world is here.
 import { assertEvent, assign, emit, fromPromise, setup } from 'xstate';
-import { boardName, boardOf, type Choices } from '../choices/choices.js';
-import { rememberChoices } from '../choices/memory.js';
-import { rememberPreferences } from '../choices/preferences.js';
-import { guestIn } from '../files/guest-in.js';
-import { addHistoryEntry, showAddress } from '../links/address.js';
-import { inviteTo, linkTo } from '../links/link.js';
-import { forgetRoom, noteRoom } from '../online/rooms.js';
-import { loadLiveTag } from '../online/server.js';
-import { afterResult } from '../table/coach.js';
-import { isEmptyTable } from './page.js';
-import type { PageContext, PageEvent, PageInput, PageRequest } from './types.js';
+import { boardName, boardOf, type Choices } from '../model/choices.js';
+import { rememberChoices } from '../model/memory.js';
+import { rememberPreferences } from '../model/preferences.js';
+import { guestIn } from '../model/guest-in.js';
+import { addHistoryEntry, showAddress } from './address.js';
+import { inviteTo, linkTo } from '../model/link.js';
+import { forgetRoom, noteRoom } from '../model/rooms.js';
+import { loadLiveTag } from '../model/server.js';
+import { afterResult } from '../model/coach.js';
+import { isEmptyTable } from './context.js';
+import type { PageContext, PageEvent, PageInput, PageRequest } from './context.js';
 
 /** Some choices, with the change that a `choose` event brings. */
 function changed(choices: Choices, event: PageEvent): Choices {

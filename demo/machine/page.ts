@@ -1,13 +1,14 @@
 import { TicTacToe } from 'tic-tac-toe-element';
 import type { TicTacToeLive } from 'tic-tac-toe-element/live';
-import type { SnapshotFrom } from 'xstate';
+import type { Actor, SnapshotFrom } from 'xstate';
 import type { pageMachine } from './page-machine.js';
-import type { PageContext, PageEvent } from './types.js';
+import type { PageEvent } from './context.js';
 
 export type PageSnapshot = SnapshotFrom<typeof pageMachine>;
 
 /** What a view is given. */
 export interface Page {
+  readonly actor: Actor<typeof pageMachine>;
   readonly snapshot: PageSnapshot;
   readonly send: (event: PageEvent) => void;
   /** The tag on the table. */
@@ -16,9 +17,4 @@ export interface Page {
 
 export function localBoardOf({ board }: Page): TicTacToe | null {
   return board instanceof TicTacToe ? board : null;
-}
-
-/** Whether the visitor has set a table up for two others, and nobody has sat down yet. */
-export function isEmptyTable({ visit, room }: PageContext): boolean {
-  return visit?.role === 'host' && !room?.seats.x && !room?.seats.o;
 }

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
 import '../links/copy-link.js';
-import { inviteTo } from '../links/link.js';
+import { inviteTo } from '../model/link.js';
 import type { Page, PageSnapshot } from '../machine/page.js';
 
 /** The ways to send the invite. It stays once the friend has come, so that the board does not move. */

@@ -1,5 +1,5 @@
-import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from './rooms.js';
-import { loadLiveTag, SERVER } from './server.js';
+import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from '../model/rooms.js';
+import { loadLiveTag, SERVER } from '../model/server.js';
 
 /**
  * Brings a listed room up to date, by watching it for a moment with a hidden tag. It goes as a

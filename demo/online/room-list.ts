@@ -1,10 +1,10 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { ruleName } from '../choices/rule-texts.js';
-import { LightElement } from '../light-element.js';
-import { inviteTo } from '../links/link.js';
+import { ruleName } from '../model/rule-texts.js';
+import { LightElement } from '../language/light-element.js';
+import { inviteTo } from '../model/link.js';
 import { lookIn } from './look-in.js';
-import { forgetRoom, recallRooms, type KnownRoom } from './rooms.js';
+import { forgetRoom, recallRooms, type KnownRoom } from '../model/rooms.js';
 
 /** The unfinished rooms, with whose turn it is. Each is a link, which the page opens like any invite. */
 export class RoomList extends LightElement {

@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import '../links/copy-link.js';
-import { inviteTo } from '../links/link.js';
+import { inviteTo } from '../model/link.js';
 import type { Page } from '../machine/page.js';
 
 /** What there is to set in a room, beside its board. */

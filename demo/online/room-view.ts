@@ -4,9 +4,9 @@ import { keyed } from 'lit/directives/keyed.js';
 import { guard } from 'lit/directives/guard.js';
 import type { GameErrorEvent } from 'tic-tac-toe-element';
 import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
-import { boardName, boardOf, type Board } from '../choices/choices.js';
+import { boardName, boardOf, type Board } from '../model/choices.js';
 import type { Page } from '../machine/page.js';
-import { inheritedSecret, SERVER } from './server.js';
+import { inheritedSecret, SERVER } from '../model/server.js';
 
 /** What is on the table in the `room` state. */
 export function roomView(page: Page): unknown {

@@ -6,13 +6,13 @@ import type {
   PlayerWinEvent,
   TicTacToe,
 } from 'tic-tac-toe-element';
-import { boardName, type Choices } from '../choices/choices.js';
-import type { Preferences } from '../choices/preferences.js';
-import { LightElement } from '../light-element.js';
-import type { Guest } from '../links/link.js';
+import { boardName, type Choices } from '../model/choices.js';
+import type { Preferences } from '../model/preferences.js';
+import { LightElement } from '../language/light-element.js';
+import type { Guest } from '../model/link.js';
 import type { Page } from '../machine/page.js';
-import { keyOf } from '../storage.js';
-import { switchScore } from './scores.js';
+import { keyOf } from '../model/storage.js';
+import { switchScore } from '../model/scores.js';
 
 export function localView({ snapshot, send }: Page): unknown {
   const { table, choices, preferences, guest } = snapshot.context;

@@ -1,11 +1,11 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { opponentAt, stepName } from '../choices/steps.js';
+import { opponentAt, stepName } from '../model/steps.js';
 import { filePickers, recordText } from '../files/file-view.js';
 import { localBoardOf, type Page } from '../machine/page.js';
-import type { Notice } from '../machine/types.js';
-import { setScore } from './scores.js';
+import type { Notice } from '../machine/context.js';
+import { setScore } from '../model/scores.js';
 
 interface Line {
   readonly text: string;

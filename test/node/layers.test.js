@@ -3,23 +3,38 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 
-it('no folder of the source imports itself by way of others', () => {
+/** What each file, or each folder, imports. Types count too. */
+function importsIn(root, unitOf) {
   const imports = new Map();
-  // An entry only passes names on, and nothing in the source imports one.
+  // An entry only passes names on.
   const isModule = (name) => name.endsWith('.ts') && !name.endsWith('index.ts');
-  for (const file of readdirSync('src', { recursive: true }).filter(isModule)) {
-    const folder = dirname(file);
-    for (const [, path] of readFileSync(join('src', file), 'utf8').matchAll(/from '(\.[^']+)'/g)) {
-      const target = dirname(join(folder, path));
-      if (target !== folder) imports.set(folder, new Set(imports.get(folder)).add(target));
+  for (const file of readdirSync(root, { recursive: true }).filter(isModule)) {
+    for (const [, path] of readFileSync(join(root, file), 'utf8').matchAll(
+      /(?:from|import) '(\.[^']+)\.js'/g,
+    )) {
+      const [own, target] = [file, join(dirname(file), `${path}.ts`)].map(unitOf);
+      if (target !== own) imports.set(own, new Set(imports.get(own)).add(target));
     }
   }
-  const visit = (path) => {
-    for (const next of imports.get(path.at(-1)) ?? []) {
-      assert.ok(!path.includes(next), [...path, next].join(' → '));
-      visit([...path, next]);
-    }
-  };
-  assert.ok(imports.size > 5);
-  for (const folder of imports.keys()) visit([folder]);
-});
+  return imports;
+}
+
+for (const root of ['src', 'demo']) {
+  for (const [unit, unitOf] of Object.entries({
+    folder: (path) => dirname(path),
+    file: (path) => path,
+  })) {
+    it(`no ${unit} in ${root} imports itself by way of others`, () => {
+      const [imports, done] = [importsIn(root, unitOf), new Set()];
+      const visit = (path) => {
+        for (const next of imports.get(path.at(-1)) ?? []) {
+          assert.ok(!path.includes(next), [...path, next].join(' → '));
+          if (!done.has(next)) visit([...path, next]);
+        }
+        done.add(path.at(-1));
+      };
+      assert.ok(imports.size > 5);
+      for (const start of imports.keys()) visit([start]);
+    });
+  }
+}

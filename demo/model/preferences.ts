@@ -1,4 +1,4 @@
-import { keyOf, readStored, store } from '../storage.js';
+import { keyOf, readStored, store } from './storage.js';
 
 /** The settings that have nothing to do with whom a game is against. */
 export interface Preferences {

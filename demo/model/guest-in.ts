@@ -1,5 +1,5 @@
-import { boardOf } from '../choices/choices.js';
-import type { Guest } from '../links/link.js';
+import { boardOf } from './choices.js';
+import type { Guest } from './link.js';
 import type { GameFile } from './read-file.js';
 
 /** The game that is picked in a file, unless that one cannot be read. */

@@ -1,13 +1,7 @@
 // Links are kept in chats for years: every later release has to open what this writes.
 import { msg, str } from '@lit/localize';
 import { createGame, type Game, type GameRecord } from 'tic-tac-toe-element/game';
-import {
-  boardOf,
-  readChoices,
-  readOption,
-  writeChoices,
-  type Choices,
-} from '../choices/choices.js';
+import { boardOf, readChoices, readOption, writeChoices, type Choices } from './choices.js';
 
 /** A game that is not the visitor's own. */
 export interface Guest {

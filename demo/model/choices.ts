@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import type { Game, Rule } from 'tic-tac-toe-element/game';
-import { keyOf, readStored, store } from '../storage.js';
+import { keyOf, readStored, store } from './storage.js';
 
 export const OPTIONS = {
   opponent: ['friend', 'easy', 'medium', 'hard'],

@@ -1,7 +1,7 @@
 // The slider and the rules are not always on show, and come back as they were left.
 import type { Rule } from 'tic-tac-toe-element/game';
-import { keyOf, readStored, store } from '../storage.js';
-import { settleLedger } from '../table/scores.js';
+import { keyOf, readStored, store } from './storage.js';
+import { settleLedger } from './scores.js';
 import { OPTIONS, recallChoices, RULED_SIZE, storeChoices, type Choices } from './choices.js';
 import { STEP_OF, stepOf } from './steps.js';
 

@@ -1,9 +1,9 @@
 // The unfinished rooms that this browser can go back to. Every later release has to open this list.
 import type { Game, Player } from 'tic-tac-toe-element';
 import type { RoomState } from 'tic-tac-toe-element/live';
-import { boardOf, OPTIONS, type Board } from '../choices/choices.js';
-import type { Visit } from '../links/link.js';
-import { keyOf, readStored, store } from '../storage.js';
+import { boardOf, OPTIONS, type Board } from './choices.js';
+import type { Visit } from './link.js';
+import { keyOf, readStored, store } from './storage.js';
 
 const KEY = keyOf('rooms');
 

@@ -1,8 +1,8 @@
 import { msg } from '@lit/localize';
-import type { PageEvent } from '../machine/types.js';
-import { recallRooms } from '../online/rooms.js';
-import { isOnlineOffered } from '../online/server.js';
-import { readLink } from './link.js';
+import type { PageEvent } from './context.js';
+import { recallRooms } from '../model/rooms.js';
+import { isOnlineOffered } from '../model/server.js';
+import { readLink } from '../model/link.js';
 
 const plainAddress = (): string => location.href.split('#')[0];
 

@@ -1,10 +1,10 @@
 import type { Game, Player, Score } from 'tic-tac-toe-element';
 import type { RoomState } from 'tic-tac-toe-element/live';
-import type { Choices } from '../choices/choices.js';
-import type { Preferences } from '../choices/preferences.js';
-import type { GameFile } from '../files/read-file.js';
-import type { Guest, Visit } from '../links/link.js';
-import type { Run, Suggestion } from '../table/coach.js';
+import type { Choices } from '../model/choices.js';
+import type { Preferences } from '../model/preferences.js';
+import type { GameFile } from '../model/read-file.js';
+import type { Guest, Visit } from '../model/link.js';
+import type { Run, Suggestion } from '../model/coach.js';
 
 /** What the line above the game has to say. It is data, so that it follows a change of language. */
 export type Notice =
@@ -56,3 +56,8 @@ export type PageEvent =
 
 /** What the machine asks of the page. */
 export type PageRequest = { type: 'offerBoard'; choices: Choices } | { type: 'showTable' };
+
+/** Whether the visitor has set a table up for two others, and nobody has sat down yet. */
+export function isEmptyTable({ visit, room }: PageContext): boolean {
+  return visit?.role === 'host' && !room?.seats.x && !room?.seats.o;
+}

@@ -1,6 +1,6 @@
 import type { Score, TicTacToe } from 'tic-tac-toe-element';
-import { boardName, OPTIONS, recallChoices, type Choices } from '../choices/choices.js';
-import { keyOf, readStored, store } from '../storage.js';
+import { boardName, OPTIONS, recallChoices, type Choices } from './choices.js';
+import { keyOf, readStored, store } from './storage.js';
 
 const KEY = keyOf('scores');
 export const NO_SCORE: Score = { x: 0, o: 0, tie: 0 };

@@ -1,6 +1,6 @@
 import type { Player } from 'tic-tac-toe-element';
-import { boardName, type Choices } from '../choices/choices.js';
-import { STEP_OF, stepOf } from '../choices/steps.js';
+import { boardName, type Choices } from './choices.js';
+import { STEP_OF, stepOf } from './steps.js';
 import { opponentKey } from './scores.js';
 
 const LONG_RUN = 3;
