@@ -1,3 +1,7 @@
+import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integration';
+import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
+import { RULES } from './dist/game/rules/rules.js';
+
 const FOLDERS = ['src/elements/board', 'src/elements', 'src/live'];
 
 /** The analyzer cannot follow the code that registers a folder's tags. */
@@ -63,6 +67,14 @@ const features = {
   },
 };
 
+const KEYWORDS = {
+  Rule: RULES,
+  Level: ['easy', 'medium', 'hard'],
+  First: ['x', 'o', 'alternate'],
+  Computer: ['x', 'o', 'both'],
+  Confirm: ['always', 'small', 'never'],
+};
+
 /** Points the manifest at the built modules, and leaves out what is not public. */
 const published = {
   name: 'published',
@@ -95,6 +107,14 @@ const published = {
         ? value.replace(/^\/?src\//, 'dist/').replace(/\.ts$/, '.js')
         : value;
     manifest.modules = JSON.parse(JSON.stringify(manifest.modules), toBuilt);
+
+    // An editor can offer an attribute's values only if its type spells them out.
+    for (const { attributes = [] } of manifest.modules.flatMap(
+      ({ declarations }) => declarations,
+    )) {
+      for (const { type } of attributes.filter(({ type }) => KEYWORDS[type?.text]))
+        type.text = KEYWORDS[type.text].map((word) => `'${word}'`).join(' | ');
+    }
   },
 };
 
@@ -108,5 +128,11 @@ export default {
   ],
   litelement: true,
   packagejson: false,
-  plugins: [features, published],
+  plugins: [
+    features,
+    published,
+    // What an editor needs to complete and explain the tags in HTML and CSS.
+    customElementVsCodePlugin({ outdir: 'dist/editors', hideLogs: true }),
+    customElementJetBrainsPlugin({ outdir: 'dist/editors', packageJson: false, hideLogs: true }),
+  ],
 };

@@ -2,6 +2,39 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 
+describe('the data for editors', () => {
+  const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
+  const summary = (tags) =>
+    tags
+      .map(({ tagName, name, attributes }) => [
+        tagName ?? name,
+        attributes.map(({ name }) => name).sort(),
+      ])
+      .sort();
+  const declarations = read('custom-elements.json').modules.flatMap(
+    (module) => module.declarations,
+  );
+  const expected = summary(declarations.filter(({ tagName }) => tagName));
+
+  it('has every tag and attribute for VS Code, and the values of those that have few', () => {
+    const { tags } = read('dist/editors/vscode.html-custom-data.json');
+    assert.deepEqual(summary(tags), expected);
+    const level = tags
+      .find(({ name }) => name === 'tic-tac-toe')
+      .attributes.find(({ name }) => name === 'level');
+    assert.deepEqual(
+      level.values.map(({ name }) => name),
+      ['easy', 'medium', 'hard'],
+    );
+  });
+
+  it('has them for JetBrains', () =>
+    assert.deepEqual(
+      summary(read(read('package.json')['web-types']).contributions.html.elements),
+      expected,
+    ));
+});
+
 for (const file of ['dist/tic-tac-toe.js', 'dist/tic-tac-toe-live.js'])
   describe(file, () => {
     const script = readFileSync(file, 'utf8');
