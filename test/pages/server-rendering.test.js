@@ -89,7 +89,7 @@ describe('a page from a server', () => {
   it('rendered by @lit-labs/ssr has a whole <tic-tac-toe-board>, before and after its script loads', async () => {
     const markup = await collectResult(
       render(
-        html`<tic-tac-toe-board position="xo./.x./..o" highlights="a1>c3:gold"
+        html`<tic-tac-toe-board position="xo./.x./..o" highlights=${'a1>c3:gold'}
           ><b slot="a1">?</b></tic-tac-toe-board
         >`,
       ),

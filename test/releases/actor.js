@@ -13,6 +13,10 @@ for (const type of EVENTS)
 const elementsOf = ({ shadowRoot }) =>
   [...(shadowRoot?.querySelectorAll('*') ?? [])].flatMap((child) => [child, ...elementsOf(child)]);
 
+/** A minifier takes the space between elements out, and only today's build has been through one. */
+const textOf = (node) =>
+  node instanceof Text ? node.data : [...node.childNodes].map(textOf).join(' ');
+
 const isShown = (element) => element.getClientRects().length > 0;
 
 async function click(board, element) {
@@ -53,7 +57,7 @@ export async function facts() {
       .filter((name) =>
         /^(part|role|square|mark|open|disabled|tabindex|title|aria-.*)$/.test(name),
       );
-    const text = element.matches('[part=board], [role=row]') ? '' : element.textContent;
+    const text = element.matches('[part=board], [role=row]') ? '' : textOf(element);
     const focus = element.matches(':focus') ? 'focused' : '';
     return `${names.sort().map((name) => `${name}=${element.getAttribute(name)}`)} "${text.replace(/\s+/g, ' ').trim()}" ${focus}`;
   };
