@@ -13,7 +13,7 @@ export type {
   Rule,
   Square,
 } from '../game/index.js';
-export type { Computer, First, MoveSource, Score } from '../machine/index.js';
+export type { Computer, Engine, First, MoveSource, Score } from '../machine/index.js';
 export { TicTacToe } from './tic-tac-toe.js';
 export { TicTacToeCell } from './cell/cell.js';
 export {

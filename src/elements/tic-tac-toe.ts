@@ -38,8 +38,8 @@ let machine: GameMachine;
 export function addFeatures(features: Features): void {
   const actors = Object.assign({}, ...features.map((feature) => feature.actors)) as object;
   machine = baseMachine.provide({ actors }) as GameMachine;
-  // `moves` is in no table of settings: it is not kept, but loads a game.
-  const machineSettings = { ...GAME_SETTINGS, moves: {} };
+  // Two are in no table: `position` is settled with the size, and `moves` is not kept but loads a game.
+  const machineSettings = { ...GAME_SETTINGS, position: {}, moves: {} };
   kit = equip(TicTacToe, features, { settings: LOCAL_SETTINGS, machineSettings });
 }
 

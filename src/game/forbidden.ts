@@ -2,6 +2,7 @@ import { GameError, quote } from './error.js';
 import { assertGame } from './game.js';
 import { foulOn } from './lines.js';
 import { ruleSet } from './rules/rules.js';
+import { blackOf } from './set-up.js';
 import { locate, squareName } from './squares.js';
 import type { Foul, Game, Square } from './types.js';
 
@@ -9,7 +10,7 @@ import type { Foul, Game, Square } from './types.js';
 export function forbidden(game: Game): Record<string, Foul> {
   assertGame(game);
   const fouls: Record<string, Foul> = {};
-  if (!ruleSet(game.rule).foul || game.currentPlayer !== game.first) return fouls;
+  if (!ruleSet(game.rule).foul || game.currentPlayer !== blackOf(game)) return fouls;
   for (const [row, marks] of game.board.entries()) {
     for (const [col, mark] of marks.entries()) {
       const foul = !mark && foulOn(game, { row, col });
@@ -22,10 +23,10 @@ export function forbidden(game: Game): Record<string, Foul> {
 /** The foul that a person is kept from. If only fouls are left, the game has to be able to end. */
 export function avoidableFoul(game: Game, square: Square): Foul | undefined {
   const point = locate(game, square);
-  const isFree = game.currentPlayer === game.first && !game.board[point.row][point.col];
+  const isFree = game.currentPlayer === blackOf(game) && !game.board[point.row][point.col];
   const foul = isFree ? foulOn(game, point) : undefined;
-  const left = game.columns * game.rows - game.moves.length;
-  return foul && Object.keys(forbidden(game)).length < left ? foul : undefined;
+  const left = (): number => game.board.flat().filter((mark) => !mark).length;
+  return foul && Object.keys(forbidden(game)).length < left() ? foul : undefined;
 }
 
 /** Throws a `GameError` for a foul that could be avoided. */

@@ -1,9 +1,9 @@
-import { emptyMarks } from './diagram.js';
 import { attempt, GameError, quote } from './error.js';
-import { foulOn, lineOf, winningRuns } from './lines.js';
+import { foulOn, lineOf, standingLine, winningRuns } from './lines.js';
 import { splitMoves, type ListedMove } from './move-list.js';
 import { readRules, rulesOf } from './options.js';
 import { badSetting, readOptions } from './read.js';
+import { blackOf, startingMarks } from './set-up.js';
 import { locate, squareName } from './squares.js';
 import type { Foul, Game, GameOptions, Player, Point, Rules, Square } from './types.js';
 
@@ -21,7 +21,7 @@ export function playerOfMove({ first }: Rules, index: number): Player {
 /** A new game, with `moves` already played. Throws a `GameError` for a bad option or move. */
 export function createGame(options?: GameOptions): Game {
   const given = readOptions(options);
-  if ('board' in given && given.moves == null) {
+  if ('board' in given && given.moves == null && given.position == null) {
     throw badSetting('options', options, 'moves, since a board does not say who played when');
   }
   return replay(readRules(given), given.moves ?? []);
@@ -47,12 +47,12 @@ export function readGame(value: unknown): Game {
 
 /** The game that a list of moves leads to. It marks one board, and makes no `Game` until the end. */
 export function replay(rules: Rules, moves: unknown): Game {
-  const board = emptyMarks(rules);
+  const board = startingMarks(rules);
   const played: string[] = [];
   let last: Point | undefined;
   for (const [index, move] of splitMoves(moves).entries()) {
     const player = playerOfMove(rules, index);
-    const { line, foul } = last ? endingOf(rules, board, last) : {};
+    const { line, foul } = endingOf(rules, board, last);
     const point = attempt(() => locate(rules, move.square));
     if (
       line ||
@@ -73,7 +73,11 @@ export function replay(rules: Rules, moves: unknown): Game {
 /** Whether a move's label, if it has one, is that of the side on move. */
 function fits(rules: Rules, { label }: ListedMove, player: Player): boolean {
   const isColour = label === 'black' || label === 'white';
-  return !label || player === (isColour ? playerOfMove(rules, Number(label === 'white')) : label);
+  return (
+    !label ||
+    player ===
+      (isColour ? (label === 'black' ? blackOf(rules) : opponentOf(blackOf(rules))) : label)
+  );
 }
 
 function refusalOf(game: Game, move: ListedMove): GameError {
@@ -120,14 +124,13 @@ export function play(game: Game, square: Square): Game {
   return gameOf(game, board, [...game.moves, name], point);
 }
 
-/** The game that `moves` have made of a board. Nothing was won before the mark at `last`. */
+/** The game that `moves` have made of a board. Nothing was won before the mark at `last`, or if there is none, by any move. */
 export function gameOf(given: Rules, board: Game['board'], moves: string[], last?: Point): Game {
   const rules = rulesOf(given);
   for (const row of board) if (!Object.isFrozen(row)) freeze(row);
-  const { line = [], foul } = last ? endingOf(rules, board, last) : {};
-  const [mover, next] = [playerOfMove(rules, moves.length + 1), playerOfMove(rules, moves.length)];
-  const winner = line.length > 0 ? mover : foul ? next : null;
-  const status = winner ? 'won' : moves.length === rules.columns * rules.rows ? 'tie' : 'playing';
+  const { line = [], foul, winner = null } = endingOf(rules, board, last);
+  const next = playerOfMove(rules, moves.length);
+  const status = winner ? 'won' : board.some((row) => row.includes(null)) ? 'playing' : 'tie';
   const marks = (player: Player): number => (moves.length + Number(player === rules.first)) >> 1;
   return freeze({
     ...rules,
@@ -142,16 +145,19 @@ export function gameOf(given: Rules, board: Game['board'], moves: string[], last
   });
 }
 
-/** How the mark at `last` ends the game, if it does: by a line, or by being a foul. */
+/** How the mark at `last` ends the game, if it does: by a line, or by being a foul. With no mark, how the position does. */
 export function endingOf(
   rules: Rules,
   board: Game['board'],
-  last: Point,
-): { line?: string[]; foul?: Foul } {
-  const position = { board, inARow: rules.inARow, first: rules.first, rule: rules.rule };
-  const runs = winningRuns(position, last);
-  if (runs.length > 0) return { line: lineOf(rules, runs) };
-  return board[last.row][last.col] === rules.first ? { foul: foulOn(position, last) } : {};
+  last?: Point,
+): { line?: string[]; foul?: Foul; winner?: Player } {
+  const game = { ...rules, board };
+  if (!last) return rules.position ? standingLine(game) : {};
+  const mover = board[last.row][last.col] as Player;
+  const runs = winningRuns(game, last);
+  if (runs.length > 0) return { line: lineOf(rules, runs), winner: mover };
+  const foul = mover === blackOf(rules) && foulOn(game, last);
+  return foul ? { foul, winner: opponentOf(mover) } : {};
 }
 
 /** The game before its last `count` moves. Rows that they did not touch are shared, as in `play`. */
@@ -171,11 +177,11 @@ export function gameOver({ winner }: Game, refusal: string): GameError {
 }
 
 export function emptyGame(rules: Rules): Game {
-  return gameOf(rules, emptyMarks(rules), []);
+  return gameOf(rules, startingMarks(rules), []);
 }
 
-/** Whether two sets of rules have the same size, run length and rule, whoever starts. */
+/** Whether two sets of rules have the same size, run length, rule and position, whoever starts. */
 export function isSameBoard(a: Rules, b: Rules): boolean {
-  const isSameRule = (a.rule ?? 'free') === (b.rule ?? 'free');
+  const isSameRule = (a.rule ?? 'free') === (b.rule ?? 'free') && a.position === b.position;
   return a.columns === b.columns && a.rows === b.rows && a.inARow === b.inARow && isSameRule;
 }

@@ -1,10 +1,12 @@
 import { ruleSet } from './rules/rules.js';
 import { BLACK, EMPTY, OTHER } from './rules/rule-set.js';
 import { DIRECTIONS } from './rules/grid.js';
+import { blackOf, pointsOf } from './set-up.js';
 import { squareName } from './squares.js';
-import type { Foul, Game, Point, Size } from './types.js';
+import { GameError } from './error.js';
+import type { Foul, Game, Player, Point, Size } from './types.js';
 
-type Board = Pick<Game, 'board' | 'inARow' | 'first' | 'rule'>;
+type Board = Pick<Game, 'board' | 'inARow' | 'first' | 'rule' | 'position'>;
 
 /** An unbroken run that is long enough to win, and why it does not, if it does not. */
 interface LongRun {
@@ -13,7 +15,8 @@ interface LongRun {
 }
 
 /** The runs through a mark that have at least `inARow` marks, each from end to end. */
-export function longRuns({ board, inARow, first, rule }: Board, origin: Point): LongRun[] {
+export function longRuns(game: Board, origin: Point): LongRun[] {
+  const { board, inARow, rule } = game;
   const mark = board[origin.row][origin.col];
   const runs: LongRun[] = [];
   for (const step of DIRECTIONS) {
@@ -31,7 +34,7 @@ export function longRuns({ board, inARow, first, rule }: Board, origin: Point): 
     }));
     const isBlocked = Boolean(markAt(from - 1) && markAt(to + 1));
     const wins = (isBlocked: boolean): boolean =>
-      ruleSet(rule).wins({ length, isBlack: mark === first, isBlocked }, { inARow });
+      ruleSet(rule).wins({ length, isBlack: mark === blackOf(game), isBlocked }, { inARow });
     runs.push(
       wins(isBlocked) ? { points } : { points, flaw: wins(false) ? 'blocked' : 'too-long' },
     );
@@ -44,10 +47,11 @@ export function winningRuns(game: Board, origin: Point): Point[][] {
 }
 
 /** The foul that a mark of Black's on a square is, or would be. */
-export function foulOn({ board, first, rule }: Board, point: Point): Foul | undefined {
+export function foulOn(game: Board, point: Point): Foul | undefined {
+  const [{ board, rule }, black] = [game, blackOf(game)];
   return ruleSet(rule).foul?.((row, col) => {
     const mark = board[row]?.[col];
-    return mark === first ? BLACK : mark === null ? EMPTY : OTHER;
+    return mark === black ? BLACK : mark === null ? EMPTY : OTHER;
   }, point);
 }
 
@@ -55,4 +59,15 @@ export function foulOn({ board, first, rule }: Board, point: Point): Foul | unde
 export function lineOf(size: Size, runs: Point[][]): string[] {
   const points = runs.flat().sort((a, b) => a.col - b.col || b.row - a.row);
   return [...new Set(points.map((point) => squareName(size, point)))];
+}
+
+/** The line that a position has from the start, if any. Only one side can have won. */
+export function standingLine(game: Board & Size): { line?: string[]; winner?: Player } {
+  const [won, other] = (['x', 'o'] as const).flatMap((winner) => {
+    const runs = pointsOf(game.board, winner).flatMap((point) => winningRuns(game, point));
+    return runs.length > 0 ? { winner, line: lineOf(game, runs) } : [];
+  });
+  if (!other) return won ?? {};
+  const lines = `X has ${won.line.join(' ')}, and O has ${other.line.join(' ')}`;
+  throw new GameError('bad-setting', `The position cannot be played: ${lines}.`);
 }

@@ -1,3 +1,5 @@
+import { readDiagram } from './diagram.js';
+import { dueToMove, positionOf } from './set-up.js';
 import { GameError, quote } from './error.js';
 import { ruleSet, RULES } from './rules/rules.js';
 import { badSetting, numberOf, readKeyword } from './read.js';
@@ -39,16 +41,26 @@ export function readRules(options: GameOptions): Rules {
   if (options.size == null && (columns == null) !== (rows == null)) {
     throw badSetting('options', options, 'columns and rows together, or size');
   }
-  const size = readSize(options.size ?? (columns == null ? SHORTEST_SIDE : `${columns}x${rows}`));
+  const stated = options.size ?? (columns == null ? undefined : `${columns}x${rows}`);
+  const marks = options.position ? readDiagram(options.position, stated) : undefined;
+  const size = readSize(marks ? `${marks[0].length}x${marks.length}` : (stated ?? SHORTEST_SIDE));
+  const position = marks && positionOf(marks);
   const inARow = readInARow(options.inARow ?? defaultInARow(size), size);
-  const first = readKeyword('first', options.first ?? 'x', ['x', 'o']);
+  const first = readKeyword('first', options.first ?? dueToMove(position), ['x', 'o']);
   const rule = readRule(options.rule ?? 'free');
   const refusal = misfit(rule, inARow);
   if (refusal) throw refusal;
-  return rulesOf({ ...size, inARow, first, rule });
+  return rulesOf({ ...size, inARow, first, rule, position });
 }
 
 /** The rules alone, as a `Game` has them. */
-export function rulesOf({ columns, rows, inARow, first, rule }: Rules): Rules {
-  return { columns, rows, inARow, first, ...(rule && rule !== 'free' && { rule }) };
+export function rulesOf({ columns, rows, inARow, first, rule, position }: Rules): Rules {
+  return {
+    columns,
+    rows,
+    inARow,
+    first,
+    ...(rule && rule !== 'free' && { rule }),
+    ...(position && { position }),
+  };
 }

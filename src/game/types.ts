@@ -22,6 +22,8 @@ export interface Rules extends Size {
   readonly first: Player;
   /** Absent if it is `free`. */
   readonly rule?: Rule;
+  /** The marks that stood before the first move, as a diagram such as `xo./.x./..o`. Absent if none did. */
+  readonly position?: string;
 }
 
 /** What is on each square, top row first. */
@@ -31,7 +33,7 @@ export type Marks = readonly (readonly (Player | null)[])[];
 export interface Game extends Rules {
   readonly board: Marks;
   readonly moves: readonly string[];
-  /** How many marks each player has placed. */
+  /** How many moves each player has made. Marks that were set up do not count. */
   readonly plays: Readonly<Record<Player, number>>;
   /** `null` once the game is over. */
   readonly currentPlayer: Player | null;
@@ -54,5 +56,7 @@ export interface GameOptions {
   readonly first?: Player | null;
   /** `caro` and `renju` need five in a row. */
   readonly rule?: Rule | null;
+  /** A diagram of marks that stand before the first move. It gives the size, and unless `first` does, who moves. */
+  readonly position?: string | Marks | null;
   readonly moves?: MoveList | null;
 }

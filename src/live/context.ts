@@ -125,7 +125,8 @@ function enter(context: LiveContext, room: RoomView): Update {
   if (context.room && isSamePosition(context.room, room)) {
     return { room, notice: room.offer || room.request ? null : context.notice };
   }
-  const game = createGame(room);
+  // A room's `position` is a count of its changes.
+  const game = createGame({ ...room, position: null });
   const lastChange = changeBetween(context, room);
   const isAnnouncing =
     ['play', 'resign'].includes(lastChange.cause) && isOver({ ...context, room, game });

@@ -1,15 +1,17 @@
 import { readLevel, readSeed, readStrength } from '../game/computer/options.js';
-import { GameError } from '../game/error.js';
+import { attempt, GameError } from '../game/error.js';
 import { createGame, isSameBoard, opponentOf } from '../game/game.js';
 import { defaultInARow, misfit, readRule, readInARow } from '../game/options.js';
 import { readSize, sizeValue } from '../game/size.js';
 import { badSetting, numberOf, readKeyword, readOptions } from '../game/read.js';
+import { dueToMove } from '../game/set-up.js';
 import { textOf } from '../game/text.js';
 import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
-import { defaultsOf, readSettings, type SettingsTable } from './read-settings.js';
+import { defaultsOf, readSettings, type Changes, type SettingsTable } from './read-settings.js';
 import { check } from '../game/read.js';
-import type { Board, First, Setup, Context, TicTacToeInput } from './types.js';
+import { readStart } from './read-start.js';
+import type { Board, Engine, Setup, Start, Context, TicTacToeInput } from './types.js';
 
 /** A timer set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -21,6 +23,7 @@ const SETUP: SettingsTable<Setup> = {
   strength: { initial: null, read: readStrength },
   delay: { initial: 400, read: readDelay },
   seed: { initial: null, read: readSeed },
+  engine: { initial: undefined, read: readEngine },
 };
 
 export const BOARD: SettingsTable<Board> = {
@@ -38,6 +41,11 @@ function readComputer(value: unknown): Computer {
   return readKeyword<NonNullable<Computer>>('computer', value, ['x', 'o', 'both']);
 }
 
+function readEngine(value: unknown): Engine {
+  if (typeof value === 'function') return value as Engine;
+  throw badSetting('engine', value, 'a function that takes a game and returns a square');
+}
+
 function readDelay(value: unknown): number {
   const delay = numberOf(value);
   if (delay >= 0 && delay <= LONGEST_DELAY) return delay;
@@ -45,34 +53,42 @@ function readDelay(value: unknown): number {
 }
 
 /** The board is not kept beside the game: it is read from it. */
-export function settingsOf({ setup, game, isRunChosen }: Context): Setup & Board {
+export function settingsOf({ setup, game, isRunChosen }: Context): Setup & Board & Start {
   return {
     ...setup,
+    engine: setup.engine ?? null,
     size: sizeValue(game),
     inARow: isRunChosen ? game.inARow : null,
     rule: game.rule ?? 'free',
+    position: game.position ?? null,
   };
 }
 
 /** The context after the good ones among `given`, and a refusal for each of the others. */
 export function configure(context: Context, given: unknown): Context {
-  const changes = check('setup', given, () => ({ ...readOptions(given as object, 'setup') }));
+  const changes = check('setup', given, (): Changes => ({
+    ...readOptions(given as object, 'setup'),
+  }));
   if (changes instanceof GameError) return { ...context, problems: [changes] };
 
-  const { settings, errors } = readSettings(GAME_SETTINGS, settingsOf(context), changes);
-  const { size, inARow, rule, ...setup } = settings;
-  let sides = readSize(size);
+  const start = readStart(context, changes);
+  const { settings, errors } = readSettings(GAME_SETTINGS, settingsOf(context), start.changes);
+  const { size, inARow, rule, first, computer, level, strength, delay, seed, engine } = settings;
+  const setup = { first, computer, level, strength, delay, seed, ...(engine && { engine }) };
+  errors.unshift(...start.errors);
+  let [sides, { position }] = [readSize(size), start];
   if (inARow && inARow > Math.max(sides.columns, sides.rows)) {
     const allowed = `a side of ${inARow} or more, or a shorter in-a-row than ${inARow}`;
-    errors.push(badSetting('size', (changes as Partial<Board>).size ?? size, allowed));
-    sides = readSize(sizeValue(context.game));
+    errors.push(badSetting('size', changes.size ?? size, allowed));
+    [sides, { position }] = [readSize(sizeValue(context.game)), context.game];
   }
 
   let rules: Rules = {
     ...sides,
     inARow: inARow ?? defaultInARow(sides),
-    first: opener(setup.first),
+    first: 'x',
     rule,
+    position,
   };
   let isRunChosen = inARow !== null;
   const refusal = misfit(rule, rules.inARow);
@@ -83,8 +99,15 @@ export function configure(context: Context, given: unknown): Context {
     if (misfit(rules.rule ?? 'free', rules.inARow))
       [rules, isRunChosen] = [context.game, context.isRunChosen];
   }
-  const next = { ...context, setup, isRunChosen, problems: errors };
-  return isSameBoard(rules, context.game) ? next : load(next, restart(rules, context.score));
+  const next = { ...context, ...start.chosen, setup, isRunChosen, problems: errors };
+  if (isSameBoard(rules, context.game)) return next;
+
+  const match = attempt(() =>
+    restart({ ...rules, first: opener(next, rules.position) }, context.score),
+  );
+  if (!(match instanceof GameError)) return load(next, match);
+  const { isSizeChosen, isRunChosen: wasRunChosen } = context;
+  return { ...next, isSizeChosen, isRunChosen: wasRunChosen, problems: [...errors, match] };
 }
 
 /** The context with another match in it, which may be on another board. */
@@ -98,20 +121,29 @@ export function load(
   return { ...context, game, undone, score, counts, isRunChosen, lastChange, setAside: null };
 }
 
-/** Who opens the game after `previous`, or the very first game. */
-export function opener(first: First, previous?: Game): Player {
-  if (first !== 'alternate') return first;
-  return previous ? opponentOf(previous.first) : 'x';
+/** Who moves first from a position: in the game after `previous`, or in the very first game. */
+export function opener(
+  { setup: { first }, isFirstChosen }: Context,
+  position?: string,
+  previous?: Game,
+): Player {
+  if (first === 'alternate' && previous) return opponentOf(previous.first);
+  return first !== 'alternate' && (isFirstChosen || first === 'o') ? first : dueToMove(position);
 }
 
 export function initialContext(input: TicTacToeInput): Context {
-  const { settings: setup, errors } = readSettings(SETUP, defaultsOf(SETUP), { ...input });
+  const { settings, errors } = readSettings(SETUP, defaultsOf(SETUP), { ...input });
   if (errors.length > 0) throw errors[0];
-  const match = startFrom(createGame({ ...input, first: opener(setup.first) }), NO_SCORE);
+  const { engine, ...rest } = settings;
+  const setup = { ...rest, ...(engine && { engine }) };
+  const first = input.first && setup.first !== 'alternate' ? setup.first : null;
+  const match = startFrom(createGame({ ...input, first }), NO_SCORE);
   return {
     ...match,
     setup,
     isRunChosen: input.inARow != null,
+    isSizeChosen: input.size != null,
+    isFirstChosen: Boolean(input.first),
     lastChange: null,
     hint: null,
     problems: [],

@@ -5,6 +5,7 @@ export type {
   Change,
   CompleteMoved,
   Context as CompleteContext,
+  Engine,
   First,
   Hint,
   Moved,

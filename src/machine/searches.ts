@@ -1,7 +1,8 @@
 import { fromPromise } from 'xstate';
 import { chooseMove } from '../game/computer/choose-move.js';
 import { nextTask } from '../game/computer/slices.js';
-import type { SearchRequest } from './types.js';
+import type { Game } from '../game/types.js';
+import type { SearchRequest, Setup } from './types.js';
 
 /**
  * A position that came from another tab is that tab's to answer. This one replies only if no
@@ -15,7 +16,7 @@ export const computerReply = /* @__PURE__ */ fromPromise<string, SearchRequest>(
     if (lastChange?.source === 'remote') await wait(GRACE, signal);
     const [square] = await Promise.all([
       // Thinking in a task of its own lets the page draw between moves, even with no delay.
-      nextTask().then(() => chooseMove(game, { ...setup, signal })),
+      nextTask().then(() => think(game, { ...setup, signal })),
       setup.delay > 0 && wait(setup.delay, signal),
     ]);
     return square;
@@ -26,6 +27,14 @@ export const computerReply = /* @__PURE__ */ fromPromise<string, SearchRequest>(
 export const hintSearch = /* @__PURE__ */ fromPromise<string, SearchRequest>(
   ({ input: { game, setup }, signal }) => chooseMove(game, { seed: setup.seed, signal }),
 );
+
+/** An engine may give a square in any form, and the chart checks it. */
+async function think(game: Game, options: Setup & { signal: AbortSignal }): Promise<string> {
+  const { engine, signal } = options;
+  return engine && !signal.aborted
+    ? ((await engine(game, { signal })) as string)
+    : chooseMove(game, options);
+}
 
 function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {

@@ -32,7 +32,10 @@ export function newGame(context: Context, options: ResetOptions): Update {
   const isWorthKeeping = stepsToUndo(context, setup.computer) + undone.length > 0;
   const earlier = setAside ?? (isWorthKeeping ? { game, undone, score, counts } : null);
   return {
-    ...restart({ ...game, first: opener(setup.first, game) }, options.score ? NO_SCORE : score),
+    ...restart(
+      { ...game, first: opener(context, game.position, game) },
+      options.score ? NO_SCORE : score,
+    ),
     setAside: options.undoable ? earlier : null,
     lastChange: { cause: 'reset', squares: [] },
   };

@@ -1,6 +1,6 @@
 import type { Level } from '../game/computer/options.js';
 import type { GameError } from '../game/error.js';
-import type { GameOptions, Player, Rule, Square } from '../game/types.js';
+import type { Game, GameOptions, Player, Rule, Square } from '../game/types.js';
 import type { Computer, Match } from './match.js';
 
 /** Who opens a game. `alternate` is X, and then each side in turn. */
@@ -19,6 +19,8 @@ export interface Setup {
   /** The least time before the computer's mark appears, in milliseconds. */
   readonly delay: number;
   readonly seed: number | null;
+  /** Only there if one has been given. */
+  readonly engine?: Engine | null;
 }
 
 export interface Board {
@@ -27,6 +29,14 @@ export interface Board {
   readonly inARow: number | null;
   readonly rule: Rule;
 }
+
+/** Marks that stand before the first move. */
+export interface Start {
+  readonly position: GameOptions['position'];
+}
+
+/** Plays the computer's moves in place of the built-in search. `signal` aborts when the answer is no longer wanted. */
+export type Engine = (game: Game, options: { signal: AbortSignal }) => Square | Promise<Square>;
 
 export type TicTacToeInput = Omit<GameOptions, 'first'> & Partial<Setup>;
 
@@ -45,6 +55,9 @@ export interface Context extends Match {
   readonly setup: Setup;
   /** Whether the run length was asked for, and so outlasts a change of size. */
   readonly isRunChosen: boolean;
+  /** The same for the size and for who starts, which a position otherwise decides. */
+  readonly isSizeChosen?: boolean;
+  readonly isFirstChosen?: boolean;
   readonly lastChange: Change | null;
   readonly hint: Hint | null;
   /** What the last `configure` refused, or why the last `load` or search went wrong. */
@@ -69,7 +82,7 @@ export type TicTacToeMachineEvent =
   | { type: 'hint' }
   | { type: 'dropHint' }
   | { type: 'load'; match: Match; source?: 'remote' }
-  | { type: 'configure'; setup: Partial<Setup & Board> };
+  | { type: 'configure'; setup: Partial<Setup & Board & Start> };
 
 /** What the machine tells its listeners after each mark. */
 export interface Moved {

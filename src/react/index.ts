@@ -5,7 +5,7 @@ import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { TicTacToe } from '../elements/index.js';
 import type { LocalMembers, SharedMembers } from '../elements/table/feature.js';
 import type { TicTacToeSettings } from '../elements/local/local-settings.js';
-import type { MoveList } from '../game/types.js';
+import type { GameOptions, MoveList } from '../game/types.js';
 import type { TicTacToeLiveEventMap } from '../live/events.js';
 import type { TicTacToeLiveSettings } from '../live/live-settings.js';
 import type { TicTacToeLive } from '../live/tic-tac-toe-live.js';
@@ -18,6 +18,7 @@ interface Accepted {
   delay: number | string;
   seed: number | string;
   moves: MoveList;
+  position: GameOptions['position'];
   computer: Computer | '' | boolean;
   server: string | URL;
 }

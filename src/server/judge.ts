@@ -37,7 +37,12 @@ const RULES: ActorLogic<State, TicTacToeMachineEvent> = {
 };
 
 export function stateOf(room: Room): State {
-  const match = { game: createGame(room), undone: [], score: room.score, counts: true };
+  const match = {
+    game: createGame({ ...room, position: null }),
+    undone: [],
+    score: room.score,
+    counts: true,
+  };
   return transition(RULES, START, { type: 'load', match })[0];
 }
 

@@ -55,6 +55,7 @@ describe('a theme', () => {
       else if (name === 'cell-preview') await clickAll(board, ['b2']);
       else if (name === 'cell-forbidden')
         Object.assign(board, { size: 15, rule: 'renju', moves: 'f8 a1 g8 a3 h6 a5 h7 a7' });
+      else if (/^(highlight|arrow)$/.test(name)) board.highlights = 'b2 a1>c3';
       else await playAll(board, X_WINS);
       if (/^(moves?|previous|next|try-again|show-win|close-review)$/.test(name))
         await board.review();

@@ -84,7 +84,7 @@ describe('readRecord', () => {
   const { Piskvork } = RECORDS;
   for (const [record, cause] of [
     ['(;GM[1]SZ[19];B[dd])', 'is a game of Go'],
-    ['(;AB[aa][bb];W[cc])', 'has set-up stones (AB)'],
+    ['(;B[dd];AB[aa][bb];W[cc])', 'has set-up stones (AB)'],
     ['(;B[aa];W[];B[bb])', 'Move 2 is a pass'],
     [`(${WON};W[be])`, 'Move 10, W[be], comes after the win: X had 5 in a row at move 9'],
     ['(;B[aa];B[bb])', 'Move 2, B[bb], is by the player who has just moved'],

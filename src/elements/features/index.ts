@@ -4,6 +4,7 @@ import { Hints } from './hints/hints.js';
 import { Saving } from './saving/saving.js';
 import { Sound } from './sound/sound.js';
 import { Rules } from './rules/rules.js';
+import { Highlights } from './highlights/highlights.js';
 import { Confirmation } from './confirmation/confirmation.js';
 import { Review } from './review/review.js';
 
@@ -15,6 +16,7 @@ export const features = [
   Saving, // storage-key
   Sound, // a note for each mark
   Rules, // what exact, caro and renju show and refuse
+  Highlights, // the page's own squares and arrows
   Confirmation, // a second press for each mark
   Review, // a look back through the game
 ] as const;

@@ -1,8 +1,8 @@
 import type { Level } from '../../game/computer/options.js';
-import type { MoveList, Rule } from '../../game/types.js';
+import type { Marks, MoveList, Rule } from '../../game/types.js';
 import type { Computer } from '../../machine/match.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
-import type { First } from '../../machine/types.js';
+import type { Engine, First } from '../../machine/types.js';
 import { FLAG, text } from '../settings/common-settings.js';
 import type { OrDefault } from '../settings/properties.js';
 import type { Messages } from '../texts/messages.js';
@@ -25,7 +25,11 @@ export interface TicTacToeSettings {
   get first(): First;
   set first(value: OrDefault<First>);
 
-  /** The position. It takes text or an array, and reads back the moves played. */
+  /** A diagram of marks that stand before the first move, such as `xo./.x./..o`. It gives the size too. */
+  get position(): string | null;
+  set position(value: OrDefault<string | Marks>);
+
+  /** The moves since the start. It takes text or an array, and reads back the moves played. */
   get moves(): string[];
   set moves(value: OrDefault<MoveList>);
 
@@ -48,6 +52,10 @@ export interface TicTacToeSettings {
   /** An integer that makes the computer's replies repeat. */
   get seed(): number | null;
   set seed(value: OrDefault<number | string>);
+
+  /** Plays the computer's moves. Hints and reviews still use the built-in engine. */
+  get engine(): Engine | null;
+  set engine(value: OrDefault<Engine>);
 
   /** The name shown and announced for X. */
   get xName(): string | null;

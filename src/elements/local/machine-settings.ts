@@ -1,4 +1,5 @@
-import { settingsOf } from '../../machine/game-settings.js';
+import { emptyMarks, writeDiagram } from '../../game/diagram.js';
+import { opener, settingsOf } from '../../machine/game-settings.js';
 import type { GameMachine } from '../../machine/chart.js';
 import type { Changes } from '../../machine/read-settings.js';
 import type { Context } from '../../machine/types.js';
@@ -7,6 +8,19 @@ import type { EventQueue } from '../events/event-queue.js';
 import type { PageSettings } from '../table/feature.js';
 import type { Table } from '../table/table.js';
 import { plan, type Plan } from './plan.js';
+
+/** The settings, with nothing for those that a position is left to decide. */
+function chosenSettings(context: Context): Record<string, unknown> {
+  const { first, size, ...others } = settingsOf(context);
+  const position =
+    others.position ?? (context.isSizeChosen ? null : writeDiagram(emptyMarks(context.game)));
+  return {
+    ...others,
+    position,
+    size: context.isSizeChosen ? size : null,
+    first: context.isFirstChosen ? first : null,
+  };
+}
 
 /** Most settings belong to the machine. This takes them there, and shows its changes in their attributes. */
 export class MachineSettings {
@@ -28,19 +42,26 @@ export class MachineSettings {
     const now = this.machine.snapshot.context;
     const next = changes && this.#plan(own, changes);
     const { game } = next?.match ?? next?.context ?? now;
-    return { ...settingsOf(next?.context ?? now), inARow: game.inARow, moves: [...game.moves] };
+    const context = next?.context ?? now;
+    const { first } = context.setup;
+    return {
+      ...settingsOf(context),
+      first: first === 'alternate' ? first : opener(context, game.position),
+      inARow: game.inARow,
+      moves: [...game.moves],
+    };
   }
 
   apply(own: PageSettings, changes: Changes): void {
-    const before = Object.values(settingsOf(this.machine.snapshot.context));
+    const now = this.machine.snapshot.context;
     const { context, match, restored, errors } = this.#plan(own, changes);
     errors.forEach((error) => this.events.addError(error));
     restored?.use();
 
     // An event that changed nothing would still make the computer start its thinking again.
-    const setup = settingsOf(context);
-    this.#mirrored = { ...setup };
-    if (Object.values(setup).some((value, at) => value !== before[at]))
+    const [setup, before] = [context, now].map(chosenSettings);
+    this.#mirrored = { ...settingsOf(context) };
+    if (Object.entries(setup).some(([name, value]) => value !== before[name]))
       this.machine.send({ type: 'configure', setup });
     if (match) this.machine.send({ type: 'load', match });
   }

@@ -29,18 +29,21 @@ export function plan(
 ): Plan {
   const context = configure(before, changes);
   const errors = [...context.problems];
-  const { first } = context.setup;
-  const isNewGame = context.game !== before.game || first !== before.setup.first;
-  let match = isNewGame
-    ? restart({ ...context.game, first: opener(first) }, context.score)
-    : context;
+  const { position } = context.game;
+  const [first, was] = [context, before].map((one) => opener(one, position));
+  const isNewGame =
+    context.game !== before.game || first !== was || context.setup.first !== before.setup.first;
+  let match = isNewGame ? restart({ ...context.game, first }, context.score) : context;
   const wasEmpty = match.game.moves.length === 0;
 
   const restored = restore(match.game, isNewGame);
   match = restored?.match ?? match;
 
   if ('moves' in changes) {
-    const rules = { ...match.game, first: first === 'alternate' ? match.game.first : first };
+    const rules = {
+      ...match.game,
+      first: context.setup.first === 'alternate' ? match.game.first : first,
+    };
     const game = check('moves', changes.moves, () => replay(rules, changes.moves ?? []));
     if (game instanceof GameError) {
       errors.push(game);

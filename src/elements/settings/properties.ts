@@ -13,7 +13,7 @@ export interface Declaration extends PropertyDeclaration {
 
 export type Declarations = Readonly<Record<string, Declaration>>;
 
-const PROPERTIES_ONLY = ['messages', 'secret'];
+const PROPERTIES_ONLY = ['messages', 'secret', 'engine'];
 
 /** Lit's declaration of each setting in a table. `inARow` gets the attribute `in-a-row`. */
 export function declareSettings(table: Record<string, object>): Declarations {

@@ -2,7 +2,9 @@ import { ruleSet } from '../rules/rules.js';
 import { OTHER } from '../rules/rule-set.js';
 import { countBits } from '../rules/grid.js';
 import { locate } from '../squares.js';
-import type { Game } from '../types.js';
+import { playerOfMove } from '../game.js';
+import { blackOf, pointsOf, startingMarks } from '../set-up.js';
+import type { Game, Player, Point } from '../types.js';
 import { DIRECTION_COUNT, Geometry } from './geometry.js';
 import { entryFor, lineRulesOf, shapeTable, sightOf, spread } from './line-shapes.js';
 import { scramble } from './random.js';
@@ -47,7 +49,7 @@ const BOTH_SHAPES = SHAPE_MASK | (SHAPE_MASK << PATTERN_BITS);
 
 /**
  * The board as the search sees it: changed in place, with what a mark on each square would make
- * kept up to date, so a move costs the same on any board. Side 0 opened the game, and side 1 replied.
+ * kept up to date, so a move costs the same on any board. Side 0 is Black, and side 1 is White.
  */
 export class Position {
   readonly geometry: Geometry;
@@ -105,10 +107,16 @@ export class Position {
       this.#reshape(slot, 0);
       this.#rerate(0);
     }
-    for (const move of game.moves) {
-      const { row, col } = locate(game, move);
+    const put = (player: Player, { row, col }: Point): void => {
+      if (this.side !== Number(player !== blackOf(game))) this.pass();
       this.place(row * game.columns + col);
-    }
+    };
+    const start = startingMarks(game);
+    for (const player of ['x', 'o'] as const)
+      for (const point of pointsOf(start, player)) put(player, point);
+    if (this.side !== Number(game.first !== blackOf(game))) this.pass();
+    for (const [index, move] of game.moves.entries())
+      put(playerOfMove(game, index), locate(game, move));
   }
 
   get isFull(): boolean {

@@ -3,6 +3,7 @@ import { readRule } from '../options.js';
 import { badSetting, readOptions } from '../read.js';
 import type { Game } from '../types.js';
 import { decode, otherReadings } from './decode.js';
+import { drawnEntry, isDrawn } from './drawn-game.js';
 import { listedEntries, unknownFormat } from './listed-games.js';
 import { PISKVORK, piskvorkEntries } from './piskvork.js';
 import { badRecord, type Entry, type GameRecord, type RecordOptions } from './record.js';
@@ -97,5 +98,13 @@ function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
     throw badRecord('The record is cut short: it ends at its first bracket.');
   // Text has no control characters but its white space.
   if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat();
-  return listedEntries(text, options);
+  if (!isDrawn(text)) return listedEntries(text, options);
+  // What reads as a list of moves is one.
+  const [listed] = listedEntries(text, options);
+  const moves = attempt(listed);
+  return [
+    moves instanceof GameError || moves.game.moves.length === 0
+      ? drawnEntry(text, options)
+      : listed,
+  ];
 }

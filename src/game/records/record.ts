@@ -1,6 +1,6 @@
 import { attempt, GameError } from '../error.js';
-import { emptyMarks } from '../diagram.js';
-import { endingOf, gameOf, playerOfMove } from '../game.js';
+import { startingMarks } from '../set-up.js';
+import { emptyGame, endingOf, gameOf, playerOfMove } from '../game.js';
 import { readRules } from '../options.js';
 import { RULES, ruleSet } from '../rules/rules.js';
 import { isOnBoard, locate, squareName } from '../squares.js';
@@ -65,13 +65,16 @@ export function otherRuleHint(game: Game): string {
  * Plays a record's moves. Whatever the rules refuse is a fault of the record. A file may hold
  * thousands of games, so it marks one board, and makes no `Game` until the end.
  */
-export function gameFrom(options: RecordOptions, moves: readonly RecordedMove[]): Game {
+export function gameFrom(
+  options: RecordOptions & Pick<GameOptions, 'position'>,
+  moves: readonly RecordedMove[],
+): Game {
   const inARow = options.inARow ?? (ruleSet(options.rule).needsFive ? 5 : null);
-  const rules = attempt((): Rules => readRules({ ...options, inARow }));
+  const rules = attempt((): Rules => emptyGame(readRules({ ...options, inARow })));
   if (rules instanceof GameError)
     throw badRecord(`The record’s board cannot be used: ${rules.message}`);
 
-  const board = emptyMarks(rules);
+  const board = startingMarks(rules);
   const played: string[] = [];
   let last: Point | undefined;
   for (const [index, { point, player, text }] of moves.entries()) {
@@ -81,7 +84,8 @@ export function gameFrom(options: RecordOptions, moves: readonly RecordedMove[])
         `Move ${index + 1}, ${text()}, ${cause}.${hint}`,
         hint ? { reason: 'no-rule' } : {},
       );
-    const { line, foul } = last ? endingOf(rules, board, last) : {};
+    const { line, foul } = endingOf(rules, board, last);
+    if (line && !last) throw refuse('comes after the win: the stones that are set up have a line');
     if (line ?? foul) {
       const [game, mover] = [
         gameOf(rules, board, played, last),

@@ -1,6 +1,9 @@
-import { quote } from '../error.js';
+import { emptyMarks } from '../diagram.js';
+import { attempt, GameError, quote } from '../error.js';
 import { ruleSet } from '../rules/rules.js';
-import type { Player } from '../types.js';
+import { readSize, sizeName } from '../size.js';
+import { isOnBoard } from '../squares.js';
+import type { Marks, Player, Point } from '../types.js';
 import {
   badRecord,
   gameFrom,
@@ -51,12 +54,6 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
     const what = kind === '1' ? 'a game of Go' : 'another kind of game';
     throw badRecord(`The record is ${what} (GM is ${quote(kind)}), and five in a row is GM[4].`);
   }
-  const setUp = ['AB', 'AW', 'AE'].find(valueOf);
-  if (setUp)
-    throw badRecord(
-      `The record has set-up stones (${setUp}): only moves played in turn can be loaded.`,
-    );
-
   const played = properties.filter(({ name }) => name in PLAYERS);
   const size = valueOf('SZ')?.replace(':', 'x') ?? options.size ?? 15;
   // Before boards of 20, `tt` was a pass. Passes at the very end only say that the game is over.
@@ -72,15 +69,47 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
       throw badRecord(
         `Move ${index + 1}, ${quote(value)}, is not a square: SGF writes two letters.`,
       );
-    const [col, row] = [...value].map((letter) => letter.charCodeAt(0) - 'a'.charCodeAt(0));
-    return { point: { row, col }, player: PLAYERS[name], text: () => `${name}[${value}]` };
+    return { point: pointOf(value), player: PLAYERS[name], text: () => `${name}[${value}]` };
   });
+  const position = positionIn(properties, size);
   const first =
     moves[0]?.player ?? (valueOf('PL') === 'W' ? 'o' : valueOf('PL') === 'B' ? 'x' : options.first);
   const inARow =
     valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (ruleSet(rule).needsFive ? 5 : options.inARow);
-  const game = gameFrom({ size, first, inARow, rule }, moves);
+  const game = gameFrom({ size, first, inARow, rule, position }, moves);
   return recordOf(game, resultOf(valueOf('RE') ?? ''), valueOf('PB'), valueOf('PW'));
+}
+
+const SET_UP: Record<string, Player | null | undefined> = { AB: 'x', AW: 'o', AE: null };
+
+/** The stones that are set up, if any. A value is a square, or two corners of a block of them. */
+function positionIn(properties: readonly Property[], size: number | string): Marks | undefined {
+  const isSetUp = ({ name, value }: Property): boolean => name in SET_UP && value !== '';
+  const sides = attempt(() => readSize(size));
+  if (!properties.some(isSetUp) || sides instanceof GameError) return undefined;
+  const [marks, start] = [emptyMarks(sides), properties.findIndex(({ name }) => name in PLAYERS)];
+  for (const [index, { name, value }] of properties.entries()) {
+    if (!isSetUp({ name, value })) continue;
+    if (start >= 0 && index > start)
+      throw badRecord(
+        `The record has set-up stones (${name}) after a move: they can stand only before the first.`,
+      );
+    const [from, to = from] = /^[a-z]{2}(:[a-z]{2})?$/.test(value)
+      ? value.split(':').map(pointOf)
+      : [];
+    if (!from || !isOnBoard(sides, from) || !isOnBoard(sides, to))
+      throw badRecord(
+        `The set-up stone ${name}[${quote(value).slice(1, -1)}] is not on the ${sizeName(sides)} board.`,
+      );
+    for (const row of marks.slice(Math.min(from.row, to.row), Math.max(from.row, to.row) + 1))
+      row.fill(SET_UP[name] ?? null, Math.min(from.col, to.col), Math.max(from.col, to.col) + 1);
+  }
+  return marks;
+}
+
+function pointOf(letters: string): Point {
+  const [col, row] = [...letters].map((letter) => letter.charCodeAt(0) - 'a'.charCodeAt(0));
+  return { row, col };
 }
 
 function resultOf(text: string): GameRecord['result'] | undefined {

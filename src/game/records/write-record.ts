@@ -2,6 +2,7 @@ import { assertGame, playerOfMove } from '../game.js';
 import { defaultInARow } from '../options.js';
 import { badSetting, readKeyword, readOptions } from '../read.js';
 import { ruleSet } from '../rules/rules.js';
+import { pointsOf, startingMarks } from '../set-up.js';
 import { columnName, locate } from '../squares.js';
 import type { Game, Player } from '../types.js';
 import type { GameRecord } from './record.js';
@@ -33,7 +34,8 @@ export function writeRecord(game: Game, options?: WriteOptions): string {
       : inARow === defaultInARow(game)
         ? ''
         : `${IN_A_ROW}[${inARow}]`,
-    first === 'o' ? 'PL[W]' : '',
+    ...(['x', 'o'] as const).map((player) => setUpProperty(game, player)),
+    first === 'o' || game.position ? `PL[${colourOf(first)}]` : '',
     nameProperty('PB', x),
     nameProperty('PW', o),
     resultProperty(game, result),
@@ -43,6 +45,13 @@ export function writeRecord(game: Game, options?: WriteOptions): string {
     return `${index % 10 === 0 ? '\n' : ''};${colourOf(playerOfMove(game, index))}[${columnName(col)}${columnName(row)}]`;
   });
   return `(;${header.join('')}${moves.join('')})\n`;
+}
+
+function setUpProperty(game: Game, player: Player): string {
+  const values = pointsOf(startingMarks(game), player).map(
+    ({ row, col }) => `[${columnName(col)}${columnName(row)}]`,
+  );
+  return values.length > 0 ? `A${colourOf(player)}${values.join('')}` : '';
 }
 
 function nameProperty(property: string, name: unknown): string {

@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}، ممنوع: {foul}',
   forbidden: 'المربع {square} ممنوع، والسبب: {foul}.',
   fouled: 'خسر {name}، والسبب: {foul}.',
+  highlightedSquare: '{label}، مميّز',
+  arrowSquare: '{label}، سهم إلى {to}',
 };
 
 export const live = {

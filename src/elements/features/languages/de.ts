@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}, verboten: {foul}',
   forbidden: '{square} ist verboten: Das ergibt {foul}.',
   fouled: '{name} verliert durch {foul}.',
+  highlightedSquare: '{label}, hervorgehoben',
+  arrowSquare: '{label}, Pfeil nach {to}',
 };
 
 export const live = {

@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}, prohibida: {foul}',
   forbidden: '{square} está prohibida: forma {foul}.',
   fouled: '{name} pierde por formar {foul}.',
+  highlightedSquare: '{label}, destacada',
+  arrowSquare: '{label}, flecha hacia {to}',
 };
 
 export const live = {

@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}, interdite : {foul}',
   forbidden: '{square} est interdite : elle forme {foul}.',
   fouled: '{name} perd pour avoir formé {foul}.',
+  highlightedSquare: '{label}, en évidence',
+  arrowSquare: '{label}, flèche vers {to}',
 };
 
 export const live = {

@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}、禁じ手：{foul}',
   forbidden: '{square}は{foul}になるため、禁じ手です。',
   fouled: '{name}は{foul}の反則で負けです。',
+  highlightedSquare: '{label}、強調',
+  arrowSquare: '{label}、{to}への矢印',
 };
 
 export const live = {

@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}, proibida: {foul}',
   forbidden: '{square} é proibida: forma {foul}.',
   fouled: '{name} perdeu por formar {foul}.',
+  highlightedSquare: '{label}, destacada',
+  arrowSquare: '{label}, seta para {to}',
 };
 
 export const live = {

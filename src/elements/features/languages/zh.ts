@@ -66,6 +66,8 @@ export const game = {
   forbiddenSquare: '{label}，禁手：{foul}',
   forbidden: '{square}是禁手：会形成{foul}。',
   fouled: '{name}因{foul}禁手告负。',
+  highlightedSquare: '{label}，已突出显示',
+  arrowSquare: '{label}，箭头指向{to}',
 };
 
 export const live = {

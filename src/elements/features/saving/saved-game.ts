@@ -5,8 +5,8 @@ import type { Player, Rule, Rules } from '../../../game/types.js';
 import type { Match, Score } from '../../../machine/match.js';
 import { readMatch } from '../../../machine/read-match.js';
 
-/** A game under another rule than `free` has version 2, which a release without rules leaves alone. */
-const versionFor = (rule?: Rule): number => (rule ? 2 : 1);
+/** A rule makes it version 2 and a position 3, which a release that lacks them leaves alone. */
+const versionFor = ({ rule, position }: Partial<Rules>): number => (position ? 3 : rule ? 2 : 1);
 
 /** What is stored, as JSON. Every later release has to go on opening this; see docs/saving.md. */
 interface Saved {
@@ -15,6 +15,7 @@ interface Saved {
   inARow: number;
   first: Player;
   rule?: Rule;
+  position?: string;
   moves: readonly string[];
   undone: readonly string[];
   score: Score;
@@ -22,14 +23,15 @@ interface Saved {
 }
 
 export function encode({ game, undone, score, counts }: Match): string {
-  const { inARow, first, rule, moves } = game;
+  const { inARow, first, rule, position, moves } = game;
   const size = sizeName(game);
   const saved: Saved = {
-    version: versionFor(rule),
+    version: versionFor(game),
     size,
     inARow,
     first,
     rule,
+    position,
     moves,
     undone,
     score,
@@ -41,7 +43,7 @@ export function encode({ game, undone, score, counts }: Match): string {
 /** The match that `text` holds for this board, or else the end of a sentence saying why not. */
 export function decode(text: string, rules: Rules): Match | string {
   const saved = parse(text);
-  if (typeof saved.version === 'number' && saved.version > versionFor(saved.rule)) {
+  if (typeof saved.version === 'number' && saved.version > versionFor(saved)) {
     return `is from a newer release (format ${saved.version})`;
   }
   if (!isComplete(saved)) return 'is damaged, or is not a saved game';
@@ -50,6 +52,7 @@ export function decode(text: string, rules: Rules): Match | string {
   const match = played instanceof GameError ? played : readMatch({ ...saved, game: played });
   if (match instanceof GameError) return `is damaged (${match.message})`;
   const { game, score, counts } = match;
+  if (game.position !== rules.position) return 'is for another position';
   if (!isSameBoard(game, rules)) {
     return `is for another board (${sizeName(game)}, ${game.inARow} in a row${game.rule ? `, ${game.rule}` : ''})`;
   }
@@ -71,7 +74,7 @@ function parse(text: string): Partial<Saved> {
 function isComplete(saved: Partial<Saved>): saved is Saved {
   const { version, size, inARow, first, moves, undone, score, counts } = saved;
   return (
-    version === versionFor(saved.rule) &&
+    version === versionFor(saved) &&
     [size, inARow, first, score].every(Boolean) &&
     [moves, undone].every(Array.isArray) &&
     typeof counts === 'boolean'

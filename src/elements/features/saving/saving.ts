@@ -84,9 +84,9 @@ export class Saving extends Feature {
     if (key === null || !this.host.ownerDocument) return { key };
     let problem: string | undefined;
     try {
-      const spare = [key, sizeName(rules), rules.inARow, ...(rules.rule ? [rules.rule] : [])].join(
-        ':',
-      );
+      const spare = [key, sizeName(rules), rules.inARow, rules.rule, rules.position]
+        .filter(Boolean)
+        .join(':');
       for (const item of [key, spare]) {
         const text = localStorage.getItem(item);
         const match = text === null ? undefined : decode(text, rules);
