@@ -61,7 +61,9 @@ describe('<tic-tac-toe-board>', () => {
   });
 
   it('draws the same squares as the game', async () => {
-    const game = await mountGame('size="7" in-a-row="3" moves="a1 g7 b2 g6 c3"');
+    const game = await mountGame(
+      'size="7" in-a-row="3" moves="a1 g7 b2 g6 c3" style="--ttt-max-width: none"',
+    );
     const { board: position, moves, line } = game.game;
     const { board } = await mount('interactive coordinates', '', 'width: 320px');
     await drawn(Object.assign(board, { position, last: moves.at(-1), line }));
@@ -134,8 +136,7 @@ describe('<tic-tac-toe-board>', () => {
     );
     await expect(page).to.be.accessible();
     board.focus();
-    for (const press of ['ArrowRight', 'Enter', 'ArrowDown', 'End', 'Space'])
-      await sendKeys({ press });
+    for (const press of ['ArrowRight', 'Enter', 'ArrowDown', 'End', ' ']) await sendKeys({ press });
     await press(board.firstChild);
     expect(events.map(({ detail, composed }) => composed && detail.square)).to.deep.equal([
       'b3',
@@ -153,7 +154,7 @@ describe('<tic-tac-toe-board>', () => {
     for (const child of board.children)
       expect(centreOf(child)).to.deep.equal(centreOf(cell(board, child.slot)));
     board.lastChild.focus();
-    await sendKeys({ type: 'a b' });
+    for (const press of 'a b') await sendKeys({ press });
     expect(board.lastChild.value).to.equal('a b');
   });
 

@@ -57,6 +57,8 @@ export const layoutStyles = css`
 
   .room {
     container: room / size;
+    /* Firefox's first pass overflows, and it would keep the sizes that a passing scroll bar gave it. */
+    contain: layout;
     position: absolute;
     inset: 0;
   }
@@ -136,7 +138,7 @@ export const layoutStyles = css`
   @container room (height < 15em) {
     .game {
       overflow: hidden auto;
-      scrollbar-width: thin;
+      scrollbar-width: none;
     }
   }
 `;
