@@ -1,4 +1,11 @@
 export { chooseMove, type ChooseMoveOptions } from './computer/choose-move.js';
+export {
+  findDefence,
+  findWin,
+  type Defence,
+  type ProofOptions,
+  type Win,
+} from './computer/forced-wins.js';
 export type { Level } from './computer/options.js';
 export { review, type Mistake, type ReviewOptions } from './computer/review.js';
 export { GameError, type GameErrorCode, type GameErrorReason } from './error.js';

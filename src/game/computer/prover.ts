@@ -1,0 +1,180 @@
+import { Budget } from './budget.js';
+import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
+import { rank } from './random.js';
+import { FOUR, OPEN_THREE, Shape, SHAPE_BITS, SHAPE_MASK, WIN } from './shapes.js';
+import type { Pausable } from './slices.js';
+import { answersToFork, answersToWin } from './tactics.js';
+
+/** With so few squares left, a side may have only harmful moves under a rule in which a mark can do harm. */
+const CROWDED = 25;
+
+/** The table grows with the length of the win, to 5 MB. */
+const MOST_TABLE_BITS = 18;
+/** For each position: the fewest moves known to win, and the most known not to, by threats alone and at all. */
+const [CHECK, WINS_IN, SQUARE, NO_THREATS_IN, NONE_IN, FIELDS] = [0, 1, 2, 3, 4, 5];
+const NEVER = 999;
+
+/**
+ * Decides exactly whether a side can win within a number of its own moves. Unlike the threat search, it
+ * tries quiet moves too, so its "no" is a proof. Once its budget is spent, a "no" means nothing.
+ */
+export class Prover {
+  readonly #position: Position;
+  readonly #budget: Budget;
+  readonly #table: Int32Array;
+  readonly #mask: number;
+  /** For each number of moves, the square that last won. Most defences change nothing, so it wins again. */
+  readonly #lastWins: number[] = [];
+
+  constructor(position: Position, moves: number, nodes: number) {
+    const size = 1 << Math.min(MOST_TABLE_BITS, 2 + 4 * moves);
+    this.#table = new Int32Array(size * FIELDS);
+    this.#mask = size - 1;
+    this.#position = position;
+    this.#budget = new Budget(position, nodes);
+  }
+
+  get isSpent(): boolean {
+    return this.#budget.isSpent;
+  }
+
+  /** A square on which the side on move wins within `moves`, or `NO_SQUARE`. Most wins are by threats, so those come first. */
+  *win(moves: number, byThreats = false): Pausable<number> {
+    const position = this.#position;
+    if (moves < 1) return NO_SQUARE;
+    if (position.count(MINE, WIN) > 0) return position.next(MINE, WIN);
+    if ((moves < 2 && !this.#mayHaveToFoul) || this.isSpent) return NO_SQUARE;
+
+    const [table, at] = [this.#table, this.#entry()];
+    if (table[at + WINS_IN] <= moves) return table[at + SQUARE];
+    if (table[at + NONE_IN] >= moves || (byThreats && table[at + NO_THREATS_IN] >= moves))
+      return NO_SQUARE;
+    if (this.#budget.shouldPause()) yield;
+    const quick = !byThreats && moves > 3 ? yield* this.win(moves, true) : NO_SQUARE;
+    if (quick !== NO_SQUARE) return quick;
+
+    for (const square of this.#attacks(moves, byThreats)) {
+      if (position.isFoul(MINE, square)) continue;
+      position.place(square);
+      const isWin = yield* this.#isLost(moves - 1, byThreats);
+      position.undo();
+      if (!isWin) continue;
+      table.set([moves, square], this.#entry() + WINS_IN);
+      return (this.#lastWins[moves] = square);
+    }
+    if (!this.isSpent) table[this.#entry() + (byThreats ? NO_THREATS_IN : NONE_IN)] = moves;
+    return NO_SQUARE;
+  }
+
+  /** The side on move's squares, those most likely to hold first. */
+  defences(): number[] {
+    const position = this.#position;
+    const answers = answersToWin(position) ?? answersToFork(position) ?? [];
+    return rank(
+      position.legalSquares(),
+      (at) => position.promise(at) + (answers.includes(at) ? 1e9 : 0),
+    );
+  }
+
+  /** Whether the side on move loses within the other's next `moves`, whatever it does. */
+  *#isLost(moves: number, byThreats: boolean): Pausable<boolean> {
+    const position = this.#position;
+    if (position.isFull || position.count(MINE, WIN) > 0) return false;
+    const blocks = moves > 0 ? answersToWin(position) : undefined;
+    if (!blocks && moves > 2 && !byThreats) {
+      // Most attacks are no threat at all, and the defence that does most shows that soonest.
+      const strongest = this.#strongest();
+      if (strongest !== NO_SQUARE && !(yield* this.#losesAfter(strongest, moves, false)))
+        return false;
+    } else if (!blocks && !this.#isCrowded) {
+      // If the attacker could not win even with a free move, any harmless move holds.
+      position.pass();
+      const threat = yield* this.win(moves, byThreats);
+      position.pass();
+      if (threat === NO_SQUARE) return false;
+    }
+    // Under the other rules, a fork can be stopped from squares that the list of answers does not know.
+    const answers = blocks ?? (position.geometry.rule ? undefined : answersToFork(position));
+    for (const square of answers ?? this.defences()) {
+      if (!position.isFoul(MINE, square) && !(yield* this.#losesAfter(square, moves, byThreats)))
+        return false;
+    }
+    return true;
+  }
+
+  *#losesAfter(square: number, moves: number, byThreats: boolean): Pausable<boolean> {
+    this.#position.place(square);
+    const win = yield* this.win(moves, byThreats);
+    this.#position.undo();
+    return win !== NO_SQUARE;
+  }
+
+  /** A four, which costs the attacker one of its moves, or else the most promising square. */
+  #strongest(): number {
+    const position = this.#position;
+    let [best, most] = [position.next(MINE, FOUR), -Infinity];
+    const hasFour = best !== NO_SQUARE;
+    for (let at = 0; at < position.taken.length && !hasFour; at++) {
+      const promise = position.taken[at] ? -Infinity : position.promise(at);
+      if (promise > most) [best, most] = [at, promise];
+    }
+    return position.isFoul(MINE, best) ? NO_SQUARE : best;
+  }
+
+  /**
+   * A move that wins in n is part of a line that is one mark short by move n - 1, or else it keeps the
+   * defender from making a four in time. From five moves up, that may be any square.
+   */
+  #attacks(moves: number, byThreats: boolean): number[] {
+    const position = this.#position;
+    const blocks = answersToWin(position);
+    if (blocks) return blocks;
+    const isPlain = !position.geometry.rule;
+    let squares: number[];
+    if (this.#isCrowded && !byThreats) squares = position.emptySquares();
+    else if (moves === 2) return position.atLeast(MINE, FOUR);
+    else if (byThreats) squares = position.atLeast(MINE, OPEN_THREE);
+    else if (moves === 3) squares = this.#making(Shape.three, Infinity);
+    else if (moves === 4) squares = this.#making(Shape.two, isPlain ? Shape.four : Shape.three);
+    else squares = position.emptySquares();
+    const last = this.#lastWins[moves];
+    return rank(squares, (at) => (at === last ? Infinity : position.promise(at)));
+  }
+
+  /** The squares on which either side would make at least some shape. */
+  #making(mine: number, theirs: number): number[] {
+    const position = this.#position;
+    const has = (pattern: number, shape: number): boolean => {
+      for (; pattern !== 0; pattern >>= SHAPE_BITS)
+        if ((pattern & SHAPE_MASK) >= shape) return true;
+      return false;
+    };
+    const squares: number[] = [];
+    for (let at = 0; at < position.taken.length; at++) {
+      if (
+        has(position.pattern(MINE, at), mine) ||
+        (theirs < Infinity && has(position.pattern(THEIRS, at), theirs))
+      )
+        squares.push(at);
+    }
+    return squares;
+  }
+
+  get #isCrowded(): boolean {
+    const { geometry, moves } = this.#position;
+    return geometry.rule !== undefined && geometry.squares - moves.length <= CROWDED;
+  }
+
+  get #mayHaveToFoul(): boolean {
+    return this.#isCrowded && this.#position.lineRules[this.#position.side ^ 1].hasFouls;
+  }
+
+  /** Where this position's entry is. It replaces whatever was there. */
+  #entry(): number {
+    const { hash, check } = this.#position;
+    const at = (hash & this.#mask) * FIELDS;
+    if (this.#table[at + CHECK] !== (check | 1))
+      this.#table.set([check | 1, NEVER, NO_SQUARE, 0, 0], at);
+    return at;
+  }
+}
