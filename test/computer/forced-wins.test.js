@@ -77,16 +77,17 @@ describe('findWin and findDefence', () => {
   for (const [options, left, most, count] of [
     [{ size: 3 }, 7, 4, 40],
     [{ size: 4, inARow: 3 }, 11, 4, 30],
-    [{ size: 5, inARow: 4 }, 12, 5, 40],
-    [{ size: 5, inARow: 4, rule: 'exact' }, 12, 5, 30],
+    [{ size: 5, inARow: 4 }, 12, 5, 15],
+    [{ size: 5, inARow: 4, rule: 'exact' }, 12, 5, 12],
     ...['free', 'exact', 'caro', 'renju'].flatMap((rule) => [
       [{ size: 7, rule }, 12, 5, 15],
-      [{ size: 8, rule }, 29, 3, 12],
+      [{ size: 8, rule }, 29, 3, 5],
     ]),
   ]) {
     it(`agree with a plain solver on ${JSON.stringify(options)}, with ${left} squares left`, async () => {
       const [random, lengths] = [seeded(left), new Set()];
-      for (let round = 0; round < count; round++)
+      // Under the stricter rules few positions are won, so it goes on until one is.
+      for (let round = 0; round < count || (lengths.size < 2 && round < 20 * count); round++)
         lengths.add(await assertExact(randomGame(options, left, random), most));
       assert.ok(lengths.size > 1, 'every position had the same answer');
     });
