@@ -2,7 +2,7 @@ import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integrat
 import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
 import { RULES } from './dist/game/rules/rules.js';
 
-const FOLDERS = ['src/elements/board', 'src/elements', 'src/live'];
+const FOLDERS = ['src/elements/board', 'src/elements', 'src/replay', 'src/puzzle', 'src/live'];
 
 /** The analyzer cannot follow the code that registers a folder's tags. */
 const registrations = (modules, folder) => ({
@@ -93,7 +93,7 @@ const published = {
         return same[0] === member ? [Object.assign({}, ...same)] : [];
       });
       if (!declaration.tagName) continue;
-      if (declaration.name === 'TicTacToeBoard')
+      if (/Board|Replay|Puzzle/.test(declaration.name))
         declaration.cssProperties = gameTag.cssProperties.filter(
           ({ name }) => !name.includes('modal'),
         );
@@ -124,6 +124,7 @@ export default {
     'src/elements/{local/local-settings,events/events}.ts',
     'src/elements/{table/feature,features/*/*}.ts',
     'src/elements/board/tic-tac-toe-board.ts',
+    'src/{replay,puzzle}/{tic-tac-toe-*,events}.ts',
     'src/live/{tic-tac-toe-live,live-settings,events}.ts',
   ],
   litelement: true,

@@ -72,6 +72,11 @@ export default typescript.config(
     ['**/elements/**', '**/live/*', '!**/live/protocol.js', 'lit'],
     'The server uses no element.',
   ),
+  forbidImports(
+    'src/{replay,puzzle}/**',
+    ['../*'],
+    'It is built from the package’s entries alone.',
+  ),
   forbidImports('examples/**', ['../**'], 'An example uses the public interface only.'),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

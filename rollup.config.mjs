@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { ENTRIES, SCRIPTS } from './scripts/build/entries.js';
+import { ENTRIES, folderOf, SCRIPTS } from './scripts/build/entries.js';
 import { minifyScript } from './scripts/build/minify.js';
 import { notices } from './scripts/build/notices.js';
 import { compile, dependencies } from './scripts/build/plugins.js';
@@ -16,7 +16,8 @@ const declarations = (files) => ({
   },
 });
 
-const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
+const isPackage = (id) =>
+  !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id) && !folderOf(id);
 
 /**
  * The importable entries, a file for each source file. Packages stay external, but for the one that

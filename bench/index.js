@@ -6,6 +6,7 @@ const ALL = [
   'speed',
   'mount',
   'load',
+  'teaching',
   'levels',
   'strengths',
   'nodes',

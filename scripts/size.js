@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { rollup } from 'rollup';
-import { ENTRIES, SCRIPTS } from './build/entries.js';
+import { ENTRIES, folderOf, SCRIPTS } from './build/entries.js';
 import { minifyScript } from './build/minify.js';
 import { dependencies } from './build/plugins.js';
 
 // Tripwires, a little above the sizes: when honest code needs more, move one and say why.
-const BUDGETS = { 'tic-tac-toe': 68_000, 'tic-tac-toe-board': 15_000 };
+const BUDGETS = { 'tic-tac-toe': 71_500, 'tic-tac-toe-board': 15_000 };
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;
@@ -18,8 +18,7 @@ async function bundled(input) {
   const self = {
     name: 'self',
     resolveId(id) {
-      const [isOwn, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
-      return isOwn ? this.resolve(resolve(`dist/${ENTRIES[entry]}/index.js`)) : null;
+      return folderOf(id) ? this.resolve(resolve(`dist/${folderOf(id)}/index.js`)) : null;
     },
   };
   const bundle = await rollup({ input, plugins: [self, dependencies(), minifyScript()] });

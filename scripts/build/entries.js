@@ -4,6 +4,9 @@ export const ENTRIES = {
   game: 'game',
   machine: 'machine',
   board: 'elements/board',
+  kit: 'kit',
+  replay: 'replay',
+  puzzle: 'puzzle',
   live: 'live',
   react: 'react',
 };
@@ -12,5 +15,13 @@ export const ENTRIES = {
 export const SCRIPTS = {
   'tic-tac-toe': 'elements',
   'tic-tac-toe-board': 'board',
+  'tic-tac-toe-replay': 'replay',
+  'tic-tac-toe-puzzle': 'puzzle',
   'tic-tac-toe-live': 'live',
 };
+
+/** The folder of an import of the package by its own name, if it is one. */
+export function folderOf(id) {
+  const [isOwn, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
+  return isOwn && ENTRIES[entry];
+}

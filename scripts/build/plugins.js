@@ -1,9 +1,21 @@
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
+import { folderOf } from './entries.js';
 import { minifyTemplates } from './minify.js';
 
-export const compile = (options) => [minifyTemplates(), esbuild({ target: 'es2022', ...options })];
+/** The demo, the replay and the puzzle import the package by its name, and get its source. */
+const ownName = {
+  name: 'own-name',
+  resolveId: (id) =>
+    folderOf(id) ? { id: resolve(`src/${folderOf(id)}/index.ts`), moduleSideEffects: true } : null,
+};
+
+export const compile = (options) => [
+  ownName,
+  minifyTemplates(),
+  esbuild({ target: 'es2022', ...options }),
+];
 
 export const dependencies = () => [
   {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { getManifest } from 'workbox-build';
-import { ENTRIES, SCRIPTS } from './entries.js';
+import { SCRIPTS } from './entries.js';
 import { examples } from './examples.js';
 import { addFilesForServer } from './for-server.js';
 import { minifyScript } from './minify.js';
@@ -12,13 +12,9 @@ import { compile, dependencies } from './plugins.js';
 
 const filesIn = (folder) => readdirSync(folder).map((name) => resolve(folder, name));
 
-/** The demo imports the package by its name, and gets its source. */
+/** The demo imports its themes' style sheets as text. */
 const imports = {
   name: 'imports',
-  resolveId(id) {
-    const [isPackage, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
-    return isPackage ? resolve(`src/${ENTRIES[entry]}/index.ts`) : null;
-  },
   transform: (text, id) =>
     id.endsWith('.css') ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
 };

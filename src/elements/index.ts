@@ -25,6 +25,7 @@ export {
   PlayerMoveEvent,
   PlayerWinEvent,
   TieEvent,
+  type GameReviewEvent,
   type CompletePlayerMoveEvent,
   type TicTacToeEventMap,
 } from './events/events.js';

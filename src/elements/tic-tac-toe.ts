@@ -55,6 +55,7 @@ export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMember
  * @fires {PlayerWinEvent} player-win - The last mark won the game.
  * @fires {TieEvent} tie - The last mark filled the board without a win.
  * @fires {GameChangeEvent} game-change - Last, after any move, undo, redo, reset or load.
+ * @fires {GameReviewEvent} game-review - A review has found the game's mistakes.
  * @fires {GameErrorEvent} game-error - Something was refused, or failed.
  *
  * @csspart board - The grid of squares.

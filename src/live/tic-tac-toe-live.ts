@@ -65,6 +65,7 @@ export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
  * @fires {PlayerWinEvent} player-win - The game was won, or resigned.
  * @fires {TieEvent} tie - The last mark filled the board without a win.
  * @fires {GameChangeEvent} game-change - Last, after any change of the position.
+ * @fires {GameReviewEvent} game-review - A review has found the game's mistakes.
  * @fires {GameErrorEvent} game-error - A setting, a join or a press was refused.
  * @fires {RoomChangeEvent} room-change - The connection, a seat, a presence or an offer changed.
  *

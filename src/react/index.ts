@@ -9,6 +9,8 @@ import type { GameOptions, MoveList } from '../game/types.js';
 import type { TicTacToeLiveEventMap } from '../live/events.js';
 import type { TicTacToeLiveSettings } from '../live/live-settings.js';
 import type { TicTacToeLive } from '../live/tic-tac-toe-live.js';
+import type { TicTacToePuzzle, TicTacToePuzzleEventMap } from '../puzzle/index.js';
+import type { TicTacToeReplay, TicTacToeReplayEventMap } from '../replay/index.js';
 import type { Computer } from '../machine/match.js';
 
 /** What these settings take. A mapped type would give only what they read back. */
@@ -17,6 +19,7 @@ interface Accepted {
   strength: number | string;
   delay: number | string;
   seed: number | string;
+  move: number | string;
   moves: MoveList;
   position: GameOptions['position'];
   computer: Computer | '' | boolean;
@@ -63,6 +66,16 @@ export type TicTacToeBoardProps = Props<
   Pick<TicTacToeBoard, keyof typeof TicTacToeBoard.properties>,
   TicTacToeBoardEventMap
 >;
+export type TicTacToeReplayProps = Props<
+  TicTacToeReplay,
+  Pick<TicTacToeReplay, keyof typeof TicTacToeReplay.properties>,
+  TicTacToeReplayEventMap
+>;
+export type TicTacToePuzzleProps = Props<
+  TicTacToePuzzle,
+  Pick<TicTacToePuzzle, keyof typeof TicTacToePuzzle.properties>,
+  TicTacToePuzzleEventMap
+>;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares JSX as one
@@ -70,6 +83,8 @@ declare module 'react' {
     interface IntrinsicElements {
       'tic-tac-toe': TicTacToeProps;
       'tic-tac-toe-board': TicTacToeBoardProps;
+      'tic-tac-toe-replay': TicTacToeReplayProps;
+      'tic-tac-toe-puzzle': TicTacToePuzzleProps;
       'tic-tac-toe-live': TicTacToeLiveProps;
     }
   }

@@ -1,3 +1,4 @@
+import type { Mistake } from '../../game/computer/review.js';
 import type { GameError } from '../../game/error.js';
 import type { Game, Player } from '../../game/types.js';
 import type { LocalSource, MoveSource } from '../../machine/types.js';
@@ -58,6 +59,13 @@ export class GameErrorEvent extends PublicEvent<{ error: GameError }> {
   }
 }
 
+/** A review has looked through the game, and is now on show. */
+export class GameReviewEvent extends PublicEvent<{ mistakes: readonly Mistake[] }> {
+  constructor(mistakes: readonly Mistake[]) {
+    super('game-review', { mistakes });
+  }
+}
+
 export interface TicTacToeEventMap extends HTMLElementEventMap {
   'before-move': BeforeMoveEvent;
   'player-move': PlayerMoveEvent;
@@ -65,6 +73,7 @@ export interface TicTacToeEventMap extends HTMLElementEventMap {
   tie: TieEvent;
   'game-change': GameChangeEvent;
   'game-error': GameErrorEvent;
+  'game-review': GameReviewEvent;
 }
 
 /** Types a tag's events on that tag only, not on every element of the page. */

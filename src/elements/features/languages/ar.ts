@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'لا يستطيع الخادم حفظ النقلات الآن. المحاولة مستمرة.',
   rolledBack: 'فقد الخادم آخر النقلات. يستمر اللعب من هنا.',
 };
+
+export const board = {
+  noMarks: 'اللوحة فارغة.',
+  marks: '{mark} على {squares}.',
+  lastMove: 'آخر نقلة: {square}.',
+  line: 'خط الفوز: {squares}.',
+  highlighted: 'المميّز: {squares}.',
+  arrow: 'سهم من {square} إلى {to}.',
+};
+
+export const replay = {
+  first: 'إلى البداية',
+  last: 'إلى النهاية',
+  play: 'تشغيل',
+  against: '{x} ضد {o}',
+  start: 'وضع البداية',
+  position: 'النقلة {move} من {count}',
+  loading: 'جارٍ التحميل…',
+  unreadable: 'تعذّر عرض هذه اللعبة.',
+  game: 'اللعبة',
+};
+
+export const puzzle = {
+  task: 'يلعب {name} ويفوز في {count}',
+  checking: 'جارٍ التحقق…',
+  keepGoing: 'تابع. النقلات المتبقية: {count}',
+  wrong: '{square} لا تفوز في الوقت المناسب.',
+  outOfMoves: 'نفدت النقلات.',
+  solved: 'تم الحل!',
+  revealing: 'هذا أحد الحلول.',
+  revealed: 'هكذا يكون الفوز.',
+  retry: 'حاول مجددًا',
+  reveal: 'اعرض الحل',
+  startOver: 'ابدأ من جديد',
+  unplayable: 'تعذّر لعب هذا اللغز.',
+};

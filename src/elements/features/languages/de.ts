@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'Der Server kann gerade keine Züge speichern. Wir versuchen es weiter.',
   rolledBack: 'Der Server hat die letzten Züge verloren. Es geht hier weiter.',
 };
+
+export const board = {
+  noMarks: 'Es ist leer.',
+  marks: '{mark} auf {squares}.',
+  lastMove: 'Letzter Zug: {square}.',
+  line: 'Gewinnreihe: {squares}.',
+  highlighted: 'Hervorgehoben: {squares}.',
+  arrow: 'Ein Pfeil von {square} nach {to}.',
+};
+
+export const replay = {
+  first: 'Zum Anfang',
+  last: 'Zum Ende',
+  play: 'Abspielen',
+  against: '{x} gegen {o}',
+  start: 'Ausgangsstellung',
+  position: 'Zug {move} von {count}',
+  loading: 'Wird geladen…',
+  unreadable: 'Diese Partie kann nicht angezeigt werden.',
+  game: 'Partie',
+};
+
+export const puzzle = {
+  task: '{name} zieht und gewinnt in {count}',
+  checking: 'Wird geprüft…',
+  keepGoing: 'Weiter so. Übrige Züge: {count}',
+  wrong: '{square} gewinnt nicht rechtzeitig.',
+  outOfMoves: 'Es sind keine Züge mehr übrig.',
+  solved: 'Gelöst!',
+  revealing: 'Hier ist eine Lösung.',
+  revealed: 'So gewinnt man.',
+  retry: 'Noch einmal',
+  reveal: 'Lösung zeigen',
+  startOver: 'Von vorn',
+  unplayable: 'Diese Aufgabe kann nicht gespielt werden.',
+};

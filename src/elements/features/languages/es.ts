@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'El servidor no puede guardar jugadas ahora. Seguimos intentándolo.',
   rolledBack: 'El servidor perdió las últimas jugadas. Se sigue desde aquí.',
 };
+
+export const board = {
+  noMarks: 'Está vacío.',
+  marks: '{mark} en {squares}.',
+  lastMove: 'Última jugada: {square}.',
+  line: 'Línea ganadora: {squares}.',
+  highlighted: 'Destacadas: {squares}.',
+  arrow: 'Una flecha de {square} a {to}.',
+};
+
+export const replay = {
+  first: 'Al principio',
+  last: 'Al final',
+  play: 'Reproducir',
+  against: '{x} contra {o}',
+  start: 'Posición inicial',
+  position: 'Jugada {move} de {count}',
+  loading: 'Cargando…',
+  unreadable: 'No se puede mostrar esta partida.',
+  game: 'Partida',
+};
+
+export const puzzle = {
+  task: '{name} juega y gana en {count}',
+  checking: 'Comprobando…',
+  keepGoing: 'Sigue. Jugadas restantes: {count}',
+  wrong: '{square} no gana a tiempo.',
+  outOfMoves: 'Se han acabado las jugadas.',
+  solved: '¡Resuelto!',
+  revealing: 'Esta es una solución.',
+  revealed: 'Así se gana.',
+  retry: 'Reintentar',
+  reveal: 'Ver la solución',
+  startOver: 'Empezar de nuevo',
+  unplayable: 'No se puede jugar este problema.',
+};

@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'Le serveur ne peut pas enregistrer les coups. Nouvel essai en cours.',
   rolledBack: 'Le serveur a perdu les derniers coups. On reprend d’ici.',
 };
+
+export const board = {
+  noMarks: 'Il est vide.',
+  marks: '{mark} en {squares}.',
+  lastMove: 'Dernier coup : {square}.',
+  line: 'Ligne gagnante : {squares}.',
+  highlighted: 'En évidence : {squares}.',
+  arrow: 'Une flèche de {square} à {to}.',
+};
+
+export const replay = {
+  first: 'Au début',
+  last: 'À la fin',
+  play: 'Lire',
+  against: '{x} contre {o}',
+  start: 'Position de départ',
+  position: 'Coup {move} sur {count}',
+  loading: 'Chargement…',
+  unreadable: 'Cette partie ne peut pas être affichée.',
+  game: 'Partie',
+};
+
+export const puzzle = {
+  task: '{name} joue et gagne en {count}',
+  checking: 'Vérification…',
+  keepGoing: 'Continuez. Coups restants : {count}',
+  wrong: '{square} ne gagne pas à temps.',
+  outOfMoves: 'Il ne reste plus de coups.',
+  solved: 'Résolu !',
+  revealing: 'Voici une solution.',
+  revealed: 'Voilà comment gagner.',
+  retry: 'Réessayer',
+  reveal: 'Voir la solution',
+  startOver: 'Recommencer',
+  unplayable: 'Ce problème ne peut pas être joué.',
+};

@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'サーバーがいま手を保存できません。再試行しています。',
   rolledBack: 'サーバーで直前の手が失われました。ここから続けます。',
 };
+
+export const board = {
+  noMarks: '盤は空です。',
+  marks: '{mark}は{squares}。',
+  lastMove: '最後の手：{square}。',
+  line: '勝ちの列：{squares}。',
+  highlighted: '強調：{squares}。',
+  arrow: '{square}から{to}への矢印。',
+};
+
+export const replay = {
+  first: '最初へ',
+  last: '最後へ',
+  play: '再生',
+  against: '{x} 対 {o}',
+  start: '開始局面',
+  position: '{count}手中{move}手目',
+  loading: '読み込み中…',
+  unreadable: 'この棋譜は表示できません。',
+  game: '対局',
+};
+
+export const puzzle = {
+  task: '{name}の番：{count}手で勝つ',
+  checking: '確認中…',
+  keepGoing: 'その調子。残り{count}手',
+  wrong: '{square}では間に合いません。',
+  outOfMoves: '手数が尽きました。',
+  solved: '正解！',
+  revealing: '解答の一例です。',
+  revealed: 'こうして勝ちます。',
+  retry: 'もう一度',
+  reveal: '解答を見る',
+  startOver: '最初から',
+  unplayable: 'この問題は遊べません。',
+};

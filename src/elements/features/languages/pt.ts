@@ -111,3 +111,39 @@ export const live = {
   cannotStore: 'O servidor não consegue salvar jogadas agora. Ainda tentando.',
   rolledBack: 'O servidor perdeu as últimas jogadas. O jogo segue daqui.',
 };
+
+export const board = {
+  noMarks: 'Está vazio.',
+  marks: '{mark} em {squares}.',
+  lastMove: 'Última jogada: {square}.',
+  line: 'Linha vencedora: {squares}.',
+  highlighted: 'Destacadas: {squares}.',
+  arrow: 'Uma seta de {square} para {to}.',
+};
+
+export const replay = {
+  first: 'Ao início',
+  last: 'Ao fim',
+  play: 'Reproduzir',
+  against: '{x} contra {o}',
+  start: 'Posição inicial',
+  position: 'Jogada {move} de {count}',
+  loading: 'Carregando…',
+  unreadable: 'Não é possível mostrar este jogo.',
+  game: 'Jogo',
+};
+
+export const puzzle = {
+  task: '{name} joga e vence em {count}',
+  checking: 'Verificando…',
+  keepGoing: 'Continue. Jogadas restantes: {count}',
+  wrong: '{square} não vence a tempo.',
+  outOfMoves: 'As jogadas acabaram.',
+  solved: 'Resolvido!',
+  revealing: 'Esta é uma solução.',
+  revealed: 'É assim que se vence.',
+  retry: 'Tentar de novo',
+  reveal: 'Ver a solução',
+  startOver: 'Recomeçar',
+  unplayable: 'Não é possível jogar este problema.',
+};

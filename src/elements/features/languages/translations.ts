@@ -26,3 +26,33 @@ export const LIVE_ADDITIONS = {
   zh: zh.live,
   ar: ar.live,
 };
+
+export const BOARD_ADDITIONS = {
+  es: es.board,
+  fr: fr.board,
+  de: de.board,
+  pt: pt.board,
+  ja: ja.board,
+  zh: zh.board,
+  ar: ar.board,
+};
+
+export const REPLAY_ADDITIONS = {
+  es: es.replay,
+  fr: fr.replay,
+  de: de.replay,
+  pt: pt.replay,
+  ja: ja.replay,
+  zh: zh.replay,
+  ar: ar.replay,
+};
+
+export const PUZZLE_ADDITIONS = {
+  es: es.puzzle,
+  fr: fr.puzzle,
+  de: de.puzzle,
+  pt: pt.puzzle,
+  ja: ja.puzzle,
+  zh: zh.puzzle,
+  ar: ar.puzzle,
+};

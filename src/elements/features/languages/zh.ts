@@ -111,3 +111,39 @@ export const live = {
   cannotStore: '服务器暂时无法保存棋步，仍在重试。',
   rolledBack: '服务器丢失了最近的棋步，从这里继续。',
 };
+
+export const board = {
+  noMarks: '棋盘是空的。',
+  marks: '{mark}在{squares}。',
+  lastMove: '最后一步：{square}。',
+  line: '获胜连线：{squares}。',
+  highlighted: '突出显示：{squares}。',
+  arrow: '从{square}指向{to}的箭头。',
+};
+
+export const replay = {
+  first: '到开头',
+  last: '到结尾',
+  play: '播放',
+  against: '{x} 对 {o}',
+  start: '初始局面',
+  position: '第{move}步，共{count}步',
+  loading: '正在加载…',
+  unreadable: '无法显示这盘棋。',
+  game: '对局',
+};
+
+export const puzzle = {
+  task: '{name}先走，{count}步取胜',
+  checking: '正在检查…',
+  keepGoing: '继续。还剩{count}步',
+  wrong: '{square}不能及时取胜。',
+  outOfMoves: '步数已用完。',
+  solved: '解出来了！',
+  revealing: '这是一种解法。',
+  revealed: '这样就能取胜。',
+  retry: '再试一次',
+  reveal: '查看解法',
+  startOver: '重新开始',
+  unplayable: '这道题无法进行。',
+};

@@ -2,6 +2,7 @@ import type { Mistake } from '../../../game/computer/review.js';
 import { GameError } from '../../../game/error.js';
 import { UseMachine } from '../../../machine/use-machine.js';
 import type { Look } from '../../board/board.js';
+import { GameReviewEvent } from '../../events/events.js';
 import { FLAG } from '../../settings/common-settings.js';
 import type { OrDefault } from '../../settings/properties.js';
 import { callMethod } from '../../table/call-method.js';
@@ -140,7 +141,10 @@ export class Review extends Feature {
     const { error, findings, game: examined } = machine.snapshot.context;
     if (error && isNew) this.table.report(error);
     if (!this.#open || examined !== game) throw error ?? cancelled('review');
-    return findings.map(({ mistake }) => ({ ...mistake, line: [...mistake.line] }));
+    const mistakes = (): Mistake[] =>
+      findings.map(({ mistake }) => ({ ...mistake, line: [...mistake.line] }));
+    if (isNew) this.host.dispatchEvent(new GameReviewEvent(mistakes()));
+    return mistakes();
   }
 
   #actions(): ReviewActions {

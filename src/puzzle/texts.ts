@@ -1,0 +1,26 @@
+export const TEXTS = {
+  task: '{name} to play and win in {count}',
+  goal: '{count} in a row',
+  goalExact: 'Exactly {count} in a row',
+  goalCaro: 'Caro',
+  goalRenju: 'Renju',
+  played: '{name} played {square}.',
+  taken: '{square} is taken.',
+  forbidden: '{square} is forbidden: it makes {foul}.',
+  overline: 'six or more in a row',
+  doubleFour: 'two fours at once',
+  doubleThree: 'two open threes at once',
+  checking: 'Checking…',
+  keepGoing: 'Keep going. Moves left: {count}',
+  wrong: '{square} does not win in time.',
+  outOfMoves: 'The moves have run out.',
+  solved: 'Solved!',
+  revealing: 'Here is a solution.',
+  revealed: 'That is how to win.',
+  retry: 'Try again',
+  reveal: 'Show the solution',
+  startOver: 'Start over',
+  unplayable: 'This puzzle cannot be played.',
+};
+
+export type PuzzleMessages = Readonly<typeof TEXTS>;

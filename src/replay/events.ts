@@ -1,0 +1,13 @@
+import type { GameErrorEvent } from 'tic-tac-toe-element/board';
+
+/** Another move is on show. */
+export class MoveChangeEvent extends CustomEvent<{ readonly move: number }> {
+  constructor(move: number) {
+    super('move-change', { detail: { move }, bubbles: true, composed: true });
+  }
+}
+
+export interface TicTacToeReplayEventMap extends HTMLElementEventMap {
+  'move-change': MoveChangeEvent;
+  'game-error': GameErrorEvent;
+}

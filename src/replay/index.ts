@@ -1,0 +1,5 @@
+import './register.js';
+
+export { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
+export type { ReplayMessages } from './texts.js';
+export { TicTacToeReplay } from './tic-tac-toe-replay.js';

@@ -1,0 +1,91 @@
+import { css } from 'lit';
+
+export const replayStyles = css`
+  /* An article may have dozens, and those that are out of sight then cost no layout. */
+  .frame {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 36em;
+  }
+
+  .card:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.2em 1em;
+  }
+
+  [part='names'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.8em;
+    font-weight: 600;
+  }
+
+  [part='names'] span {
+    display: flex;
+    align-items: center;
+  }
+
+  .mark {
+    --_stroke: 14;
+    width: 1.7em;
+    height: 1.7em;
+  }
+
+  [part='result'] {
+    font-weight: 700;
+  }
+
+  select {
+    min-height: 2.5em;
+    font: inherit;
+  }
+
+  [part='controls'] {
+    direction: ltr;
+  }
+
+  [part='moves'] {
+    position: relative;
+    display: flex;
+    gap: 0.25em;
+    margin: 0;
+    padding: 0;
+    overflow: auto hidden;
+    list-style: none;
+    scrollbar-width: thin;
+    direction: ltr;
+  }
+
+  [part='move'] {
+    align-items: baseline;
+    gap: 0.25em;
+    padding: 0.45em 0.6em;
+    border-bottom: 3px solid var(--_player);
+    border-radius: 0.4em;
+    background: var(--_surface);
+    font-size: 0.9em;
+  }
+
+  [part='move'] small {
+    font-weight: 400;
+  }
+
+  [part='move'][aria-current] {
+    --_accent: currentColor;
+    background: var(--_modal-background);
+    color: var(--_modal-color);
+  }
+
+  @media (forced-colors: active) {
+    [part='move'][aria-current] {
+      border: 2px solid Highlight;
+    }
+  }
+`;

@@ -1,0 +1,256 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { GameErrorEvent } from 'tic-tac-toe-element/board';
+import { createGame, GameError, type Game, type Rule } from 'tic-tac-toe-element/game';
+import {
+  cardStyles,
+  liveRegion,
+  portableRoot,
+  REPLAY_TRANSLATIONS,
+  whenSettled,
+  Words,
+  type Listen,
+} from 'tic-tac-toe-element/kit';
+import { UseMachine } from 'tic-tac-toe-element/machine';
+import { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
+import { errorIn, lengthOf, moveIn, recordIn, replayMachine } from './replay-machine.js';
+import { gameView, picker, speechOf, titleOf } from './replay-view.js';
+import { replayStyles } from './replay.styles.js';
+import { TEXTS, type ReplayMessages } from './texts.js';
+
+/**
+ * A recorded game, for an article. The record is the tag's text, its `record` or the file at `src`.
+ *
+ * @tag tic-tac-toe-replay
+ *
+ * @fires {MoveChangeEvent} move-change - Another move is on show.
+ * @fires {GameErrorEvent} game-error - The record cannot be read.
+ *
+ * @csspart names - The players' names.
+ * @csspart result - The result.
+ * @csspart controls - The row of buttons.
+ * @csspart first - The button that goes to the start.
+ * @csspart previous - The button that goes one move back.
+ * @csspart play - The button that plays the game, or pauses it.
+ * @csspart next - The button that goes one move on.
+ * @csspart last - The button that goes to the end.
+ * @csspart moves - The list of moves.
+ * @csspart move - Each entry in it.
+ * @csspart games - The list to pick from, if the record has several games.
+ * @csspart error - Why the record cannot be read.
+ */
+export class TicTacToeReplay extends LitElement {
+  static override styles = [cardStyles, replayStyles];
+
+  static override properties = {
+    record: { attribute: false },
+    src: {},
+    size: {},
+    inARow: { attribute: 'in-a-row' },
+    rule: {},
+    move: {},
+    messages: { attribute: false },
+  };
+
+  /** Text or bytes that `readRecords` reads. It wins over `src`, which wins over the tag's text. */
+  declare record: string | Uint8Array | null | undefined;
+
+  /** The address of a record. */
+  declare src: string | null | undefined;
+
+  /** The board, if the record does not state it. */
+  declare size: number | string | null | undefined;
+
+  /** How many marks in a line win, if the record does not state it. */
+  declare inARow: number | string | null | undefined;
+
+  /** What wins, if the record does not state it. */
+  declare rule: Rule | null | undefined;
+
+  /** Overrides any of its texts. */
+  declare messages: Partial<ReplayMessages> | null | undefined;
+
+  readonly #machine = new UseMachine(this, { machine: replayMachine });
+  readonly #words = new Words(this, TEXTS, REPLAY_TRANSLATIONS);
+  /** The parser may add the text after the tag is on the page, and a framework may change it. */
+  #observer?: MutationObserver;
+  #text = '';
+  /** What the last update showed. */
+  #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; isStepped?: boolean } = {};
+
+  /** How many moves are on show. By default it is all of them. */
+  get move(): number {
+    return moveIn(this.#machine.snapshot.context);
+  }
+
+  set move(value: number | string | null | undefined) {
+    const move = value == null || value === '' ? Infinity : Math.max(0, Math.trunc(Number(value)));
+    if (!Number.isNaN(move)) this.#machine.send({ type: 'go', move });
+    else
+      this.#report(
+        new GameError(
+          'bad-setting',
+          `move cannot be "${String(value).slice(0, 40)}": use a number of moves.`,
+        ),
+      );
+  }
+
+  /** The game as far as it is on show. It is `null` until a record has been read. */
+  get game(): Game | null {
+    const whole = recordIn(this.#machine.snapshot.context)?.game;
+    if (!whole || this.move === whole.moves.length) return whole ?? null;
+    const { game, whole: last } = this.#shown;
+    return last === whole && game?.moves.length === this.move
+      ? game
+      : createGame({ ...whole, moves: whole.moves.slice(0, this.move) });
+  }
+
+  /** Resolves when the record is loaded and drawn. */
+  get settled(): Promise<void> {
+    return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer ??= new MutationObserver(() => this.requestUpdate());
+    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  override disconnectedCallback(): void {
+    this.#machine.send({ type: 'pause' });
+    super.disconnectedCallback();
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    return portableRoot(this);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // HTML is indented, and some formats mind. On a server, a tag has no text to read.
+    const text =
+      (this.record ?? this.src) ? '' : (this.textContent ?? '').replace(/^[ \t]+/gm, '').trim();
+    const isSame =
+      text === this.#text &&
+      !['record', 'src', 'size', 'inARow', 'rule'].some((name) => changed.has(name));
+    if (isSame) return;
+    this.#text = text;
+    const [record, src] = [this.record ?? (text || null), this.src];
+    const options = {
+      size: this.size || null,
+      inARow: this.inARow || null,
+      rule: this.rule || null,
+    };
+    // Another record starts at its end, unless `move` says otherwise.
+    if (this.#shown.whole && !changed.has('move')) this.move = this.getAttribute('move');
+    this.#machine.send(
+      record == null && !src
+        ? { type: 'clear' }
+        : { type: 'load', source: { record, src, options } },
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { snapshot } = this.#machine;
+    const { context } = snapshot;
+    const { language, texts, board } = this.#words.get(this.messages);
+    const [record, error, game] = [recordIn(context), errorIn(context), this.game];
+    const isPlaying = snapshot.matches({ showing: 'playing' });
+    const go = (move: number): void => this.#machine.send({ type: 'go', move });
+    const toggle = (): void => this.#machine.send({ type: isPlaying ? 'pause' : 'play' });
+    const pick = (index: number): void => this.#machine.send({ type: 'pick', index });
+    // Nothing is said of how the page opened.
+    const isStepped =
+      record?.game === this.#shown.whole &&
+      (this.#shown.isStepped || this.#shown.move !== this.move);
+    return html`<div class="frame">
+      <div
+        class="card"
+        lang=${language}
+        role="group"
+        aria-label=${record ? titleOf(record, texts) : texts.game}
+        tabindex="-1"
+        @keydown=${this.#onKeyDown}
+      >
+        ${context.games.length > 1 ? picker(context.games, context.index, texts, pick) : nothing}
+        ${snapshot.matches('loading') ? html`<p .textContent=${texts.loading}></p>` : nothing}
+        ${error ? html`<p part="error">${texts.unreadable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
+        ${record && game ? gameView({ record, game, isPlaying, texts, board, go, toggle }) : nothing}
+        ${liveRegion(record && isStepped ? speechOf(record, this.move, texts) : '')}
+      </div>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    const { context } = this.#machine.snapshot;
+    const [before, whole, error, { move }] = [
+      this.#shown,
+      recordIn(context)?.game,
+      errorIn(context),
+      this,
+    ];
+    const hasMoved = Boolean(whole && before.whole) && move !== before.move;
+    const isStepped = whole === before.whole && (before.isStepped || hasMoved);
+    this.#shown = { whole, game: this.game ?? undefined, error, move, isStepped };
+    if (error && error !== before.error) this.#report(error);
+    if (hasMoved) this.#dispatch(new MoveChangeEvent(move));
+    if (hasMoved || whole !== before.whole) this.#followInList(hasMoved);
+  }
+
+  /** Scrolls the list to the move on show, and keeps the focus there if it is in the list. */
+  #followInList(isNow: boolean): void {
+    const entry = this.renderRoot.querySelector<HTMLElement>("[part='move'][tabindex='0']");
+    const list = entry?.closest('ol');
+    if (!entry || !list) return;
+    if (list.matches(':focus-within')) entry.focus({ preventScroll: true });
+    const scroll = (): void =>
+      void (list.scrollLeft = entry.offsetLeft + (entry.offsetWidth - list.clientWidth) / 2);
+    if (isNow || typeof IntersectionObserver === 'undefined') return scroll();
+    // To measure a replay that is out of sight would make the browser lay it out.
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      if (entry.tabIndex === 0) scroll();
+    });
+    observer.observe(list);
+  }
+
+  /** A key that the replay uses stops here, so that it does not also turn a slide. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const { move } = this;
+    const last = lengthOf(this.#machine.snapshot.context);
+    const to = {
+      ArrowLeft: move - 1,
+      ArrowUp: move - 1,
+      ArrowRight: move + 1,
+      ArrowDown: move + 1,
+      Home: 0,
+      End: last,
+    }[event.key];
+    if (
+      to === undefined ||
+      event.altKey ||
+      event.metaKey ||
+      (event.target as Element).matches('select')
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.move = to;
+  }
+
+  #report(error: GameError): void {
+    console.warn(`<tic-tac-toe-replay>: ${error.message}`);
+    this.#dispatch(new GameErrorEvent(error));
+  }
+
+  /** A listener may set a property, which Lit would take for a fault in the middle of an update. */
+  #dispatch(event: Event): void {
+    void Promise.resolve().then(() => this.dispatchEvent(event));
+  }
+
+  /** @internal */
+  declare addEventListener: Listen<this, TicTacToeReplayEventMap, AddEventListenerOptions> &
+    HTMLElement['addEventListener'];
+  /** @internal */
+  declare removeEventListener: Listen<this, TicTacToeReplayEventMap, EventListenerOptions> &
+    HTMLElement['removeEventListener'];
+}
