@@ -20,6 +20,7 @@ import { offerBoard, roomView } from './online/room-view.js';
 import { isOnlineOffered } from './model/server.js';
 import { titleOf } from './online/title.js';
 import { localView } from './table/local-game.js';
+import { puzzleButtons, puzzleSideView, puzzleView } from './table/puzzle-view.js';
 import { noticeView } from './table/notice-view.js';
 
 /** Runs the page's machine. What happens goes in as an event, and the views draw the state that comes out. */
@@ -67,25 +68,30 @@ export class DemoApp extends LightElement implements Page {
 
   protected override render(): TemplateResult {
     const { snapshot } = this;
-    const { choices, visit } = snapshot.context;
+    const { choices } = snapshot.context;
     const isInRoom = snapshot.matches('room');
+    const isPuzzle = snapshot.matches('puzzle');
+    const table = isPuzzle ? puzzleView : isInRoom ? roomView : localView;
     return html`
       ${headerView(this)}
-      <main id="play" class=${parseInt(choices.size) > 5 ? 'large' : ''}>
-        <div id="stage">
+      <main id="play" class=${!isPuzzle && parseInt(choices.size) > 5 ? 'large' : ''}>
+        <div id="stage" class=${isPuzzle ? 'puzzle' : ''}>
           ${noticeView(this)} ${isInRoom ? inviteView(this) : ''}
-          <div id="table">${isInRoom ? roomView(this) : localView(this)}</div>
+          <div id="table">${table(this)}</div>
         </div>
         <section id="side" aria-label=${msg('Choices')}>
-          ${choicesView(this)} ${isInRoom ? '' : shareView(this)}
-          ${
-            isOnlineOffered
-              ? html`<room-list .current=${isInRoom ? (visit?.room ?? null) : null}></room-list>`
-              : ''
-          }
-          ${moreView(this)}
+          ${isPuzzle ? puzzleSideView(this) : this.#gameSide()}
         </section>
       </main>
+    `;
+  }
+
+  #gameSide(): TemplateResult {
+    const isInRoom = this.snapshot.matches('room');
+    const current = isInRoom ? (this.snapshot.context.visit?.room ?? null) : null;
+    return html`
+      ${choicesView(this)} ${isInRoom ? '' : [puzzleButtons(this), shareView(this)]}
+      ${isOnlineOffered ? html`<room-list .current=${current}></room-list>` : ''} ${moreView(this)}
     `;
   }
 

@@ -63,7 +63,8 @@ function attributesOf(snapshot: PageSnapshot): Record<string, string | number | 
   if (snapshot.matches('room')) return { server: SERVER, room: 'our-table', ...board, ...flags };
   return {
     ...board,
-    first: first !== 'x' && first,
+    position: game?.position ?? null,
+    first: (first !== 'x' || Boolean(game?.position)) && first,
     computer: isAlone && 'o',
     level: isAlone && !strength && opponent,
     strength: isAlone && strength,

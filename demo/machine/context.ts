@@ -1,16 +1,20 @@
-import type { Game, Player, Score } from 'tic-tac-toe-element';
+import type { Game, Mistake, Player, Score } from 'tic-tac-toe-element';
 import type { RoomState } from 'tic-tac-toe-element/live';
 import type { Choices } from '../model/choices.js';
 import type { Preferences } from '../model/preferences.js';
 import type { GameFile } from '../model/read-file.js';
-import type { Guest, Visit } from '../model/link.js';
+import type { Guest, Puzzle, Visit } from '../model/link.js';
 import type { Run, Suggestion } from '../model/coach.js';
 
 /** What the line above the game has to say. It is data, so that it follows a change of language. */
 export type Notice =
   | { readonly kind: 'badLink' | 'badFile' | 'problem'; readonly error: Error }
   | { readonly kind: 'cleared'; readonly score: Score }
+  | { readonly kind: 'missedWin'; readonly puzzle: Puzzle }
   | ({ readonly kind: 'suggestion' } & Suggestion);
+
+/** The puzzle of the day, the one that the visitor has come to, or a particular one. */
+export type Wish = 'daily' | 'graded' | Puzzle;
 
 export interface PageInput {
   readonly choices: Choices;
@@ -30,6 +34,9 @@ export interface PageContext extends PageInput {
   /** The file that was last opened, for picking another of its games. */
   readonly file: GameFile | null;
   readonly visit: Visit | null;
+  readonly wish: Wish | null;
+  /** The puzzle on the table, with its level if it is a graded one. */
+  readonly puzzle: (Puzzle & { readonly level?: number }) | null;
   readonly notice: Notice | null;
   readonly run: Run;
 }
@@ -39,20 +46,27 @@ export type PageEvent =
   | { type: 'openOwn' }
   | { type: 'openGuest'; guest: Guest }
   | { type: 'openRoom'; visit: Visit }
+  | { type: 'openPuzzle'; wish: Wish }
   | { type: 'badLink'; error: Error }
   // From the visitor
   | { type: 'choose'; change: Partial<Choices> }
   | { type: 'prefer'; change: Partial<Preferences> }
   | { type: 'invite'; role: 'player' | 'host' }
   | { type: 'openFile'; file: GameFile }
-  | { type: 'leave' | 'resume' | 'dismiss' | 'retry' }
+  | { type: 'askPuzzle'; wish: Wish }
+  | { type: 'leave' | 'nextPuzzle' | 'resume' | 'dismiss' | 'retry' }
   | { type: 'notify'; notice: Notice }
   | { type: 'otherTab'; choices: Choices }
   // From the tag on the table
   | { type: 'gameChange'; game: Game }
   | { type: 'result'; winner: Player | null }
+  | { type: 'reviewed'; mistakes: readonly Mistake[] }
+  | { type: 'puzzleSolved' }
   | { type: 'roomChange'; name: string; room: RoomState; game: Game }
-  | { type: 'roomGone' };
+  | { type: 'roomGone' }
+  // From the search for a missed win
+  | { type: 'xstate.done.actor.missedWin'; output: Puzzle | null }
+  | { type: 'xstate.error.actor.missedWin' };
 
 /** What the machine asks of the page. */
 export type PageRequest = { type: 'offerBoard'; choices: Choices } | { type: 'showTable' };

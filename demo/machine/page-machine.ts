@@ -1,4 +1,4 @@
-import { assign } from 'xstate';
+import { assign, spawnChild, stopChild } from 'xstate';
 import { boardName } from '../model/choices.js';
 import { guestIn } from '../model/guest-in.js';
 import { NO_RUN } from '../model/coach.js';
@@ -16,6 +16,8 @@ export const pageMachine = pageSetup.createMachine({
     guest: null,
     file: null,
     visit: null,
+    wish: null,
+    puzzle: null,
     notice: null,
     run: NO_RUN,
   }),
@@ -28,6 +30,31 @@ export const pageMachine = pageSetup.createMachine({
       actions: [assign({ guest: ({ event }) => event.guest }), 'dropFile'],
     },
     openRoom: { target: '.room', actions: assign({ visit: ({ event }) => event.visit }) },
+    openPuzzle: { target: '.puzzle', actions: assign({ wish: ({ event }) => event.wish }) },
+    askPuzzle: {
+      target: '.puzzle',
+      actions: [assign({ wish: ({ event }) => event.wish }), 'addHistoryEntry'],
+    },
+    reviewed: {
+      actions: [
+        stopChild('missedWin'),
+        spawnChild('findMissedWin', {
+          id: 'missedWin',
+          input: ({ context: { game }, event }) => ({
+            game,
+            mistakes: event.type === 'reviewed' ? event.mistakes : [],
+          }),
+        }),
+      ],
+    },
+    'xstate.done.actor.missedWin': {
+      guard: ({ context, event }) => event.output !== null && Boolean(context.game?.winner),
+      actions: assign({
+        notice: ({ event }) => event.output && { kind: 'missedWin', puzzle: event.output },
+      }),
+    },
+    // The offer is a courtesy, and without a network there may be none.
+    'xstate.error.actor.missedWin': {},
     badLink: {
       target: '.own',
       actions: assign({ notice: ({ event }) => ({ kind: 'badLink', error: event.error }) }),
@@ -79,7 +106,7 @@ export const pageMachine = pageSetup.createMachine({
           { actions: ['changeOwn', 'showOwn', 'rememberChoices', 'clearNotice'] },
         ],
         resume: { target: 'guest', actions: 'addHistoryEntry' },
-        gameChange: { actions: assign({ game: ({ event }) => event.game }) },
+        gameChange: { actions: [assign({ game: ({ event }) => event.game }), 'dropMissedWin'] },
         result: { actions: 'coach' },
         // Tabs share their games, so on one board they have to agree on whom the score is against.
         otherTab: {
@@ -105,9 +132,50 @@ export const pageMachine = pageSetup.createMachine({
           },
         ],
         gameChange: {
-          actions: [assign({ game: ({ event }) => event.game }), 'updateGuest', 'showGuestAddress'],
+          actions: [
+            assign({ game: ({ event }) => event.game }),
+            'updateGuest',
+            'showGuestAddress',
+            'dropMissedWin',
+          ],
         },
         leave: { target: 'own', actions: ['dropGuest', 'dropFile', 'clearAddress'] },
+      },
+    },
+
+    /** A puzzle. Whatever game was on the table waits behind it. */
+    puzzle: {
+      entry: ['clearTable', 'clearNotice', 'showTable'],
+      initial: 'fetching',
+      on: {
+        leave: { target: 'own', actions: 'addHistoryEntry' },
+        nextPuzzle: { target: '.fetching', actions: assign({ wish: 'graded' }) },
+      },
+      states: {
+        fetching: {
+          entry: 'clearTable',
+          invoke: {
+            src: 'loadPuzzle',
+            input: ({ context }) => context.wish,
+            onDone: {
+              target: 'open',
+              actions: [assign({ puzzle: ({ event }) => event.output }), 'showPuzzleAddress'],
+            },
+            onError: {
+              target: '#page.own',
+              actions: assign({
+                notice: ({ event }) => ({ kind: 'problem', error: event.error as Error }),
+              }),
+            },
+          },
+        },
+        open: {
+          on: {
+            puzzleSolved: { target: 'solved', actions: 'countSolved' },
+            nextPuzzle: { target: 'fetching', actions: ['passOver', assign({ wish: 'graded' })] },
+          },
+        },
+        solved: {},
       },
     },
 

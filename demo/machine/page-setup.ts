@@ -1,16 +1,18 @@
 // The guards and actions that page-machine.ts names. All that the machine does to the world is here.
 import { assertEvent, assign, emit, fromPromise, setup } from 'xstate';
+import type { Game, Mistake } from 'tic-tac-toe-element/game';
 import { boardName, boardOf, type Choices } from '../model/choices.js';
 import { rememberChoices } from '../model/memory.js';
 import { rememberPreferences } from '../model/preferences.js';
 import { guestIn } from '../model/guest-in.js';
 import { addHistoryEntry, showAddress } from './address.js';
-import { inviteTo, linkTo } from '../model/link.js';
+import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../model/link.js';
+import { advance, recallProgress, today } from '../model/progress.js';
 import { forgetRoom, noteRoom } from '../model/rooms.js';
 import { loadLiveTag } from '../model/server.js';
 import { afterResult } from '../model/coach.js';
 import { isEmptyTable } from './context.js';
-import type { PageContext, PageEvent, PageInput, PageRequest } from './context.js';
+import type { PageContext, PageEvent, PageInput, PageRequest, Wish } from './context.js';
 
 /** Some choices, with the change that a `choose` event brings. */
 function changed(choices: Choices, event: PageEvent): Choices {
@@ -29,7 +31,22 @@ function roomBoard(event: PageEvent): Partial<Choices> {
 export const pageSetup = setup({
   types: {} as { context: PageContext; events: PageEvent; input: PageInput; emitted: PageRequest },
 
-  actors: { loadLiveTag: fromPromise(loadLiveTag) },
+  actors: {
+    loadLiveTag: fromPromise(loadLiveTag),
+    loadPuzzle: fromPromise<PageContext['puzzle'], Wish | null>(async ({ input: wish }) => {
+      const { dailyPuzzle, levelOf, nextPuzzle } = await import('../puzzles/puzzles.js');
+      if (wish === 'daily') return dailyPuzzle(new Date());
+      return wish === 'graded'
+        ? { ...nextPuzzle(recallProgress()), level: levelOf(recallProgress()) }
+        : wish;
+    }),
+    findMissedWin: fromPromise<Puzzle | null, { game: Game | null; mistakes: readonly Mistake[] }>(
+      async ({ input: { game, mistakes }, signal }) =>
+        game?.winner && mistakes.length > 0
+          ? (await import('../puzzles/puzzles.js')).missedWin(game, mistakes, signal)
+          : null,
+    ),
+  },
 
   guards: {
     isGuestsBoard: ({ context: { choices, guest }, event }) =>
@@ -48,6 +65,9 @@ export const pageSetup = setup({
   actions: {
     clearTable: assign({ table: ({ context }) => context.table + 1, game: null, room: null }),
     clearNotice: assign({ notice: null }),
+    dropMissedWin: assign({
+      notice: ({ context: { notice } }) => (notice?.kind === 'missedWin' ? null : notice),
+    }),
     dropFile: assign({ file: null }),
     dropGuest: assign({ guest: null }),
     showOwn: assign({ choices: ({ context }) => context.own }),
@@ -86,7 +106,19 @@ export const pageSetup = setup({
       visit && room && game && noteRoom(visit, room, game),
     forgetRoom: ({ context: { visit } }) => visit?.room && forgetRoom(visit.room),
 
+    countSolved: ({ context: { wish } }) =>
+      advance(({ solved, seen }) =>
+        wish === 'graded'
+          ? { solved: solved + 1, seen: seen + 1 }
+          : wish === 'daily'
+            ? { daily: today() }
+            : {},
+      ),
+    passOver: ({ context: { wish } }) =>
+      wish === 'graded' && advance(({ seen }) => ({ seen: seen + 1 })),
+
     addHistoryEntry,
+    showPuzzleAddress: ({ context: { puzzle } }) => puzzle && showAddress(linkToPuzzle(puzzle)),
     clearAddress: () => showAddress(null),
     showGuestAddress: ({ context: { guest } }) => guest && showAddress(linkTo(guest)),
     showRoomAddress: ({ context: { visit } }) =>

@@ -11,6 +11,12 @@ export interface Guest {
   readonly record?: GameRecord;
 }
 
+export interface Puzzle {
+  /** The side on move is the solver's. */
+  readonly start: Game;
+  readonly winIn: number;
+}
+
 export interface Visit {
   /** `null` until a new room has been made. */
   readonly room: string | null;
@@ -19,9 +25,13 @@ export interface Visit {
   readonly isNew: boolean;
 }
 
-/** Version 2 is for a link that a page which knows only version 1 would take for something else. */
+/** A later version is for a link that a page which knows only earlier ones would take for something else. */
 const versionFor = (fields: URLSearchParams): string =>
-  fields.has('rule') || fields.has('watch') ? '2' : '1';
+  fields.has('position') || fields.has('win')
+    ? '3'
+    : fields.has('rule') || fields.has('watch')
+      ? '2'
+      : '1';
 
 /** This page's address, with fields after the `#`, which no server sees. */
 function addressWith(given: Record<string, string>): string {
@@ -45,6 +55,7 @@ export function linkTo(guest: Guest): string {
     ...writeChoices({ ...choices, first: game.first, size, rule }),
     ...(game.inARow !== createGame({ size }).inARow && { row: String(game.inARow) }),
     ...(choices.first !== game.first && { next: choices.first }),
+    ...(game.position && { position: listOf(createGame({ ...game, moves: [] })) }),
     moves: game.moves.join('_'),
     ...(record?.names.x && { x: record.names.x }),
     ...(record?.names.o && { o: record.names.o }),
@@ -52,12 +63,36 @@ export function linkTo(guest: Guest): string {
   });
 }
 
+/** The link holds the whole puzzle, so it does not depend on the page's collection. */
+export function linkToPuzzle({ start, winIn }: Puzzle): string {
+  const { size, rule } = boardOf(start);
+  return addressWith({
+    win: String(winIn),
+    first: start.currentPlayer ?? 'x',
+    size,
+    ...(rule !== 'free' && { rule }),
+    ...(start.inARow !== createGame({ size }).inARow && { row: String(start.inARow) }),
+    position: listOf(start),
+  });
+}
+
+/** A game's marks as `x_h8_i9_o_h9`, which no chat program takes for the end of a link. */
+function listOf({ board, rows }: Game): string {
+  const squaresOf = (player: string): string[] =>
+    board.flatMap((marks, row) =>
+      marks.flatMap((mark, col) =>
+        mark === player ? String.fromCharCode(97 + col) + (rows - row) : [],
+      ),
+    );
+  return ['x', ...squaresOf('x'), 'o', ...squaresOf('o')].join('_');
+}
+
 export function inviteTo(room: string, isForWatching = false): string {
   return addressWith({ room, ...(isForWatching && { watch: '1' }) });
 }
 
 /** What an address's `#` part holds, if anything. Throws an error that says what is damaged. */
-export function readLink(hash: string): Guest | Visit | undefined {
+export function readLink(hash: string): Guest | Visit | Puzzle | undefined {
   const text = repair(hash);
   const isCutInFirstWord =
     text.length >= 3 && ['opponent', 'room'].some((word) => word.startsWith(text));
@@ -71,21 +106,36 @@ export function readLink(hash: string): Guest | Visit | undefined {
     throw new Error(msg('It was made by a newer version of this page.'));
 
   const room = fields.get('room');
+  if (fields.has('win')) return readPuzzle(fields);
   if (room === null) return readGuest(fields);
   if (!/^[\w-]{1,64}$/.test(room)) throw new Error(msg('The name of its room is damaged.'));
   return { room, role: fields.has('watch') ? 'watcher' : 'player', isNew: false };
 }
 
-function readGuest(fields: URLSearchParams): Guest {
+function readPuzzle(fields: URLSearchParams): Puzzle {
+  const winIn = Number(fields.get('win'));
+  if (!Number.isInteger(winIn) || winIn < 1) throw new Error(msg(str`Its “${'win'}” is missing.`));
+  return { start: readGame(fields), winIn };
+}
+
+function readGame(fields: URLSearchParams): Game {
   const size = fields.get('size');
   if (!size) throw new Error(msg(str`Its “${'size'}” is missing.`));
-  const game = createGame({
+  return createGame({
     size,
+    position: fields
+      .get('position')
+      ?.replace(/\b([xo])(?=_|$)|_([xo])(?=_|$)/g, ' $1$2:')
+      .replaceAll('_', ' '),
     inARow: fields.get('row'),
     rule: fields.has('rule') ? readOption(fields, 'rule') : null,
     first: fields.get('first') === 'o' ? 'o' : 'x',
     moves: fields.get('moves'),
   });
+}
+
+function readGuest(fields: URLSearchParams): Guest {
+  const game = readGame(fields);
   const choices = readChoices(fields, boardOf(game).size);
   const next = new URLSearchParams({ first: fields.get('next') || choices.first });
   const names = { x: fields.get('x'), o: fields.get('o') };

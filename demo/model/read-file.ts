@@ -32,7 +32,7 @@ export function readFile(source: GameFile['source'], size: string, rule?: Rule):
     games = readRecords(source, { rule });
 
   games = games.map((one) =>
-    'game' in one && one.game.moves.length === 0
+    'game' in one && one.game.moves.length === 0 && !one.game.position
       ? { error: new Error(msg('It has no moves.')) }
       : one,
   );

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type {
   GameChangeEvent,
   GameErrorEvent,
+  GameReviewEvent,
   PlayerWinEvent,
   TicTacToe,
 } from 'tic-tac-toe-element';
@@ -63,6 +64,7 @@ export class LocalGame extends LightElement {
       ?numbers=${preferences.numbers}
       @game-change=${({ detail }: GameChangeEvent) => send({ type: 'gameChange', game: detail.game })}
       @player-win=${({ detail }: PlayerWinEvent) => send({ type: 'result', winner: detail.player })}
+      @game-review=${({ detail }: GameReviewEvent) => send({ type: 'reviewed', mistakes: detail.mistakes })}
       @tie=${() => send({ type: 'result', winner: null })}
       @game-error=${({ detail }: GameErrorEvent) =>
         send({ type: 'notify', notice: { kind: 'problem', error: detail.error } })}

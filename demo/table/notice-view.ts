@@ -44,7 +44,7 @@ function lineOf(page: Page): Line | undefined {
   const picked = file?.games[file.index];
   if (picked && 'error' in picked)
     return { ...noticeLine(page, { kind: 'badFile', error: picked.error }), hasPickers: true };
-  if (!guest || snapshot.matches('room')) return undefined;
+  if (!guest || snapshot.matches('room') || snapshot.matches('puzzle')) return undefined;
   if (snapshot.matches('own'))
     return {
       text: msg('The game that you opened is put by.'),
@@ -85,6 +85,12 @@ function noticeLine(page: Page, notice: Notice): Line {
           if (board) setScore(board, notice.score);
           ok.press();
         },
+      };
+    case 'missedWin':
+      return {
+        text: msg('The loser had a win in this game. Can you find it?'),
+        button: msg('Try it as a puzzle'),
+        press: () => send({ type: 'askPuzzle', wish: notice.puzzle }),
       };
     case 'suggestion':
       return {

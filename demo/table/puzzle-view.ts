@@ -1,0 +1,76 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import '../links/copy-link.js';
+import type { Page } from '../machine/page.js';
+import { linkToPuzzle } from '../model/link.js';
+import { recallProgress, today } from '../model/progress.js';
+
+/** What is on the table in the `puzzle` state. */
+export function puzzleView({ snapshot, send }: Page): unknown {
+  const { table, puzzle } = snapshot.context;
+  if (!puzzle || snapshot.matches({ puzzle: 'fetching' })) return html`<div class="instead"></div>`;
+  const { start, winIn } = puzzle;
+  return keyed(
+    table,
+    html`<tic-tac-toe-puzzle
+      .position=${start.board}
+      .first=${start.currentPlayer}
+      .inARow=${start.inARow}
+      .rule=${start.rule}
+      .winIn=${winIn}
+      @puzzle-solved=${() => send({ type: 'puzzleSolved' })}
+    ></tic-tac-toe-puzzle>`,
+  );
+}
+
+/** What stands beside a puzzle, in place of the choices. */
+export function puzzleSideView({ snapshot, send }: Page): TemplateResult {
+  const { wish, puzzle } = snapshot.context;
+  const { solved } = recallProgress();
+  const level = puzzle?.level ?? 1;
+  const title =
+    wish === 'daily'
+      ? msg('Puzzle of the day')
+      : wish === 'graded'
+        ? msg(str`Level ${level}`)
+        : msg('Puzzle');
+  return html`
+    <div class="row" id="puzzle-side">
+      <h2>${title}</h2>
+      <p id="progress" class="help">${msg(str`Solved so far: ${solved}`)}</p>
+    </div>
+    <div class="row">
+      <button
+        id="next-puzzle"
+        class=${snapshot.matches({ puzzle: 'solved' }) ? 'primary' : nothing}
+        @click=${() => send({ type: 'nextPuzzle' })}
+      >
+        ${msg('Next puzzle')}
+      </button>
+      <button id="leave-puzzle" @click=${() => send({ type: 'leave' })}>
+        ${msg('Back to my game')}
+      </button>
+    </div>
+    <div class="row share">
+      <copy-link
+        .label=${msg('Copy link')}
+        .address=${puzzle && linkToPuzzle(puzzle)}
+        .help=${msg('A friend who opens it gets this puzzle.')}
+      ></copy-link>
+    </div>
+  `;
+}
+
+/** The way in. */
+export function puzzleButtons({ send }: Page): TemplateResult {
+  const tick = recallProgress().daily === today() ? ' ✓' : '';
+  return html`<div class="row" id="puzzles">
+    <button id="daily-puzzle" @click=${() => send({ type: 'askPuzzle', wish: 'daily' })}>
+      ${msg('Puzzle of the day')}${tick}
+    </button>
+    <button id="more-puzzles" @click=${() => send({ type: 'askPuzzle', wish: 'graded' })}>
+      ${msg('More puzzles')}
+    </button>
+  </div>`;
+}
