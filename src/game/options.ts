@@ -42,7 +42,10 @@ export function readRules(options: GameOptions): Rules {
     throw badSetting('options', options, 'columns and rows together, or size');
   }
   const stated = options.size ?? (columns == null ? undefined : `${columns}x${rows}`);
-  const marks = options.position ? readDiagram(options.position, stated) : undefined;
+  // A live room will do as options, and its `position` is a count of its changes.
+  const isDrawn =
+    options.position && !(typeof options.position === 'number' && 'version' in options);
+  const marks = isDrawn ? readDiagram(options.position, stated) : undefined;
   const size = readSize(marks ? `${marks[0].length}x${marks.length}` : (stated ?? SHORTEST_SIDE));
   const position = marks && positionOf(marks);
   const inARow = readInARow(options.inARow ?? defaultInARow(size), size);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createGame, findWin } from 'tic-tac-toe-element/game';
 
-const puzzles = [...readFileSync('demo/puzzles/collection.ts', 'utf8').matchAll(/'(.+)'/g)].map(
+const puzzles = [...readFileSync('demo/puzzles/collection.ts', 'utf8').matchAll(/'(\d.+)'/g)].map(
   ([, line]) => {
     const [size, rule, first, winIn, ...squares] = line.split(' ');
     const [x, o] = squares.map((list) => list.replace(/[a-z]/g, ' $&'));
