@@ -13,7 +13,16 @@ export interface Request extends Act {
 
 /** Something to tell the player, until the position next changes. */
 export type Notice =
-  'arrived' | 'back' | 'refused' | 'notSent' | 'confirmResign' | 'rolledBack' | 'seatRefused';
+  | 'arrived'
+  | 'back'
+  | 'refused'
+  | 'notSent'
+  | 'confirmResign'
+  | 'rolledBack'
+  | 'seatRefused'
+  | 'seatHeld'
+  | 'seatAsked'
+  | 'seatRest';
 
 export interface LiveContext {
   readonly target: Target | null;
@@ -33,6 +42,9 @@ export interface LiveContext {
   readonly game: Game;
   readonly side: Player | null;
   readonly standing?: Reply['standing'];
+  readonly claim?: Player;
+  /** The seat that was last asked for, if one was named. */
+  readonly wantedSeat?: Player;
   readonly presence: Presence;
   readonly lastChange: Change | null;
   readonly isAnnouncing: boolean;
@@ -53,6 +65,7 @@ export function contextFor(target: Target | null): LiveContext {
     protocol: 1,
     askedAt: null,
     standing: undefined,
+    claim: undefined,
     room: null,
     game: createGame({ size: target?.size, inARow: target?.inARow, rule: target?.rule }),
     side: null,
@@ -87,7 +100,7 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
   const isNewer = room && (!held || room.created !== held.created || room.version > held.version);
   const isOther = isFresh && room && !isNewer && JSON.stringify(room) !== JSON.stringify(held);
   const isCurrent = isNewer || isOther || room?.version === held?.version;
-  const { side = context.side, standing } = isCurrent ? reply : context;
+  const { side = context.side, standing, claim } = isCurrent ? reply : context;
   const update = room && (isNewer || isOther) ? enter(context, room) : {};
 
   const friend = side && opponentOf(side);
@@ -108,7 +121,28 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
       : hasCome &&
         context.notice !== 'rolledBack' &&
         (isKnown && context.notice !== 'arrived' ? 'back' : 'arrived');
-  return { ...update, side, standing, presence, ...(notice && { notice }) };
+  const next = { ...update, side, standing, claim, presence, ...(notice && { notice }) };
+  // Why a seat was refused is said for just as long as it is true, whatever else happens in the room.
+  if (notice || (context.notice !== 'seatHeld' && context.notice !== 'seatAsked')) return next;
+  return {
+    ...next,
+    notice: isStillTrue({ ...context, ...next }, context.notice) ? context.notice : null,
+  };
+}
+
+function isStillTrue({ room, side, presence, wantedSeat }: LiveContext, notice: Notice): boolean {
+  const seats = wantedSeat ? [wantedSeat] : (['x', 'o'] as const);
+  return (
+    !side &&
+    (notice === 'seatAsked' ? Boolean(room?.request) : seats.every((seat) => presence[seat] > 0))
+  );
+}
+
+export function noticeFor({ code, reason }: Refusal): Notice {
+  if (reason === 'seat-held') return 'seatHeld';
+  if (reason === 'seat-asked') return 'seatAsked';
+  if (reason === 'seat-rest') return 'seatRest';
+  return code === 'offline' ? 'notSent' : 'refused';
 }
 
 function isWithdrawing({ requests }: LiveContext): boolean {

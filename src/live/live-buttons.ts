@@ -71,11 +71,14 @@ export function buttonsOf(
   ];
 }
 
-/** A watcher's choices: the free seats, or else one whose holder is away while the other can agree. */
-function seatsToOffer({ room, side, presence, protocol }: LiveContext): Player[] {
+/** A watcher's choices: the free seats and one that was theirs, or else those whose holders are away. */
+function seatsToOffer({ room, side, claim, presence, protocol }: LiveContext): Player[] {
   if (!room || side || protocol < 2) return [];
   const sides = ['x', 'o'] as const;
-  const free = sides.filter((seat) => !room.seats[seat]);
-  if (free.length > 0 || room.request) return free;
-  return sides.filter((seat) => presence[seat] === 0 && presence[opponentOf(seat)] > 0);
+  const sure = sides.filter((seat) => !room.seats[seat] || seat === claim);
+  if (sure.length > 0) return sure;
+  const away = sides.filter((seat) => presence[seat] === 0);
+  // Either the other holder agrees, or with both away, another watcher takes the other seat.
+  if (away.length < 2) return room.request ? [] : away;
+  return protocol > 2 ? away.filter((seat) => seat !== room.request?.side) : [];
 }

@@ -4,6 +4,7 @@ import {
   receive,
   contextFor,
   errorOf,
+  noticeFor,
   type LiveContext,
   type Notice,
   type Request,
@@ -90,9 +91,11 @@ export const liveMachine = setup({
         if (!context.requests.some((request) => request.id === id)) return;
         enqueue.assign({
           requests: context.requests.filter((request) => request.id !== id),
-          ...(refusal && { notice: refusal.code === 'offline' ? 'notSent' : 'refused' }),
+          ...(refusal && { notice: noticeFor(refusal) }),
         });
         enqueue.emit({ type: 'answer', id, error: refusal && errorOf(refusal) });
+        if (refusal?.reason === 'seat-rest')
+          enqueue.raise({ type: 'stopAsking' }, { id: 'asking', delay: 8000 });
       },
     ),
     abandon: enqueueActions(({ context, enqueue }) => {
@@ -137,7 +140,7 @@ export const liveMachine = setup({
       ],
     },
     stopAsking: {
-      guard: ({ context }) => context.notice === 'confirmResign',
+      guard: ({ context }) => context.notice === 'confirmResign' || context.notice === 'seatRest',
       actions: assign({ notice: null }),
     },
     dismiss: { actions: assign({ isAnnouncing: false }) },
@@ -193,6 +196,7 @@ export const liveMachine = setup({
                 assign(({ context: { requests, target }, event: { request } }) => ({
                   requests: [...requests, request],
                   notice: null,
+                  wantedSeat: request.intention.type === 'sit' ? request.intention.side : undefined,
                   target:
                     target && request.intention.type === 'rename'
                       ? { ...target, name: request.intention.name }

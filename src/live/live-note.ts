@@ -23,8 +23,12 @@ export function noteOf(
 
   const question = side && questionFor(context, room, side, names, messages);
   if (question) return isTrouble ? `${messages[notice]} ${question}` : question;
-  if (isTrouble || notice === 'rolledBack' || (notice === 'seatRefused' && !side))
-    return messages[notice];
+  const isAboutSeat =
+    notice === 'seatRefused' ||
+    notice === 'seatHeld' ||
+    notice === 'seatAsked' ||
+    notice === 'seatRest';
+  if (isTrouble || notice === 'rolledBack' || (isAboutSeat && !side)) return messages[notice];
   const resigned = room.resigned && format(messages.resigned, { name: names[room.resigned] });
   return side
     ? playerNote(context, room, side, resigned, names, messages)
@@ -36,14 +40,14 @@ function offlineNote(
   messages: AllLiveMessages,
 ): string | undefined {
   const { notAllowed, crowded, askAgain, cannotStore } = messages;
-  if (refusal?.reason)
-    return {
-      origin: notAllowed,
-      address: crowded,
-      'no-room': askAgain,
-      store: cannotStore,
-      unconfirmed: cannotStore,
-    }[refusal.reason];
+  const causes: Record<string, string | undefined> = {
+    origin: notAllowed,
+    address: crowded,
+    'no-room': askAgain,
+    store: cannotStore,
+    unconfirmed: cannotStore,
+  };
+  if (refusal?.reason) return causes[refusal.reason];
   if (refusal)
     return refusal.code === 'limit'
       ? messages.busy
@@ -97,12 +101,14 @@ function playerNote(
 }
 
 function watcherNote(
-  { standing }: LiveContext,
+  { standing, presence, protocol }: LiveContext,
   { request, seats }: RoomView,
   resigned: string | null,
   names: Names,
   messages: AllLiveMessages,
 ): string {
+  const isDeserted = protocol > 2 && seats.x && seats.o && presence.x + presence.o === 0;
+  if (isDeserted && (request || standing !== 'replaced') && !resigned) return messages.bothAway;
   if (standing === 'asking' && request)
     return format(messages.asked, { name: names[opponentOf(request.side)] });
   if (standing === 'replaced') return messages.replaced;

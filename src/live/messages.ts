@@ -33,6 +33,10 @@ const ENGLISH = {
   watchers: 'Watching: {count}',
   seatFree: 'You are watching. A seat is free.',
   seatRefused: 'You did not get the seat.',
+  seatHeld: 'That seat is taken, and its player is here.',
+  seatAsked: 'Somebody else is asking for a seat.',
+  seatRest: 'Others may ask first. Try again soon.',
+  bothAway: 'Both players are away. Play goes on if two watchers each pick a seat.',
   replaced: 'Your seat was given to someone else, so you are watching.',
   sit: 'Play as {mark}',
   stand: 'Leave seat',
@@ -63,12 +67,18 @@ type OptionalKey =
   | 'forbiddenSquare'
   | 'forbidden'
   | 'fouled'
+  | 'highlightedSquare'
+  | 'arrowSquare'
   | 'asksBoard'
   | 'asksSeat'
   | 'watcher'
   | 'watchers'
   | 'seatFree'
   | 'seatRefused'
+  | 'seatHeld'
+  | 'seatAsked'
+  | 'seatRest'
+  | 'bothAway'
   | 'replaced'
   | 'sit'
   | 'stand'

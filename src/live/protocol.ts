@@ -10,8 +10,9 @@ export const SECRET_LENGTHS = { least: 32, most: 256 };
 /**
  * A page gives this in its handshake, and the server in its answer to `join`. One that gives none is
  * at 1: it knows no rules, boards in offers or changes of seat, and refuses fields that it does not know.
+ * At 3 there are clocks, and two watchers can carry on a deserted game. A page below 3 is answered with 2.
  */
-export const PROTOCOL = 2;
+export const PROTOCOL = 3;
 
 export interface Join {
   readonly room: string;
@@ -98,7 +99,15 @@ export interface Refusal {
   readonly code: GameErrorCode;
   readonly message: string;
   /** With `unconfirmed`, the act may have been stored all the same. To send it again is safe. */
-  readonly reason?: 'origin' | 'address' | 'no-room' | 'store' | 'unconfirmed';
+  readonly reason?:
+    | 'origin'
+    | 'address'
+    | 'no-room'
+    | 'store'
+    | 'unconfirmed'
+    | 'seat-held'
+    | 'seat-asked'
+    | 'seat-rest';
 }
 
 /** The answer to any message. Which parts it has depends on how far the message got. */
@@ -108,6 +117,8 @@ export interface Reply {
   readonly side?: Player | null;
   /** Of a watcher: the open request is theirs, or their seat has been given to another. */
   readonly standing?: 'asking' | 'replaced';
+  /** Of a watcher: a seat that was theirs, which they can take back with nobody's consent. */
+  readonly claim?: Player;
   readonly protocol?: number;
   readonly presence?: Presence;
 }

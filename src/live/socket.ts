@@ -1,4 +1,4 @@
-import type { Socket } from 'socket.io-client';
+import type { io as connectTo, Socket } from 'socket.io-client';
 import { fromCallback } from 'xstate';
 import {
   PROTOCOL,
@@ -70,32 +70,53 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
   // A page from file://, or in a sandbox, has no origin for `server` to default to.
   if (!server.startsWith('http')) return report({ type: 'dropped', refusal: NO_SERVER });
 
+  /**
+   * A balancer may keep polls together by a cookie, which goes to another origin only if it is asked
+   * for. A server that does not allow that is tried again without.
+   */
+  function connect(io: typeof connectTo, withCredentials: boolean): void {
+    const { origin, pathname } = new URL(server);
+    let isOpen = false;
+    socket = io(origin, {
+      path: `${pathname.replace(/\/$/, '')}/socket.io`,
+      // WebSocket comes first, since with it several servers need no sticky sessions.
+      transports: input.pollsFirst ? ['polling', 'websocket'] : ['websocket', 'polling'],
+      tryAllTransports: !(withCredentials && input.pollsFirst),
+      withCredentials,
+      auth: { protocol: PROTOCOL },
+      reconnection: false,
+      forceNew: true,
+      timeout: 60_000,
+    });
+    socket.io.on('open', () => {
+      isOpen = true;
+      report({ type: 'progress' });
+    });
+    socket.on('connect', () => {
+      report({ type: 'progress' });
+      socket?.emit('join', join, timed('joined'));
+    });
+    socket.on('connect_error', (error) => {
+      if (isOpen || !withCredentials)
+        return report({ type: 'dropped', refusal: (error as { data?: Refusal }).data });
+      hangUp();
+      connect(io, false);
+    });
+    socket.on('disconnect', () => report({ type: 'dropped' }));
+    socket.on('news', (reply) => report({ type: 'news', reply }));
+  }
+
+  function hangUp(): void {
+    // Engine.IO leaves a handshake that hangs as it is, and browsers queue the next one behind it.
+    socket?.off().disconnect().io.engine.transport.close();
+  }
+
   import('socket.io-client').then(
     ({ io }) => {
       if (isStopped) return;
       // Versions before 3 have no such export, and speak another protocol.
       if (!io) return report({ type: 'dropped', refusal: MISSING });
-      const { origin, pathname } = new URL(server);
-      socket = io(origin, {
-        path: `${pathname.replace(/\/$/, '')}/socket.io`,
-        // WebSocket comes first, since with it several servers need no sticky sessions.
-        transports: input.pollsFirst ? ['polling', 'websocket'] : ['websocket', 'polling'],
-        tryAllTransports: true,
-        auth: { protocol: PROTOCOL },
-        reconnection: false,
-        forceNew: true,
-        timeout: 60_000,
-      });
-      socket.io.on('open', () => report({ type: 'progress' }));
-      socket.on('connect', () => {
-        report({ type: 'progress' });
-        socket?.emit('join', join, timed('joined'));
-      });
-      socket.on('connect_error', (error) =>
-        report({ type: 'dropped', refusal: (error as { data?: Refusal }).data }),
-      );
-      socket.on('disconnect', () => report({ type: 'dropped' }));
-      socket.on('news', (reply) => report({ type: 'news', reply }));
+      connect(io, new URL(server).origin !== globalThis.location?.origin);
     },
     () => report({ type: 'dropped', refusal: MISSING }),
   );
@@ -113,7 +134,6 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
 
   return () => {
     isStopped = true;
-    // Engine.IO leaves a handshake that hangs as it is, and browsers queue the next one behind it.
-    socket?.off().disconnect().io.engine.transport.close();
+    hangUp();
   };
 });

@@ -4,14 +4,26 @@ import { isIPv6, SocketAddress } from 'node:net';
 import { quote } from '../game/error.js';
 import type { Settings } from './options.js';
 
-/** The last entry of a forwarding header is the proxy's own. Those before it are the client's say-so. */
-function forwarded({ headers }: IncomingMessage, name: 'for' | 'host'): string | undefined {
-  return headers[`x-forwarded-${name}`]?.toString().split(',').at(-1)?.trim();
+/**
+ * What the outermost of so many proxies says. Each adds to the end of a forwarding header, or starts
+ * it afresh, and whatever stands before their entries is the client's say-so.
+ */
+function forwarded(
+  { headers }: IncomingMessage,
+  name: 'for' | 'host',
+  proxies = 1,
+): string | undefined {
+  return headers[`x-forwarded-${name}`]?.toString().split(',').slice(-proxies)[0].trim();
+}
+
+export function addressOf(request: IncomingMessage, { proxies }: Settings): string {
+  return subscriberOf(
+    (proxies && forwarded(request, 'for', proxies)) || request.socket.remoteAddress,
+  );
 }
 
 /** What limits are counted by: an IPv4 address, or the /64 that one IPv6 subscriber is given. */
-export function addressOf(request: IncomingMessage, { trustProxy }: Settings): string {
-  const given = (trustProxy && forwarded(request, 'for')) || request.socket.remoteAddress || '';
+export function subscriberOf(given = ''): string {
   // Some proxies add the port.
   const address = given.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3').replace(/%.*/, '');
   if (!isIPv6(address)) return address;
@@ -26,13 +38,13 @@ export function addressOf(request: IncomingMessage, { trustProxy }: Settings): s
 /** A line for the log, if the page's origin may not connect. A program sends none, and could send any. */
 export function originProblem(
   request: IncomingMessage,
-  { origins, trustProxy }: Settings,
+  { origins, proxies }: Settings,
 ): string | undefined {
   const { origin, host } = request.headers;
   if (origin === undefined || origins.includes(origin.toLowerCase())) return undefined;
   const isOwn = (name?: string): boolean => URL.canParse(origin) && new URL(origin).host === name;
-  const outerHost = forwarded(request, 'host');
-  if (isOwn((trustProxy && outerHost) || host)) return undefined;
+  const outerHost = forwarded(request, 'host', proxies || 1);
+  if (isOwn((proxies && outerHost) || host)) return undefined;
 
   const cure = isOwn(outerHost)
     ? '--trust-proxy, if a proxy of yours is in front'
@@ -42,9 +54,12 @@ export function originProblem(
 
 /** A line for the log, about an address that has met one of its limits. */
 export function limitProblem(request: IncomingMessage, settings: Settings, limit: string): string {
+  const hops = request.headers['x-forwarded-for']?.toString().split(',').length ?? 0;
   const cure =
-    forwarded(request, 'for') && !settings.trustProxy
-      ? 'Behind a proxy every player counts as that address, until you add --trust-proxy.'
-      : `To allow more, use --limit ${limit}=N.`;
+    hops <= settings.proxies
+      ? `To allow more, use --limit ${limit}=N.`
+      : settings.proxies === 0
+        ? 'Behind a proxy every player counts as that address, until you add --trust-proxy.'
+        : `If that is a proxy of yours, such as a CDN, use --trust-proxy=${settings.proxies + 1}. If not, use --limit ${limit}=N.`;
   return `Refused ${quote(addressOf(request, settings))}, which has met ${limit}. ${cure}`;
 }

@@ -1,5 +1,14 @@
 #!/usr/bin/env node
+import { stopWithParent } from './orphan.js';
 import { run } from './run.js';
+
+// Only if it is the whole script: one that puts it in the background means it to outlive the shell.
+if (
+  /^["']?(tic-tac-toe-server\b|node scripts\/start\.js)[^&]*$/.test(
+    process.env.npm_lifecycle_script ?? '',
+  )
+)
+  stopWithParent();
 
 // It exits by itself, since a peer that has gone silent would keep a closing socket open for long.
 run(process.argv.slice(2)).then(

@@ -9,6 +9,7 @@ import {
   type ServerMessages,
 } from '../live/protocol.js';
 import { Allowance, type Limits } from './limits.js';
+import type { Metrics } from './metrics.js';
 import type { Broadcaster, Listener, News } from './news.js';
 import { Refused, refusalOf } from './refusals.js';
 import { keyOf, replyFor, sideOf, type Room } from './room.js';
@@ -16,7 +17,7 @@ import type { Rooms } from './rooms.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
 import { isAboutSeats } from './seats.js';
 import type { Store } from './store.js';
-import { presenceIn, visitorOf } from './visitors.js';
+import { keysIn, PING, presenceIn, visitorOf } from './visitors.js';
 
 /** What every connection shares. */
 export interface Services {
@@ -26,11 +27,13 @@ export interface Services {
   readonly limits: Limits;
   readonly onError: (error: unknown) => void;
   readonly warn: (line: string) => void;
+  readonly metrics?: Metrics;
 }
 
 interface Place {
   readonly name: string;
   readonly key: string;
+  readonly tab: string;
   readonly visitor: string;
 }
 
@@ -39,14 +42,16 @@ export class Connection implements Listener {
   readonly #services: Services;
   readonly #socket: Socket<ClientMessages, ServerMessages>;
   readonly #messages: Allowance;
-  readonly #excess: Allowance;
+  /** A client may send pongs that nobody asked for, and each would cost the store work. */
+  readonly #heartbeats = new Allowance(1, 2000 / PING);
   readonly #takeNewRoom: () => void;
-  /** Whether the page speaks protocol 1. */
-  readonly #isOld: boolean;
+  readonly #protocol: number;
   #hasAsked = false;
   #place?: Place;
   /** The newest version of the room that the page has been given. */
   #version = 0;
+  /** When it took the place of an earlier connection from its tab. */
+  #replacedAt = -Infinity;
 
   /** `takeNewRoom` throws if this address may make no more. */
   constructor(
@@ -58,24 +63,33 @@ export class Connection implements Listener {
     this.#services = services;
     this.#socket = socket;
     this.#messages = new Allowance(messageBurst, messagesPerSecond);
-    this.#excess = new Allowance(10 * messageBurst, messagesPerSecond);
     this.#takeNewRoom = takeNewRoom;
-    this.#isOld = socket.handshake.auth.protocol === undefined;
+    const { protocol } = socket.handshake.auth as { protocol?: unknown };
+    this.#protocol = protocol === undefined ? 1 : Number(protocol) >= PROTOCOL ? PROTOCOL : 2;
 
     socket.onAny((type: unknown, ...rest: unknown[]) => {
       const answer = rest.at(-1);
-      void this.#answer(type, rest[0]).then(
-        (reply) => typeof answer === 'function' && void (answer as (reply: Reply) => void)(reply),
-      );
+      void this.#answer(type, rest[0]).then((reply) => {
+        if (reply.refusal)
+          services.metrics?.countRefusal(reply.refusal.reason ?? reply.refusal.code);
+        if (typeof answer === 'function') (answer as (reply: Reply) => void)(reply);
+      });
     });
     // The transport's own pings go on in a background tab, whose timers are slowed.
-    socket.conn.on('heartbeat', () => this.checkIn());
+    socket.conn.on('heartbeat', () => this.#heartbeats.take() && this.checkIn());
     socket.on('disconnect', () => void this.#leave().catch(services.onError));
   }
 
   checkIn(): void {
     const { store, onError } = this.#services;
     if (this.#place) store.arrive(this.#place.name, this.#place.visitor).catch(onError);
+  }
+
+  makeWay(tab: string, key: string): boolean {
+    const isEarlier = this.#place?.tab === tab && this.#place.key === key;
+    if (!isEarlier || performance.now() < this.#replacedAt + PING) return false;
+    this.#socket.disconnect(true);
+    return true;
   }
 
   hear(news: News): void {
@@ -86,11 +100,12 @@ export class Connection implements Listener {
   /** It never rejects: whatever goes wrong becomes a refusal. */
   async #answer(type: unknown, message: unknown): Promise<Reply> {
     try {
-      if (!this.#messages.take()) {
-        if (!this.#excess.take()) this.#socket.disconnect(true);
+      if (!this.#messages.take())
         return { refusal: { code: 'limit', message: 'Too many messages: slow down.' } };
+      if (type === 'join') {
+        const join = parse(JOIN, message);
+        return await this.#join(join).finally(() => this.#release(join.room));
       }
-      if (type === 'join') return await this.#join(parse(JOIN, message));
       if (type === 'act') return await this.#act(parse(ACT, message));
       if (type !== 'sync')
         throw new GameError('bad-setting', 'The message is not join, act or sync.');
@@ -101,6 +116,10 @@ export class Connection implements Listener {
       if (fault) this.#services.onError(fault);
       return { refusal: refusalOf(error) };
     }
+  }
+
+  get #isOld(): boolean {
+    return this.#protocol === 1;
   }
 
   get #joined(): Place {
@@ -122,17 +141,19 @@ export class Connection implements Listener {
     const place = (this.#place = {
       name,
       key,
+      tab: join.tab,
       visitor: visitorOf(before, key, join.tab, this.#socket.id),
     });
     try {
       await store.arrive(name, place.visitor);
       await rooms.join(join, key, this.#takeNewRoom);
       if (this.#place) broadcaster.add(name, this);
-      const news = await this.#look(name);
+      const news = await this.#look(name, (room, visitors) =>
+        this.#refuseIfFull(place, room, visitors),
+      );
       if (!news) return {};
-      this.#refuseIfFull(news, key);
       broadcaster.send(store, name, news, this);
-      return { ...this.#reply(place, news), protocol: PROTOCOL };
+      return { ...this.#reply(place, news), protocol: Math.max(2, this.#protocol) };
     } catch (error) {
       await this.#forget().catch(() => undefined);
       throw error;
@@ -140,9 +161,10 @@ export class Connection implements Listener {
   }
 
   async #act(act: Act): Promise<Reply> {
-    const { rooms, store, broadcaster } = this.#services;
+    const { rooms, store, broadcaster, metrics } = this.#services;
     const place = this.#joined;
     const { room, isChanged } = await rooms.act(place.name, place.key, act);
+    if (isChanged && act.intention.type === 'play') metrics?.countMove();
     // The act is stored by now, so nothing more may turn its answer into a refusal.
     const visitors = isAboutSeats(act)
       ? await store.visitors(place.name).catch(() => undefined)
@@ -165,8 +187,14 @@ export class Connection implements Listener {
   async #leave(): Promise<void> {
     const { store, broadcaster } = this.#services;
     const name = await this.#forget();
-    const news = name && (await this.#look(name));
+    if (!name) return;
+    const news = await this.#look(name).finally(() => this.#release(name));
     if (news) broadcaster.send(store, name, news);
+  }
+
+  #release(name: string): void {
+    const { rooms, broadcaster } = this.#services;
+    if (!broadcaster.has(name)) rooms.release(name);
   }
 
   /** Stops being in its room, and returns the name of that. */
@@ -180,10 +208,18 @@ export class Connection implements Listener {
   }
 
   /** The room and who is in it. Someone's coming or going may have ended a request for a seat. */
-  async #look(name: string): Promise<News | undefined> {
-    const { rooms, store, broadcaster } = this.#services;
-    const [stored, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
-    if (!stored) return undefined;
+  async #look(
+    name: string,
+    check?: (room: Room, visitors: string[]) => void,
+  ): Promise<News | undefined> {
+    const { rooms, store, broadcaster, onError } = this.#services;
+    const [found, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
+    if (!found) return undefined;
+    check?.(found, visitors);
+    // A room can still be watched on a full disk.
+    const stored = await rooms
+      .visit(name, found)
+      .catch((error: unknown) => (onError(error), found));
     const { room, isChanged } = stored.request
       ? await rooms.lapse(name)
       : { room: stored, isChanged: false };
@@ -205,10 +241,20 @@ export class Connection implements Listener {
       );
   }
 
-  #refuseIfFull({ room, presence }: News, key: string): void {
-    const { limits, warn } = this.#services;
+  /** It counts connections, whatever they say of themselves. A tab that has lost its link takes its own place. */
+  #refuseIfFull({ name, tab, key }: Place, room: Room, visitors: string[]): void {
+    const { limits, broadcaster, warn } = this.#services;
     this.#refuseIfUnplayable(room);
-    if (sideOf(room, key) || (presence?.watchers ?? 0) <= limits.watchersPerRoom) return;
+    const watchers = keysIn(room, visitors).filter((one) => !sideOf(room, one));
+    if (sideOf(room, key) || watchers.length <= limits.watchersPerRoom) return;
+    const isOneOver = watchers.length <= limits.watchersPerRoom + 1;
+    if (
+      isOneOver &&
+      broadcaster.listenersIn(name).some((one) => one !== this && one.makeWay(tab, key))
+    ) {
+      this.#replacedAt = performance.now();
+      return;
+    }
     warn('Refused a watcher, since a room is full. To allow more, use --limit watchersPerRoom=N.');
     throw new GameError(
       'limit',

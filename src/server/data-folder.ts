@@ -9,29 +9,45 @@ import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { openLmdbStore } from './lmdb-store.js';
-import type { Store, StoreOptions } from './store.js';
+import { prepareFolder } from './disk.js';
+import { openLmdbShelf, openLmdbStore } from './lmdb-store.js';
+import type { Shelf, Store, StoreOptions } from './store.js';
 
 export async function openFolder(folder: string, options: StoreOptions): Promise<Store> {
+  prepareFolder(folder);
   await inspect(folder);
-  const store = openLmdbStore(folder, options);
-  const claimed = await claim(folder).catch(async (error: unknown) => {
-    await store.close();
+  // The claim comes first, since a store sweeps as it opens, and by its own limit.
+  const claimed = await claim(folder);
+  try {
+    const store = openLmdbStore(folder, options);
+    return { ...store, close: () => store.close().finally(() => claimed?.close()) };
+  } catch (error) {
+    claimed?.close();
     throw error;
-  });
-  return { ...store, close: () => store.close().finally(() => claimed?.close()) };
+  }
+}
+
+export async function openFolderShelf(folder: string): Promise<Shelf> {
+  if (existsSync(folder)) prepareFolder(folder);
+  assertHasData(folder);
+  await inspect(folder);
+  return openLmdbShelf(folder);
 }
 
 /** Copies the rooms as they are at one instant, whether or not a server is using them. */
 export async function backUp(folder: string, copy: string): Promise<void> {
-  if (!hasData(folder))
-    throw new Error(`There are no rooms in ${folder}: give their folder with --data.`);
+  assertHasData(folder);
   if (existsSync(copy) && (!statSync(copy).isDirectory() || readdirSync(copy).length > 0))
     throw new Error(`${copy} exists already: a backup goes to a new folder.`);
   await inspect(folder);
   mkdirSync(copy, { recursive: true });
   const root = open({ path: folder, noSubdir: false, readOnly: true });
   await root.backup(copy, true).finally(() => root.close());
+}
+
+function assertHasData(folder: string): void {
+  if (!hasData(folder))
+    throw new Error(`There are no rooms in ${folder}: give their folder with --data.`);
 }
 
 function hasData(folder: string): boolean {
@@ -54,6 +70,8 @@ async function inspect(folder: string): Promise<void> {
   try {
     await promisify(execFile)(process.execPath, ['--eval', INSPECTION, lmdb, realpathSync(folder)]);
   } catch (cause) {
+    // If permissions or a full disk are the cause, this says so.
+    prepareFolder(folder);
     const problem =
       (cause as { code?: unknown }).code === 3
         ? 'holds another program’s data'

@@ -1,5 +1,5 @@
 // What each intention does to a room. It is pure, and the rules are the very machine that pages run.
-import { initialTransition, transition, type ActorLogic, type SnapshotFrom } from 'xstate';
+import { initialTransition, transition, type SnapshotFrom } from 'xstate';
 import { GameError, quote } from '../game/error.js';
 import { refuseFoul } from '../game/forbidden.js';
 import { createGame, isSameBoard, opponentOf, play, playerOfMove } from '../game/game.js';
@@ -29,12 +29,26 @@ const ACTS_REMEMBERED = 4;
 
 const [START] = initialTransition(baseMachine, { first: 'alternate' });
 
-/** `transition()` makes an actor each time, and with it a new game that is never used. This spares that. */
-const RULES: ActorLogic<State, TicTacToeMachineEvent> = {
-  transition: (state, event, scope) => baseMachine.transition(state, event, scope as never),
-  getInitialSnapshot: () => START,
-  getPersistedSnapshot: (state) => state,
-};
+/**
+ * XState's `transition()` starts the machine anew for each event, only to have an idle actor for it
+ * to work in. This keeps one of those. No action is run, and none is kept.
+ */
+let scope: Parameters<typeof baseMachine.transition>[2];
+transition(
+  {
+    transition: (state: State, _: TicTacToeMachineEvent, idle: unknown) => {
+      scope = { ...(idle as typeof scope), actionExecutor: (): void => undefined };
+      return state;
+    },
+    getInitialSnapshot: () => START,
+    getPersistedSnapshot: (state: State) => state,
+  },
+  START,
+  { type: 'reset' },
+);
+
+const step = (state: State, event: TicTacToeMachineEvent): State =>
+  baseMachine.transition(state, event, scope);
 
 export function stateOf(room: Room): State {
   const match = {
@@ -43,7 +57,7 @@ export function stateOf(room: Room): State {
     score: room.score,
     counts: true,
   };
-  return transition(RULES, START, { type: 'load', match })[0];
+  return step(START, { type: 'load', match });
 }
 
 export function createRoom({ size, inARow, rule }: Join, now: number): Room {
@@ -180,7 +194,7 @@ function ask(loaded: LoadedRoom, side: Player, { type, board }: Omit<Offer, 'by'
 
 /** Any offer lapses with the position that it was made in. */
 function advance({ room, state }: LoadedRoom, event: TicTacToeMachineEvent): LoadedRoom {
-  const [next] = transition(RULES, state, event);
+  const next = step(state, event);
   const { game, score } = next.context;
   const played = { first: game.first, moves: [...game.moves], score, position: room.position + 1 };
   return { room: { ...room, ...played, resigned: null, offer: null, declined: null }, state: next };

@@ -59,9 +59,9 @@ export class Allowance {
     return this.#refill() >= this.#most;
   }
 
-  take(): boolean {
-    if (this.#refill() < 1) return false;
-    this.#left--;
+  take(amount = 1): boolean {
+    if (this.#refill() < amount) return false;
+    this.#left -= amount;
     return true;
   }
 
@@ -74,19 +74,33 @@ export class Allowance {
   }
 }
 
+/** Connections beyond an address's limit that are let in just far enough to be told why. */
+const TOLD_AT_ONCE = 50;
+
+export const mostConnections = (limits: Limits): number =>
+  limits.connectionsPerAddress + TOLD_AT_ONCE;
+
+export interface Use {
+  connections: number;
+  /** To connect costs work, even for a client that leaves at once. */
+  readonly arrivals: Allowance;
+  readonly rooms: Allowance;
+}
+
 /** What each address is using. It forgets an address that has left and owes nothing. */
 export class Addresses {
   readonly #limits: Limits;
-  readonly #all = new Map<string, { connections: number; rooms: Allowance }>();
+  readonly #all = new Map<string, Use>();
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
-  of(address: string): { connections: number; rooms: Allowance } {
-    const { roomsPerHour } = this.#limits;
+  of(address: string): Use {
+    const [{ roomsPerHour }, most] = [this.#limits, mostConnections(this.#limits)];
     const use = this.#all.get(address) ?? {
       connections: 0,
+      arrivals: new Allowance(5 * most, most / 3),
       rooms: new Allowance(roomsPerHour, roomsPerHour / 3600),
     };
     this.#all.set(address, use);
@@ -94,8 +108,8 @@ export class Addresses {
   }
 
   tidy(): void {
-    for (const [address, { connections, rooms }] of this.#all) {
-      if (connections === 0 && rooms.isFull) this.#all.delete(address);
+    for (const [address, { connections, arrivals, rooms }] of this.#all) {
+      if (connections === 0 && arrivals.isFull && rooms.isFull) this.#all.delete(address);
     }
   }
 }

@@ -1,6 +1,6 @@
-import { open } from 'lmdb';
-import { accessSync, constants, mkdirSync } from 'node:fs';
-import type { Store, StoreOptions } from './store.js';
+import { open, type Database, type RootDatabase } from 'lmdb';
+import { assertSpace, prepareFolder } from './disk.js';
+import { lastWriteOf, type Shelf, type Store, type StoreOptions } from './store.js';
 
 /** A list, because the store would write and parse an object's keys anew with each move. */
 type Entry = [text: string, expires: number];
@@ -10,17 +10,18 @@ type Expiry = [time: number, room: string];
 const SWEEP_INTERVAL = 60 * 60 * 1000;
 const SWEEP_BATCH = 500;
 
-/** Rooms in a folder, for one process. */
-export function openLmdbStore(folder: string, options: StoreOptions): Store {
-  try {
-    mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new Error(`Rooms cannot be stored in ${folder} (${code}): choose another folder.`, {
-      cause,
-    });
-  }
+interface Tables {
+  readonly root: RootDatabase;
+  readonly rooms: Database<Entry, string>;
+  /**
+   * Each room is listed under the earliest time at which it can expire. Moves leave the list alone,
+   * and a sweep reads only what is due, so neither costs more as the rooms grow in number.
+   */
+  readonly agenda: Database<null, Expiry>;
+}
+
+function openTables(folder: string): Tables {
+  prepareFolder(folder);
   // Without overlapping, a write resolves only when it is on the disk.
   const root = open({
     path: folder,
@@ -28,21 +29,62 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     overlappingSync: false,
     eventTurnBatching: false,
   });
-  const rooms = root.openDB<Entry, string>('rooms', { useVersions: true });
-  // Each room is listed under the earliest time at which it can expire. Moves leave the list
-  // alone, and a sweep reads only what is due, so neither costs more as the rooms grow in number.
-  const agenda = root.openDB<null, Expiry>('agenda', {});
+  return {
+    root,
+    rooms: root.openDB('rooms', { useVersions: true }),
+    agenda: root.openDB('agenda', {}),
+  };
+}
+
+export function openLmdbShelf(folder: string): Shelf {
+  const { root, rooms, agenda } = openTables(folder);
+  return {
+    // Without a snapshot, a slow reader of the list does not make the file grow.
+    rooms: () =>
+      rooms
+        .getRange({ snapshot: false })
+        .map(({ key, value }): [string, string] => [key, value[0]]),
+    remove(room) {
+      assertSpace(folder);
+      const listed = [...agenda.getKeys().filter(([, name]) => name === room)];
+      return Promise.resolve(
+        root.transactionSync(() => {
+          for (const expiry of listed) agenda.removeSync(expiry);
+          return rooms.removeSync(room);
+        }),
+      );
+    },
+    close: () => root.close(),
+  };
+}
+
+/** Rooms in a folder, for one process. */
+export function openLmdbStore(folder: string, options: StoreOptions): Store {
+  const { root, rooms, agenda } = openTables(folder);
   const checks = root.openDB<number, string>('checks', {});
   const visitors = new Map<string, Map<string, number>>();
 
-  async function committed(write: Promise<boolean>): Promise<boolean> {
+  /** After a failure, and at the start, nothing is written until there is known to be space. */
+  let isInDoubt = true;
+
+  async function committed(write: () => Promise<boolean>): Promise<boolean> {
+    if (isInDoubt) assertSpace(folder);
+    isInDoubt = false;
     try {
-      return await write;
+      return await write();
     } catch (error) {
+      isInDoubt = true;
       // The cause is in a second promise, which would end the process if it were left unhandled.
-      await (error as { commitError?: Promise<never> }).commitError;
-      throw error;
+      const cause = await (error as { commitError?: Promise<never> }).commitError?.catch(
+        (cause: unknown) => cause,
+      );
+      assertSpace(folder);
+      throw cause ?? error;
     }
+  }
+
+  function expiryOf([text, expires]: Entry): number {
+    return expires > Date.now() ? expires : lastWriteOf(text) + options.idle;
   }
 
   /** Deletes a room that has expired, and lists one that has been played in under its new time. */
@@ -50,7 +92,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     const [, room] = expiry;
     const entry = rooms.getEntry(room);
     if (!entry) return agenda.remove(expiry);
-    const [, expires] = entry.value;
+    const expires = expiryOf(entry.value);
     // If a move gets there first, none of this is written, and the next sweep looks again.
     return rooms.ifVersion(room, entry.version ?? 0, () => {
       void agenda.remove(expiry);
@@ -66,7 +108,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     do {
       const due = [...agenda.getKeys({ start, end, limit: SWEEP_BATCH + 1 })];
       [start] = due.splice(SWEEP_BATCH);
-      await Promise.all(due.map((expiry) => committed(checkExpiry(expiry))));
+      await Promise.all(due.map((expiry) => committed(() => checkExpiry(expiry))));
     } while (start);
   }
   let sweeping = sweep().catch(options.onError);
@@ -79,9 +121,8 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     async read(room) {
       const entry = rooms.getEntry(room);
       if (!entry) return undefined;
-      const [text, expires] = entry.value;
-      if (expires > Date.now()) return text;
-      await committed(rooms.remove(room, entry.version ?? 0));
+      if (expiryOf(entry.value) > Date.now()) return entry.value[0];
+      await committed(() => rooms.remove(room, entry.version ?? 0));
       return undefined;
     },
     write(room, text, version) {
@@ -91,7 +132,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
         void rooms.put(room, entry, 1);
         void agenda.put([expires, room], null);
       };
-      return committed(
+      return committed(() =>
         version === 0
           ? rooms.ifNoExists(room, create)
           : rooms.put(room, entry, version + 1, version),
@@ -111,7 +152,11 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       const present = [...(visitors.get(room) ?? [])].filter(([, until]) => until > Date.now());
       return Promise.resolve(present.map(([visitor]) => visitor));
     },
-    check: async () => void (await committed(checks.put('last', Date.now()))),
+    async check() {
+      // A small write may fit in a page that has been freed, where a move would not.
+      isInDoubt = true;
+      await committed(() => checks.put('last', Date.now()));
+    },
     async close() {
       clearInterval(timer);
       await sweeping;

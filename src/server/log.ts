@@ -15,12 +15,16 @@ export function refusalLog(): (line: string) => void {
   };
 }
 
-/** A store that is down fails for every player every few seconds, and one line says it all. */
+/** A store that is down fails for every player every few seconds. Each cause is written once, until it has been quiet a while. */
 export function failureLog(): (error: unknown) => void {
-  let next = 0;
+  const written = new Set<string>();
+  let last = 0;
   return (error) => {
-    if (Date.now() < next) return;
-    next = Date.now() + 10_000;
-    console.error(`The store failed: ${(error as Error).message}`);
+    const { message } = error as Error;
+    if (Date.now() - last > 5 * MINUTE) written.clear();
+    last = Date.now();
+    if (written.has(message) || written.size >= MOST_LINES) return;
+    written.add(message);
+    console.error(`The store failed: ${message}`);
   };
 }

@@ -11,11 +11,26 @@ export interface Listener {
   hear(news: News): void;
   /** Tells the store that it is still there. */
   checkIn(): void;
+  /** Ends, if it is an earlier connection of this tab's, and says whether it did. */
+  makeWay(tab: string, key: string): boolean;
 }
 
 /** Takes a room's changes to its connections: those in this process, and through the store the others. */
 export class Broadcaster {
   readonly #listeners = new Map<string, Set<Listener>>();
+
+  /** How many rooms have a listener here. */
+  get rooms(): number {
+    return this.#listeners.size;
+  }
+
+  listenersIn(name: string): Listener[] {
+    return [...(this.#listeners.get(name) ?? [])];
+  }
+
+  has(name: string): boolean {
+    return this.#listeners.has(name);
+  }
 
   add(name: string, listener: Listener): void {
     this.#listeners.set(name, (this.#listeners.get(name) ?? new Set<Listener>()).add(listener));

@@ -14,8 +14,16 @@ export interface GamesOptions {
   /** Believes `X-Forwarded-For` and `X-Forwarded-Host`. Use it only behind a proxy that sets them. */
   readonly trustProxy?: boolean;
   readonly limits?: Partial<Limits>;
-  /** Hears of a failing store. By default a line goes to the console, at most every ten seconds. */
+  /** Hears of a failing store. By default each cause goes to the console, once. */
   readonly onError?: (error: unknown) => void;
+  /** Counts what goes on, for `metrics()`. It needs prom-client. */
+  readonly metrics?: boolean;
+}
+
+/** `GamesOptions` keeps its narrow `trustProxy`, since programs read that field too. */
+export interface CompleteGamesOptions extends Omit<GamesOptions, 'trustProxy'> {
+  /** How many proxies in front are believed. `true` is one. */
+  readonly trustProxy?: boolean | number;
 }
 
 export interface Games {
@@ -26,6 +34,8 @@ export interface Games {
 export interface RunningGames extends Games {
   /** Whether moves can be stored just now. */
   ready(): Promise<boolean>;
+  /** The counts, in Prometheus's text format. It is there if the option `metrics` is on. */
+  metrics?(): Promise<string>;
 }
 
 export interface Settings {
@@ -34,14 +44,15 @@ export interface Settings {
   readonly data: string;
   readonly redis?: string;
   readonly origins: readonly string[];
-  readonly trustProxy: boolean;
+  readonly proxies: number;
+  readonly metrics: boolean;
   readonly limits: Limits;
   readonly onError: (error: unknown) => void;
 }
 
-const NAMES = ['data', 'redis', 'path', 'origin', 'trustProxy', 'limits', 'onError'];
+const NAMES = ['data', 'redis', 'path', 'origin', 'trustProxy', 'limits', 'onError', 'metrics'];
 
-export function readGamesOptions(options?: GamesOptions): Settings {
+export function readGamesOptions(options?: CompleteGamesOptions): Settings {
   const given = readOptions(options);
   const { data, redis, origin = [], trustProxy = false, limits, onError = failureLog() } = given;
   const unknown = Object.keys(given).find((name) => !NAMES.includes(name));
@@ -52,14 +63,19 @@ export function readGamesOptions(options?: GamesOptions): Settings {
     throw badSetting('data', hidePassword(data), 'a folder');
   if (redis !== undefined && !isRedisAddress(redis))
     throw badSetting('redis', hidePassword(redis), 'an address like redis://127.0.0.1:6379');
-  if (typeof trustProxy === 'string') throw badSetting('trustProxy', trustProxy, 'true or false');
+  const proxies = typeof trustProxy === 'number' ? trustProxy : Number(Boolean(trustProxy));
+  if (typeof trustProxy === 'string' || !Number.isInteger(proxies) || proxies < 0)
+    throw badSetting('trustProxy', trustProxy, 'true or false, or a number of proxies');
+  if (typeof (given.metrics ?? false) !== 'boolean')
+    throw badSetting('metrics', given.metrics, 'true or false');
   if (typeof onError !== 'function') throw badSetting('onError', onError, 'a function');
   return {
     data: data ?? 'tic-tac-toe-data',
     redis,
     path: readPath(given.path),
     origins: [origin].flat().flatMap(readOrigin),
-    trustProxy,
+    proxies,
+    metrics: given.metrics ?? false,
     limits: readLimits(readOptions(limits, 'limits')),
     onError,
   };

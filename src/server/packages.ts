@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import type { Settings } from './options.js';
 
 /**
  * The least version of each, and later ones of that major will do. They are not ranges in
@@ -8,18 +9,25 @@ import { dirname, join } from 'node:path';
  */
 const NEEDED = {
   always: { 'socket.io': '4.8', zod: '4.1' },
-  folder: { lmdb: '3.5' },
+  // Earlier ones end the process when the disk is full.
+  folder: { lmdb: '3.5.9' },
   redis: { ioredis: '6.2' },
+  metrics: { 'prom-client': '15.1' },
 };
 
 /** Throws an error that says what to install, unless it is all there. */
-export function checkPackages(store: 'folder' | 'redis'): void {
-  const wrong = Object.entries({ ...NEEDED.always, ...NEEDED[store] })
+export function checkPackages({ redis, metrics }: Settings): void {
+  const store = redis ? NEEDED.redis : NEEDED.folder;
+  const wrong = Object.entries({ ...NEEDED.always, ...store, ...(metrics && NEEDED.metrics) })
     .map(([name, least]) => ({ name, least, found: versionOf(name) }))
     .filter(({ least, found }) => !found || !isEnough(found, least));
   if (wrong.length === 0) return;
 
-  const causes = wrong.map(({ name, found }) => `${name} is ${found ?? 'not installed'}`);
+  const causes = wrong.map(({ name, found, least }) =>
+    found
+      ? `${name} is ${found} and has to be ${least} or a later ${parseInt(least)}`
+      : `${name} is not installed`,
+  );
   const install = wrong.map(({ name, least }) => `${name}@${parseInt(least)}`);
   throw new Error(
     `Live play needs other packages: ${causes.join(', ')}. Run: npm install ${install.join(' ')}`,
@@ -27,10 +35,9 @@ export function checkPackages(store: 'folder' | 'redis'): void {
 }
 
 function isEnough(found: string, least: string): boolean {
-  const [[major, minor], [wantedMajor, leastMinor]] = [found, least].map((version) =>
-    version.split('.').map(Number),
+  return (
+    parseInt(found) === parseInt(least) && found.localeCompare(least, 'en', { numeric: true }) >= 0
   );
-  return major === wantedMajor && minor >= leastMinor;
 }
 
 /** Not every package exports its package.json, so that is looked for above its entry. */

@@ -1,9 +1,17 @@
-import { Redis, type RedisOptions } from 'ioredis';
+import type { Redis } from 'ioredis';
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  clientFor,
+  connect,
+  PREFIX,
+  risksOf,
+  roomKey,
+  roomKeys,
+  visitorsKey,
+} from './redis-client.js';
 import { Refused } from './refusals.js';
 import type { Store, StoreOptions } from './store.js';
-
-const PREFIX = 'tic-tac-toe:';
 
 const COMPARE_AND_SET = `
   if tonumber(redis.call('HGET', KEYS[1], 'version') or 0) ~= tonumber(ARGV[1]) then return 0 end
@@ -11,54 +19,40 @@ const COMPARE_AND_SET = `
   redis.call('PEXPIRE', KEYS[1], ARGV[3])
   return 1`;
 
-const CONNECTION: RedisOptions = {
-  lazyConnect: true,
-  // While Redis is away, a move is refused at once. It is not kept, to be played who knows when.
-  enableOfflineQueue: false,
-  autoResendUnfulfilledCommands: false,
-  // That would leave its promise unhandled, so `subscribe` is called again by hand.
-  autoResubscribe: false,
-  commandTimeout: 2000,
-  connectTimeout: 4000,
-  // After a failover the old server is silent, or a replica. The address leads to the new one.
-  socketTimeout: 4000,
-  reconnectOnError: ({ message }) => message.includes('READONLY'),
-  retryStrategy: (attempt) => Math.min(1000, attempt * 100),
-};
+/** Gives a room what it has left under today's limit, if that is more. The pattern is `lastWriteOf`'s. */
+const EXTEND = `
+  local active = string.match(redis.call('HGET', KEYS[1], 'text') or '', '"active":(%d+)')
+  local left, has = (tonumber(active) or 0) + tonumber(ARGV[1]), redis.call('PTTL', KEYS[1])
+  if has >= 0 and left > has + 1000 then redis.call('PEXPIRE', KEYS[1], string.format('%.0f', left)) end`;
+
+/** Redis deletes a room by the limit of the process that last wrote it, which may have been raised since. */
+async function extendRooms(redis: Redis, idle: number): Promise<void> {
+  for await (const keys of roomKeys(redis))
+    await Promise.all(keys.map((key) => redis.eval(EXTEND, 1, key, idle - Date.now())));
+}
 
 /** Rooms in Redis, for any number of processes. */
 export async function openRedisStore(url: string, options: StoreOptions): Promise<Store> {
   const { onError, onNews, onReturn } = options;
-  const [redis, listener] = [new Redis(url, CONNECTION), new Redis(url, CONNECTION)];
-  const roomKey = (room: string): string => `${PREFIX}room:${room}`;
-  const visitorsKey = (room: string): string => `${PREFIX}visitors:${room}`;
+  const [redis, listener] = [clientFor(url), clientFor(url)];
   // Channels are shared by all of a server's databases.
   const channel = `${PREFIX}news:${redis.options.db ?? 0}`;
   const sender = randomUUID();
   const check = async (): Promise<void> =>
     void (await redis.eval(COMPARE_AND_SET, 1, `${PREFIX}check:${randomUUID()}`, 0, '', 1));
-  const disconnect = (): void => [redis, listener].forEach((client) => client.disconnect());
 
-  // An `error` event with no listener would end the process. A bad database number comes only as one.
-  let firstError: Error | undefined;
-  for (const client of [redis, listener])
-    client.on('error', (error: Error) => (firstError ??= error));
-  try {
-    await Promise.all([redis.connect(), listener.connect()]);
+  await connect(url, [redis, listener], async () => {
     await check();
     await listener.subscribe(channel);
-    if (firstError) throw firstError;
     // ec5eb7d passed news through this stream, in which players' names would stay for ever.
     await redis.del(`${PREFIX}news`);
-  } catch (cause) {
-    disconnect();
-    // The address may hold a password, so only its host is shown.
-    const { message, code } = (firstError ?? cause) as NodeJS.ErrnoException;
-    throw new Error(
-      `Redis at ${new URL(url).host} cannot be used: ${message.replace(/\.$/, '') || code}.`,
-      { cause },
-    );
-  }
+  });
+  for (const line of await risksOf(redis)) options.warn?.(line);
+  // Among very many keys this takes a while, and then play begins meanwhile.
+  await Promise.race([
+    extendRooms(redis, options.idle).catch(onError),
+    sleep(2000, 0, { ref: false }),
+  ]);
 
   redis.on('error', onError).on('ready', () => onReturn?.());
   listener.on('ready', () => void listener.subscribe(channel).catch(onError));
@@ -100,7 +94,7 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
     check,
     close() {
       clearInterval(pinging);
-      disconnect();
+      for (const client of [redis, listener]) client.disconnect();
       return Promise.resolve();
     },
   };

@@ -25,5 +25,9 @@ export function refusalOf(error: unknown): Refusal {
       message: 'The server cannot reach its store: try again soon.',
     };
   const { code, message } = error;
-  return { code, message, ...(error instanceof Refused && { reason: error.grounds }) };
+  return {
+    code,
+    message,
+    ...(error instanceof Refused && error.grounds && { reason: error.grounds }),
+  };
 }

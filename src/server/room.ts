@@ -42,6 +42,10 @@ const stored = z.object({
   request: z
     .object({ id: z.string(), side: player, name: z.string().nullable(), key: z.string() })
     .optional(),
+  /** The last watcher to ask for a seat, and when their request lapses. */
+  asker: z.object({ key: z.string(), until: count }).optional(),
+  /** Who may take a seat back unasked: during that `round`, or with none at any time. */
+  claims: z.array(z.object({ key: z.string(), side: player, round: count.optional() })).optional(),
   /** The last few who have held a seat. They are not seated again just for coming back. */
   former: z.array(z.object({ key: z.string(), isReplaced: z.boolean() })).optional(),
   declined: player.nullable(),
@@ -77,12 +81,20 @@ export function sideOf({ seats }: Room, key: string): Player | null {
   return seats.x?.key === key ? 'x' : seats.o?.key === key ? 'o' : null;
 }
 
+/** The seats that somebody may take back, whoever is in them. */
+export function claimsOf({ claims = [], round }: Room, key: string): Player[] {
+  return claims.flatMap((claim) =>
+    claim.key === key && (claim.round ?? round) === round ? claim.side : [],
+  );
+}
+
 /** The room as one visitor sees it. */
 export function replyFor(room: Room, key: string): Reply {
   const side = sideOf(room, key);
   const isReplaced = !side && room.former?.some((one) => one.key === key && one.isReplaced);
   const standing = room.request?.key === key ? 'asking' : isReplaced ? 'replaced' : undefined;
-  return { room: viewOf(room), side, ...(standing && { standing }) };
+  const [claim] = side ? [] : claimsOf(room, key);
+  return { room: viewOf(room), side, ...(standing && { standing }), ...(claim && { claim }) };
 }
 
 /** Each field is named, so that nothing private can be sent by being added to the room. */

@@ -3,9 +3,9 @@ import type { Act, Join } from '../live/protocol.js';
 import { createRoom, judge, stateOf, type LoadedRoom } from './judge.js';
 import { Refused } from './refusals.js';
 import { decodeRoom, encodeRoom, type Room } from './room.js';
-import { arrive, isAboutSeats, judgeSeats, lapse, type IsHere } from './seats.js';
-import { DAY, type Store } from './store.js';
-import { whoIsHere } from './visitors.js';
+import { arrive, isAboutSeats, judgeSeats, lapse, type Moment } from './seats.js';
+import type { Store } from './store.js';
+import { keysIn } from './visitors.js';
 
 export interface Outcome {
   readonly room: Room;
@@ -23,13 +23,16 @@ export class Rooms {
   failedAt = 0;
 
   readonly #store: Store;
+  readonly #unwritten: number;
   /** The last change to each busy room. Queueing here saves the store from settling local races. */
   readonly #queues = new Map<string, Promise<unknown>>();
   /** Rooms as they were last written here, so that a move does not have to replay the game. */
   readonly #cache = new Map<string, LoadedRoom & { text: string }>();
 
-  constructor(store: Store) {
+  /** A visit is written down only if the room has gone `unwritten` milliseconds without a change. */
+  constructor(store: Store, unwritten: number) {
     this.#store = store;
+    this.#unwritten = unwritten;
   }
 
   async read(name: string): Promise<Room | undefined> {
@@ -52,14 +55,27 @@ export class Rooms {
         return { room, state: stateOf(room) };
       }
       const room = arrive(loaded.room, key, join);
-      // A visit counts as activity, but is not worth a write more than once a day.
-      return room === loaded.room && now - room.active < DAY ? loaded : { ...loaded, room };
+      return room === loaded.room ? loaded : { ...loaded, room };
     });
+  }
+
+  /** Somebody is looking at the room, which puts off its deletion. */
+  async visit(name: string, room: Room): Promise<Room> {
+    const isDue = ({ active }: Room): boolean => Date.now() - active >= this.#unwritten;
+    if (!isDue(room)) return room;
+    const touch: Change = (loaded) =>
+      isDue(existing(loaded).room) ? { ...existing(loaded) } : existing(loaded);
+    return (await this.#change(name, touch)).room;
+  }
+
+  /** Keeps nothing more of a room that nobody here is in. */
+  release(name: string): void {
+    void (this.#queues.get(name) ?? Promise.resolve()).then(() => this.#cache.delete(name));
   }
 
   act(name: string, key: string, act: Act): Promise<Outcome> {
     if (isAboutSeats(act))
-      return this.#changeSeats(name, (room, isHere) => judgeSeats(room, key, act, isHere));
+      return this.#changeSeats(name, (room, moment) => judgeSeats(room, key, act, moment));
     return this.#change(name, (loaded) => judge(existing(loaded), key, act));
   }
 
@@ -69,10 +85,11 @@ export class Rooms {
   }
 
   /** The visitors are read after the room, and again whenever it has to be read again. */
-  #changeSeats(name: string, change: (room: Room, isHere: IsHere) => Room): Promise<Outcome> {
+  #changeSeats(name: string, change: (room: Room, moment: Moment) => Room): Promise<Outcome> {
     return this.#change(name, async (found) => {
       const loaded = existing(found);
-      const room = change(loaded.room, whoIsHere(loaded.room, await this.#store.visitors(name)));
+      const here = keysIn(loaded.room, await this.#store.visitors(name));
+      const room = change(loaded.room, { here, now: Date.now() });
       return room === loaded.room ? loaded : { ...loaded, room };
     });
   }

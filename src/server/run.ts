@@ -5,7 +5,8 @@ import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { HELP, readFlags } from './flags.js';
 import { attachGames } from './index.js';
-import { readGamesOptions, readPath, type GamesOptions } from './options.js';
+import { limitSockets } from './crowds.js';
+import { readGamesOptions } from './options.js';
 import { checkPackages } from './packages.js';
 import { serveSite } from './site.js';
 
@@ -13,16 +14,30 @@ const SITE = fileURLToPath(new URL('../../site/', import.meta.url));
 
 /** Does what the flags say, and resolves when that is done. */
 export async function run(args: string[]): Promise<void> {
-  const { port, host, backup, help, games: options } = readFlags(args, process.env);
+  const {
+    port,
+    host,
+    rooms,
+    deleteRoom,
+    backup,
+    help,
+    games: options,
+  } = readFlags(args, process.env);
   if (help) return console.log(HELP);
-  if (backup !== undefined) return backUp(options, backup);
+  const settings = readGamesOptions(options);
+  if (rooms || deleteRoom !== undefined || backup !== undefined) {
+    checkPackages({ ...settings, metrics: false });
+    const chores = await import('./chores.js');
+    if (backup !== undefined) return chores.backUp(settings, backup);
+    return deleteRoom === undefined
+      ? chores.listRooms(settings)
+      : chores.deleteRoom(settings, deleteRoom);
+  }
 
-  const [server, path] = [createServer(), readPath(options.path)];
+  const [server, { path }] = [createServer(), settings];
   const games = await attachGames(server, options);
-  server.on(
-    'request',
-    serveSite(SITE, path, () => games.ready()),
-  );
+  limitSockets(server, settings);
+  server.on('request', serveSite(SITE, path, games));
   await once(server.listen(port, host), 'listening').catch(async (cause: NodeJS.ErrnoException) => {
     await games.close();
     const reason = cause.code === 'EADDRINUSE' ? 'that port is taken' : cause.code;
@@ -34,14 +49,6 @@ export async function run(args: string[]): Promise<void> {
   await stopped;
   server.close();
   await games.close();
-}
-
-async function backUp(options: GamesOptions, copy: string): Promise<void> {
-  const { data, redis } = readGamesOptions(options);
-  if (redis) throw new Error('--backup copies a --data folder. Redis has its own backups.');
-  checkPackages('folder');
-  await (await import('./data-folder.js')).backUp(data, copy);
-  console.log(`The rooms in ${data} are copied to ${copy}.`);
 }
 
 /** Listening on every address, it gives those that a friend on the same network can use. */

@@ -1,14 +1,26 @@
-// Who sits where. It is pure. `isHere` says whether the holder of a key is connected.
-import { GameError } from '../game/error.js';
+// Who sits where. It is pure.
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
-import type { Act, Join } from '../live/protocol.js';
-import { sideOf, type Room } from './room.js';
+import type { Act, Join, Refusal } from '../live/protocol.js';
+import { Refused } from './refusals.js';
+import { claimsOf, keyOf, sideOf, type Room } from './room.js';
 
-export type IsHere = (key: string) => boolean;
+export interface Moment {
+  /** The keys of those who are connected. */
+  readonly here: readonly string[];
+  readonly now: number;
+}
+
+interface Asker {
+  readonly key: string;
+  readonly name: string | null;
+}
 
 const SIDES = ['x', 'o'] as const;
 const FORMER_REMEMBERED = 8;
+const LASTING_CLAIMS = 8;
+/** How long a request stands. If others are watching, its asker then has to leave them a turn. */
+const [ASKING, RESTING] = [45_000, 15_000];
 
 /** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
 export function arrive(room: Room, key: string, { name, watch }: Join): Room {
@@ -25,11 +37,14 @@ export function arrive(room: Room, key: string, { name, watch }: Join): Room {
   return { ...kept, seats: { ...room.seats, [side]: { ...held, name } } };
 }
 
-/** A request lapses once the holder is back, or the asker has gone. */
-export function lapse(room: Room, isHere: IsHere): Room {
-  const { request } = room;
-  const holder = request && room.seats[request.side];
-  const stands = !request || (holder && !isHere(holder.key) && isHere(request.key));
+/** A request lapses once the holder is back, the asker has gone, or its time is up. */
+export function lapse(room: Room, { here, now }: Moment): Room {
+  const { request, asker } = room;
+  if (!request) return room;
+  const holder = room.seats[request.side];
+  // A request that an earlier release stored has no time of its own.
+  const until = asker?.key === request.key ? asker.until : room.active + ASKING;
+  const stands = holder && !here.includes(holder.key) && here.includes(request.key) && now < until;
   return stands ? room : { ...room, request: undefined };
 }
 
@@ -43,11 +58,11 @@ export function judgeSeats(
   stored: Room,
   key: string,
   { id, intention }: Act,
-  isHere: IsHere,
+  moment: Moment,
 ): Room {
-  const [room, side] = [lapse(stored, isHere), sideOf(stored, key)];
+  const [room, side] = [lapse(stored, moment), sideOf(stored, key)];
   if (intention.type === 'sit') {
-    if (!side) return sit(room, { id, key, name: intention.name ?? null }, intention.side, isHere);
+    if (!side) return sit(room, { key, name: intention.name ?? null }, intention.side, moment);
     if (side === (intention.side ?? side)) return room;
     throw refusal('You have a seat already: give it up first.');
   }
@@ -64,27 +79,52 @@ export function judgeSeats(
   const seats = { ...room.seats, [side]: { ...own, acts: [...own.acts.slice(-3), id] } };
   const answered = { ...room, seats, request: undefined };
   if (intention.type === 'decline') return answered;
-  return seat(vacate(answered, request.side, true), request.side, request.key, request.name);
+  return takeOver(answered, request.side, request);
 }
 
-function sit(
-  room: Room,
-  asker: { id: string; key: string; name: string | null },
-  wanted: Player | undefined,
-  isHere: IsHere,
-): Room {
+function sit(room: Room, asker: Asker, wanted: Player | undefined, moment: Moment): Room {
   const sides = wanted ? [wanted] : SIDES;
   const free = sides.find((side) => !room.seats[side]);
+  const own = sides.find((side) => claimsOf(room, asker.key).includes(side));
+  const wasReplaced = room.former?.some(({ key, isReplaced }) => key === asker.key && isReplaced);
+  if (own && (wasReplaced || !free)) return takeOver(room, own, asker);
   if (free) return seat(room, free, asker.key, asker.name);
 
-  const side = sides.find((side) => !isHere(room.seats[side]?.key ?? ''));
-  if (!side)
+  const isAway = (side: Player): boolean => !moment.here.includes(room.seats[side]?.key ?? '');
+  const side = sides.find(isAway);
+  if (!side) {
+    const cause = wanted
+      ? 'That seat’s holder is here.'
+      : 'Both seats are taken, and their holders are here.';
+    throw refusal(cause, 'seat-held');
+  }
+  const { request } = room;
+  if (!request || request.key === asker.key)
+    return request?.side === side ? room : ask(room, side, asker, moment);
+
+  const other = opponentOf(request.side);
+  if (!sides.includes(other) || !isAway(other))
+    throw refusal('Somebody else is asking for a seat.', 'seat-asked');
+  // With both holders away, nobody could agree. Two watchers may carry on, and the holders keep a claim for good.
+  return takeOver(takeOver(withLastingClaims(room), request.side, request), other, asker);
+}
+
+function ask(room: Room, side: Player, { key, name }: Asker, { here, now }: Moment): Room {
+  // To withdraw a request and make it again gains no time.
+  const until = room.asker?.key === key ? room.asker.until : 0;
+  const areOthersWatching = here.some((other) => other !== key && !sideOf(room, other));
+  if (now >= until && now < until + RESTING && areOthersWatching)
     throw refusal(
-      wanted ? 'That seat’s holder is here.' : 'Both seats are taken, and their holders are here.',
+      'Your request has lapsed, and others may ask first: try again soon.',
+      'seat-rest',
     );
-  if (!room.request) return { ...room, request: { ...asker, side } };
-  if (room.request.key !== asker.key) throw refusal('Somebody else is asking for a seat.');
-  return room.request.side === side ? room : { ...room, request: { ...asker, side } };
+  // The id is the server's, so that no other request can ever have it.
+  const request = { id: keyOf(`${room.created} ${room.version}`, key), key, name, side };
+  return { ...room, request, asker: { key, until: now < until ? until : now + ASKING } };
+}
+
+function takeOver(room: Room, side: Player, { key, name }: Asker): Room {
+  return seat(room.seats[side] ? vacate(room, side, true) : room, side, key, name);
 }
 
 function seat(room: Room, side: Player, key: string, name: string | null): Room {
@@ -98,15 +138,28 @@ function seat(room: Room, side: Player, key: string, name: string | null): Room 
 
 /** The game and the score stay. What was being agreed was between other people, and goes. */
 function vacate(room: Room, side: Player, isReplaced: boolean): Room {
-  const key = room.seats[side]?.key ?? '';
+  const [key, { round }] = [room.seats[side]?.key ?? '', room];
+  const claims = room.claims?.filter((claim) => (claim.round ?? round) === round) ?? [];
+  const isFirstHolder = !claims.some((claim) => claim.side === side && claim.round === round);
   return {
     ...room,
     seats: { ...room.seats, [side]: null },
     former: [...(room.former ?? []), { key, isReplaced }].slice(-FORMER_REMEMBERED),
+    claims: isFirstHolder ? [...claims, { key, side, round }] : claims,
     ...{ offer: null, declined: null, request: undefined },
   };
 }
 
-function refusal(message: string): GameError {
-  return new GameError('not-your-turn', message);
+/** The oldest are kept, so that nobody can push them out by taking over again and again. */
+function withLastingClaims(room: Room): Room {
+  const { claims = [], seats } = room;
+  if (claims.filter(({ round }) => round === undefined).length >= LASTING_CLAIMS) return room;
+  return {
+    ...room,
+    claims: [...claims, ...SIDES.map((side) => ({ key: seats[side]?.key ?? '', side }))],
+  };
+}
+
+function refusal(message: string, reason?: Refusal['reason']): Refused {
+  return new Refused('not-your-turn', reason, message);
 }

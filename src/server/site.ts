@@ -1,16 +1,14 @@
 import type { RequestListener, ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
 import sirv from 'sirv';
+import type { RunningGames } from './options.js';
 
-/** Serves the demo from `folder` under `path`, with `/health` and `/ready` both there and at the root. */
-export function serveSite(
-  folder: string,
-  path: string,
-  isReady: () => Promise<boolean>,
-): RequestListener {
+/** Serves the demo from `folder` under `path`. What is for the operator is both there and at the root. */
+export function serveSite(folder: string, path: string, games: RunningGames): RequestListener {
   // The build has compressed each file. `dev` looks at the disk each time, so a new build is seen at once.
   const files = sirv(folder, { dev: true, etag: true, gzip: true, brotli: true, extensions: [] });
 
-  return (request, response) => {
+  const serve: RequestListener = (request, response) => {
     const [, whole, query] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
     const name = whole.startsWith(`${path}/`) ? whole.slice(path.length) : undefined;
     response.setHeader('cache-control', 'no-cache').setHeader('x-content-type-options', 'nosniff');
@@ -18,7 +16,11 @@ export function serveSite(
     if (request.method !== 'GET' && request.method !== 'HEAD') return answer(response, 405);
     if ((name ?? whole) === '/health') return answer(response, 200);
     if ((name ?? whole) === '/ready')
-      return void isReady().then((is) => answer(response, is ? 200 : 503));
+      return void games.ready().then((is) => answer(response, is ? 200 : 503));
+    if ((name ?? whole) === '/metrics' && games.metrics)
+      return void games.metrics().then((text) => {
+        response.setHeader('content-type', 'text/plain; version=0.0.4; charset=utf-8').end(text);
+      });
     // The demo's links are relative, and need the slash.
     if (whole === path)
       return answer(response.setHeader('location', `./${path.split('/').at(-1)}/${query}`), 301);
@@ -29,8 +31,22 @@ export function serveSite(
     request.url = name.replace(/^\/(index\.html)?$/, '/live.html');
     // The files are small, and a range that makes no sense would throw.
     delete request.headers.range;
+    response.once('pipe', (file: Readable) => tie(file, response));
     files(request, response, () => answer(response, 404));
   };
+
+  // A request that was sent behind others waits for its turn, so a connection holds one file at most.
+  return (request, response) => {
+    if (response.socket) serve(request, response);
+    else response.once('socket', () => setImmediate(serve, request, response));
+  };
+}
+
+/** Whichever of a file and its download fails, the other is closed. sirv only pipes them. */
+function tie(file: Readable, response: ServerResponse): void {
+  file.on('error', () => response.destroy());
+  response.on('close', () => file.destroy());
+  if (response.socket?.destroyed) file.destroy();
 }
 
 function answer(response: ServerResponse, status: number): void {

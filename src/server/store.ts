@@ -6,13 +6,15 @@ export interface StoreOptions {
   /** How long a visitor counts as present after their last sign of life. */
   readonly presence: number;
   readonly onError: (error: unknown) => void;
+  /** Hears of a setting of the store's that may lose rooms. */
+  readonly warn?: (line: string) => void;
   /** Hears what other processes publish. */
   readonly onNews?: (text: string) => void;
   /** The store is back, and may have forgotten who is present. */
   readonly onReturn?: () => void;
 }
 
-/** Where rooms are kept. It knows nothing of what is in them. */
+/** Where rooms are kept. Of what is in them, it knows only `lastWriteOf`. */
 export interface Store {
   read(room: string): Promise<string | undefined>;
   /**
@@ -29,4 +31,17 @@ export interface Store {
   /** Resolves if something can be written now. */
   check(): Promise<void>;
   close(): Promise<void>;
+}
+
+/** An operator's view of the rooms. It expires none, since it cannot know the server's limit. */
+export interface Shelf {
+  rooms(): AsyncIterable<[name: string, text: string]> | Iterable<[name: string, text: string]>;
+  /** Resolves to whether there was such a room. */
+  remove(room: string): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+/** A room is stored with an expiry. If the limit has been raised since, it has longer from this time. */
+export function lastWriteOf(text: string): number {
+  return Number(/"active":(\d+)/.exec(text)?.[1] ?? -Infinity);
 }

@@ -2,7 +2,9 @@
 // store writes and reads only the first three, and for it a visitor's side never changes.
 import type { Presence } from '../live/protocol.js';
 import { sideOf, type Room } from './room.js';
-import type { IsHere } from './seats.js';
+
+/** How often the server asks a connection for a sign of life. */
+export const PING = 5000;
 
 export function visitorOf(
   room: Room | undefined,
@@ -20,8 +22,9 @@ function tabsIn(room: Room, visitors: string[]): { tab: string; key: string }[] 
   });
 }
 
-export function whoIsHere(room: Room, visitors: string[]): IsHere {
-  return (key) => tabsIn(room, visitors).some((one) => one.key === key);
+/** The key of each connection. */
+export function keysIn(room: Room, visitors: string[]): string[] {
+  return tabsIn(room, visitors).map(({ key }) => key);
 }
 
 /** A tab that has reconnected is listed twice for a while, and counts once. */

@@ -23,7 +23,7 @@ describe('tic-tac-toe-server', () => {
 
   it('lists its flags', () => {
     const { status, stdout } = run('--help');
-    assert.deepEqual([status, stdout.match(/^ +--[\w-]+/gm).length], [0, 10]);
+    assert.deepEqual([status, stdout.match(/^ +--[\w-]+/gm).length], [0, 13]);
   });
 
   for (const [flags, cause] of [

@@ -58,6 +58,35 @@ describe('<tic-tac-toe-live>, at the edges', () => {
     await until(old, 'board.side === null && /given to someone else/.test(note)');
   });
 
+  it('says that a seat’s holder is here for as long as they are, and gives them the seat back', async () => {
+    const [x, o, room] = await seatTwo();
+    const [phone, context, address] = [await visit(room), o.browserContext(), o.url()];
+    await outcome(phone, 'sit("o")');
+    await x.evaluate('board.undo()');
+    await until(phone, 'note === "That seat is taken, and its player is here."');
+    await o.close();
+    await until(phone, '/so you are watching/.test(note)');
+    await phone.evaluate('board.sit()');
+    await until(x, '/take over/.test(note)');
+    await x.evaluate('board.accept()');
+    const old = await context.newPage();
+    await old.goto(address);
+    await press(old, 'sit');
+    await until(old, 'board.side === "o"');
+  });
+
+  it('lets two friends carry on when both have changed browser', async () => {
+    const [x, o, room] = await seatTwo();
+    await Promise.all([x.close(), o.close()]);
+    const [one, other] = [await visit(room), await visit(room)];
+    await until(one, '/Both players are away/.test(note)');
+    await press(one, 'sit');
+    await until(other, 'board.shadowRoot.querySelectorAll("[part=sit]").length === 1');
+    await press(other, 'sit');
+    await until(other, 'status === "Your turn" && board.game.moves.length === 1');
+    await until(one, 'board.side === "x"');
+  });
+
   it('lets a teacher set up a table, and two players share a page by their secrets', async () => {
     const room = newId();
     const page = await visit(room, 'watch size="15" rule="caro"');

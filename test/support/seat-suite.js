@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { connectTo, newId, seatTwo } from './live.js';
 
 const connect = (url, secret) =>
-  connectTo(url, { auth: { protocol: 2 } }).then((client) =>
+  connectTo(url, { auth: { protocol: 3 } }).then((client) =>
     Object.assign(client, secret && { secret }),
   );
+const SIDES = ['x', 'o'];
 const codeOf = ({ refusal }) => refusal?.code;
 
 /** Resolves once `client` is told that a side has nobody there. */
@@ -40,6 +41,53 @@ export function seatSuite(urls) {
     assert.deepEqual((await asker.play('a1')).room.moves, ['b2', 'a1']);
     const { side, standing } = await (await connect(urlOf(0), o.secret)).join(name);
     assert.deepEqual([side, standing, asker.room.seats.o], [null, 'replaced', { name: 'Blue' }]);
+  });
+
+  it('lets a game’s first holder take the seat back, unasked, until the next game', async () => {
+    const { name, x, o, asker, accept } = await withAbsentO();
+    await asker.sees((await x.act(accept)).room.version);
+    const holder = await connect(urlOf(0), o.secret);
+    assert.equal((await holder.join(name)).claim, 'o');
+    const { side, room } = await holder.act({ type: 'sit' });
+    assert.deepEqual([side, room.moves], ['o', ['b2']]);
+    assert.equal((await asker.send('sync', {})).standing, 'replaced');
+    assert.equal((await asker.act({ type: 'sit', side: 'o' })).refusal.reason, 'seat-held');
+
+    await holder.act({ type: 'stand' });
+    await asker.act({ type: 'sit' });
+    await x.act({ type: 'reset' });
+    await asker.act({ type: 'reset' });
+    assert.equal((await holder.act({ type: 'sit', side: 'o' })).refusal.reason, 'seat-held');
+  });
+
+  it('never gives one watcher the answer to another’s request', async () => {
+    const { name, x, asker, accept } = await withAbsentO();
+    const other = await connect(urlOf(0));
+    await other.join(name);
+    assert.equal((await other.act({ type: 'sit' })).refusal.reason, 'seat-asked');
+    await asker.act({ type: 'decline', request: accept.request });
+    assert.equal((await other.act({ type: 'sit' }, { id: accept.request })).standing, 'asking');
+    assert.equal(codeOf(await x.act(accept)), 'not-your-turn');
+  });
+
+  it('lets two watchers carry on a deserted game, and its holders take their seats back in any later one', async () => {
+    const { name, x, o, asker } = await withAbsentO();
+    x.socket.close();
+    await seesEmpty(asker, 'x');
+    const twin = await connect(urlOf(0), asker.secret);
+    await twin.join(name);
+    assert.equal((await twin.act({ type: 'sit', side: 'o' })).side, null);
+
+    const friend = await connect(urlOf(0));
+    await friend.join(name);
+    const { side, room } = await friend.act({ type: 'sit' });
+    await asker.sees(room.version);
+    assert.deepEqual([side, (await asker.play('a1')).room.moves], ['x', ['b2', 'a1']]);
+    await friend.sees((await asker.act({ type: 'reset' })).room.version);
+    assert.equal((await friend.act({ type: 'reset' })).room.round, 1);
+    const holder = await connect(urlOf(1), o.secret);
+    await holder.join(name);
+    assert.equal((await holder.act({ type: 'sit' })).side, 'o');
   });
 
   it('lets a request lapse when the holder returns or the asker goes', async () => {
@@ -93,6 +141,7 @@ export function seatSuite(urls) {
       const name = newId();
       const people = [0, 1, 2, 3].map((who) => ({ name: `${who}`, secret: newId() }));
       const observer = await connect(urlOf(0));
+      const [first, claimants] = [{}, { x: [], o: [] }];
       let { room } = await observer.join(name, { watch: true });
       for (const deeds of [[0, 1, 2].map((who) => [who, 'come']), ...batches]) {
         const wasHere = people.map(({ client }) => Boolean(client));
@@ -120,10 +169,24 @@ export function seatSuite(urls) {
           deeds.some(
             ([who, deed], at) => `${who}` === seat?.name && deed === type && !replies[at]?.refusal,
           );
+        const isAway = (seat) => seat && (!wasHere[seat.name] || did(seat, 'go'));
+        const isDeserted =
+          SIDES.every((side) => isAway(before.seats[side])) &&
+          SIDES.some(
+            (side) =>
+              did(room.seats[side], 'sit') && room.seats[side].name !== before.seats[side].name,
+          );
+        for (const side of SIDES) {
+          first[side] ??= room.seats[side];
+          if (isDeserted) claimants[side].push(before.seats[side]);
+        }
         assert.ok(!room.seats.x || room.seats.x.name !== room.seats.o?.name);
         for (const [side, other] of ['xo', 'ox']) {
           const holder = before.seats[side];
           if (!holder || room.seats[side]?.name === holder.name || did(holder, 'stand')) continue;
+          // There is one game here, whose first holders can always take their seats back.
+          if (did(first[side], 'sit') || claimants[side].some((one) => did(one, 'sit'))) continue;
+          if (isDeserted) continue;
           assert.ok(!wasHere[holder.name] || did(holder, 'go'), 'a connected holder lost the seat');
           assert.ok(did(before.seats[other], 'accept'), 'a seat changed hands without consent');
           replaced++;

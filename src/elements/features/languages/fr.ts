@@ -101,6 +101,11 @@ export const live = {
   watchers: 'Spectateurs : {count}',
   seatFree: 'Vous regardez. Une place est libre.',
   seatRefused: 'Vous n’avez pas eu la place.',
+  seatHeld: 'Cette place est prise, et son joueur est là.',
+  seatAsked: 'Quelqu’un d’autre demande une place.',
+  seatRest: 'Aux autres de demander. Réessayez bientôt.',
+  bothAway:
+    'Les deux joueurs sont absents. La partie reprend si deux spectateurs choisissent chacun une place.',
   replaced: 'Votre place a été donnée à quelqu’un d’autre : vous regardez.',
   sit: 'Jouer {mark}',
   stand: 'Se lever',

@@ -101,6 +101,11 @@ export const live = {
   watchers: 'Assistindo: {count}',
   seatFree: 'Você está assistindo. Há um lugar livre.',
   seatRefused: 'Você não ficou com o lugar.',
+  seatHeld: 'Esse lugar está ocupado, e o jogador está aqui.',
+  seatAsked: 'Outra pessoa está pedindo um lugar.',
+  seatRest: 'Agora outros podem pedir. Tente de novo em breve.',
+  bothAway:
+    'Os dois jogadores saíram. O jogo continua se dois espectadores escolherem um lugar cada.',
   replaced: 'Seu lugar passou para outra pessoa: você está assistindo.',
   sit: 'Jogar como {mark}',
   stand: 'Ceder lugar',

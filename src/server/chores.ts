@@ -1,0 +1,58 @@
+// What an operator does to the stored rooms, whether or not a server is using them.
+import { promisify } from 'node:util';
+import { attempt, GameError, quote } from '../game/error.js';
+import { badSetting } from '../game/read.js';
+import { ROOM_NAME } from '../live/protocol.js';
+import type { Settings } from './options.js';
+import { decodeRoom } from './room.js';
+import type { Shelf } from './store.js';
+
+export async function listRooms(settings: Settings): Promise<void> {
+  const write = promisify<string, void>(process.stdout.write.bind(process.stdout));
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', () => undefined);
+  await withShelf(settings, async (shelf) => {
+    for await (const [name, text] of shelf.rooms()) {
+      const isGone = await write(`${JSON.stringify(summaryOf(name, text))}\n`).catch(() => true);
+      if (isGone) break;
+    }
+  });
+}
+
+export async function deleteRoom(settings: Settings, name: string): Promise<void> {
+  if (!ROOM_NAME.test(name)) throw badSetting('--delete-room', name, 'the name of a room');
+  await withShelf(settings, async (shelf) => {
+    if (!(await shelf.remove(name)))
+      throw new Error(`There is no room ${quote(name)}: --rooms lists them.`);
+  });
+  console.log(`The room ${quote(name)} is deleted.`);
+}
+
+export async function backUp({ data, redis }: Settings, copy: string): Promise<void> {
+  if (redis) throw new Error('--backup copies a --data folder. Redis has its own backups.');
+  await (await import('./data-folder.js')).backUp(data, copy);
+  console.log(`The rooms in ${data} are copied to ${copy}.`);
+}
+
+async function withShelf(
+  { data, redis }: Settings,
+  use: (shelf: Shelf) => Promise<void>,
+): Promise<void> {
+  const shelf = redis
+    ? await (await import('./redis-shelf.js')).openRedisShelf(redis)
+    : await (await import('./data-folder.js')).openFolderShelf(data);
+  await use(shelf).finally(() => shelf.close());
+}
+
+function summaryOf(name: string, text: string): object {
+  const room = attempt(() => decodeRoom(text));
+  if (room instanceof GameError) return { room: name, problem: room.message };
+  const { created, active, size, inARow, rule = 'free', moves, score, seats } = room;
+  return {
+    room: name,
+    created: new Date(created),
+    active: new Date(active),
+    ...{ size, inARow, rule, moves: moves.length, score },
+    names: { x: seats.x?.name ?? null, o: seats.o?.name ?? null },
+  };
+}

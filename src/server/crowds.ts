@@ -1,0 +1,37 @@
+import type { Server } from 'node:http';
+import type { Socket } from 'node:net';
+import { quote } from '../game/error.js';
+import { subscriberOf } from './admission.js';
+import { mostConnections } from './limits.js';
+import { refusalLog } from './log.js';
+import type { Settings } from './options.js';
+
+/** A page that polls has two sockets open, and more while it loads. */
+const SOCKETS_PER_PAGE = 4;
+
+/** Longer than a poll waits for a ping. A WebSocket has its own heartbeat instead. */
+const SILENCE = 30_000;
+
+/** Each socket is an open file, even if it never sends a request or never reads the answer. */
+export function limitSockets(server: Server, { limits, proxies }: Settings): void {
+  server.timeout = SILENCE;
+  // Behind a proxy, they are all the proxy's.
+  if (proxies > 0) return;
+  const [open, warn] = [new Map<string, Set<Socket>>(), refusalLog()];
+  server.on('connection', (socket) => {
+    const address = subscriberOf(socket.remoteAddress);
+    const sockets = open.get(address) ?? new Set<Socket>();
+    if (sockets.has(socket)) return;
+    if (sockets.size >= SOCKETS_PER_PAGE * mostConnections(limits)) {
+      warn(
+        `Refused ${quote(address)}, which has ${sockets.size} sockets open. To allow more, use --limit connectionsPerAddress=N.`,
+      );
+      return void socket.destroy();
+    }
+    open.set(address, sockets.add(socket));
+    socket.once(
+      'close',
+      () => sockets.delete(socket) && sockets.size === 0 && open.delete(address),
+    );
+  });
+}

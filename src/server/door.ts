@@ -1,0 +1,112 @@
+// Socket.IO, set up so that only those who may connect do, and within their limits.
+import type { IncomingMessage, Server as HttpServer } from 'node:http';
+import { Server, type Socket } from 'socket.io';
+import { quote } from '../game/error.js';
+import type { ClientMessages, Refusal, ServerMessages } from '../live/protocol.js';
+import { addressOf, limitProblem, originProblem } from './admission.js';
+import type { Services } from './connection.js';
+import { Addresses, mostConnections, type Use } from './limits.js';
+import type { Settings } from './options.js';
+import { Refused } from './refusals.js';
+import { PING } from './visitors.js';
+import { watchBytes, watchPackets, type Link } from './traffic.js';
+
+/** Long enough for a round trip of five seconds, twice over. */
+const SLOWEST_ANSWER = 12_000;
+
+export interface Door {
+  connections(): number;
+  close(): void;
+}
+
+/** `takeNewRoom` throws if the visitor's address may make no more. */
+type Welcome = (socket: Socket<ClientMessages, ServerMessages>, takeNewRoom: () => void) => void;
+
+export function openDoor(
+  server: HttpServer,
+  settings: Settings,
+  { warn, metrics }: Services,
+  welcome: Welcome,
+): Door {
+  const { limits, path } = settings;
+  const addresses = new Addresses(limits);
+  const useOf = (request: IncomingMessage): Use => addresses.of(addressOf(request, settings));
+  const tidying = setInterval(() => addresses.tidy(), 60_000).unref();
+  const onFlood = (): void => metrics?.countRefusal('flood');
+
+  server.on('upgrade', (_, socket) => watchBytes(socket, limits, onFlood));
+  const io = new Server<ClientMessages, ServerMessages>(server, {
+    path: `${path}/socket.io`,
+    serveClient: false,
+    // Any page may read an answer, so that one which is refused can say why. Only one that is let in may
+    // send cookies. The server has none, but a balancer may keep a page's polls together by one.
+    cors: (request, answer) =>
+      answer(null, {
+        origin: true,
+        credentials: !originProblem(request as IncomingMessage, settings),
+      }),
+    maxHttpBufferSize: limits.messageBytes,
+    pingInterval: PING,
+    pingTimeout: SLOWEST_ANSWER,
+    connectTimeout: 2 * SLOWEST_ANSWER,
+    // A refusal from here reaches a page with no cause, so this is only for floods, and for polling by
+    // script tags, which would show no origin.
+    allowRequest(request, answer): void {
+      const { connections, arrivals } = useOf(request);
+      const isFlood = connections >= mostConnections(limits) || !arrivals.take();
+      if (isFlood) warn(limitProblem(request, settings, 'connectionsPerAddress'));
+      if (isFlood) onFlood();
+      answer(null, !isFlood && !new URL(request.url ?? '', 'http://host').searchParams.has('j'));
+    },
+  });
+  io.engine.on('connection', (link: Link) => {
+    const use = useOf(link.request);
+    use.connections++;
+    link.once('close', () => use.connections--);
+    watchPackets(link, limits, onFlood);
+  });
+
+  function refusalFor(request: IncomingMessage): Refusal | undefined {
+    const problem = originProblem(request, settings);
+    if (problem) {
+      warn(problem);
+      const message = `The server does not accept pages from ${quote(request.headers.origin)}: it needs --origin for them, or --trust-proxy.`;
+      return { code: 'bad-setting', reason: 'origin', message };
+    }
+    if (useOf(request).connections <= limits.connectionsPerAddress) return undefined;
+    warn(limitProblem(request, settings, 'connectionsPerAddress'));
+    return { code: 'limit', reason: 'address', message: 'Too many connections from this address.' };
+  }
+
+  io.use((socket, next) => {
+    const refusal = refusalFor(socket.request);
+    next(refusal && Object.assign(new Error(refusal.message), { data: refusal }));
+    if (!refusal) return;
+    metrics?.countRefusal(refusal.reason ?? refusal.code);
+    // That waits for the refusal to be sent.
+    setImmediate(() => socket.conn.close());
+  });
+  io.on('connection', (socket) => {
+    const { request } = socket;
+    const { rooms } = useOf(request);
+    // A connection has one socket in its life, so after that it is of no use.
+    socket.on('disconnect', () => socket.conn.close());
+    welcome(socket, () => {
+      if (rooms.take()) return;
+      warn(limitProblem(request, settings, 'roomsPerHour'));
+      throw new Refused(
+        'limit',
+        'address',
+        'Too many new rooms from this address: try again later.',
+      );
+    });
+  });
+
+  return {
+    connections: () => io.engine.clientsCount,
+    close() {
+      clearInterval(tidying);
+      io.engine.close();
+    },
+  };
+}

@@ -1,0 +1,48 @@
+// Limits on what goes on below Socket.IO's events: Engine.IO's packets, and a WebSocket's own frames.
+import type { Duplex } from 'node:stream';
+import type { Socket } from 'socket.io';
+import { Allowance, type Limits } from './limits.js';
+
+export type Link = Socket['conn'];
+
+/** A client that lets this much pile up is not reading. A whole burst of the largest rooms is less. */
+const MOST_UNSENT = 512 * 1024;
+
+/** A message that is over its limit is refused. Only ten bursts more end the connection. One a second is for pongs. */
+function allowanceOf({ messageBurst, messagesPerSecond }: Limits): Allowance {
+  return new Allowance(11 * messageBurst + 10, messagesPerSecond + 1);
+}
+
+/** Ends a connection that sends too many packets of any kind, opens a second socket, or does not read. */
+export function watchPackets(link: Link, limits: Limits, onCut: () => void): void {
+  const packets = allowanceOf(limits);
+  let [hasSocket, unsent] = [false, 0];
+  const cut = (): void => {
+    if (link.readyState === 'closed') return;
+    onCut();
+    link.close(true);
+  };
+
+  link.on('packet', ({ type, data }: { type: string; data?: unknown }) => {
+    const isConnect = type === 'message' && typeof data === 'string' && data.startsWith('0');
+    if (!packets.take() || (isConnect && hasSocket)) cut();
+    hasSocket ||= isConnect;
+  });
+  link.on('packetCreate', ({ data }: { data?: string }) => {
+    if ((unsent += data?.length ?? 1) > MOST_UNSENT) cut();
+  });
+  link.on('flush', () => (unsent = 0));
+}
+
+/** The same for the bytes of a WebSocket, whose pings are answered before Engine.IO could see them. */
+export function watchBytes(socket: Duplex, limits: Limits, onCut: () => void): void {
+  // This leaves a flood of packets to be cut politely, and any real message is smaller than one.
+  const [kilobytes, size] = [allowanceOf(limits), Math.max(1024, limits.messageBytes / 4)];
+  // Unlike `on`, this does not start the data flowing before the WebSocket listens.
+  socket.prependListener('data', ({ length }: Buffer) => {
+    if (kilobytes.take(Math.max(0.25, length / size)) && socket.writableLength < 2 * MOST_UNSENT)
+      return;
+    onCut();
+    socket.destroy();
+  });
+}
