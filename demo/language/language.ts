@@ -13,7 +13,7 @@ export const LANGUAGES: Record<string, string> = {
   ar: 'العربية',
 };
 
-const TEXTS: Record<string, () => Promise<LocaleModule>> = {
+const FILES: Record<string, () => Promise<LocaleModule>> = {
   es: () => import('./generated/es.js'),
   fr: () => import('./generated/fr.js'),
   de: () => import('./generated/de.js'),
@@ -23,15 +23,19 @@ const TEXTS: Record<string, () => Promise<LocaleModule>> = {
   ar: () => import('./generated/ar.js'),
 };
 
+const fetched: Record<string, LocaleModule> = {};
+
 const KEY = keyOf('language');
 
 const { getLocale, setLocale } = configureLocalization({
   sourceLocale: 'en',
-  targetLocales: Object.keys(TEXTS),
-  loadLocale: (code) => TEXTS[code](),
+  targetLocales: Object.keys(FILES),
+  loadLocale: (code) => Promise.resolve(fetched[code]),
 });
 
 export const currentLanguage = getLocale;
+
+let wanted = 'en';
 
 /** The one that the visitor chose, or else the first of the browser's that the page has. */
 export function preferredLanguage(): string {
@@ -42,8 +46,11 @@ export function preferredLanguage(): string {
 
 /** Resolves to whether its texts could be fetched. The tags follow `lang` by themselves. */
 export async function speak(code: string): Promise<boolean> {
+  wanted = code;
   try {
-    await setLocale(code);
+    // They are fetched first, since `setLocale` would remember a failure and never ask again.
+    if (code in FILES) fetched[code] ??= await FILES[code]();
+    if (wanted === code) await setLocale(code);
   } catch {
     return false;
   }

@@ -20,12 +20,7 @@ export const LEVELS: readonly (readonly string[])[] = [
     '3 free x 2 a3c3 b3c2',
     '3 free o 2 b3c3b1 a3c2',
   ],
-  [
-    '3 free x 3 c1 c2',
-    '3 free x 3 b3 c2',
-    '3 free x 3 a1 a3',
-    '3 free o 3 b3b1 a3',
-  ],
+  ['3 free x 3 c1 c2', '3 free x 3 b3 c2', '3 free x 3 a1 a3', '3 free o 3 b3b1 a3'],
   [
     '5 free o 2 c4c1d1 a4a2',
     '5 free o 2 a4d4c3 b3b2',

@@ -19,6 +19,18 @@ const imports = {
     id.endsWith('.css') ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
 };
 
+/** A browser remembers that a module could not be fetched. Under another fragment, it asks again. */
+const retries = {
+  name: 'retries',
+  renderDynamicImport: ({ targetModuleId }) =>
+    targetModuleId?.includes('generated')
+      ? {
+          left: '((path) => import(path).catch(() => import(`${path}#${Date.now()}`)))(',
+          right: ')',
+        }
+      : null,
+};
+
 /** The page, its style sheet and icons, and the one-file builds that it offers. */
 const page = {
   name: 'page',
@@ -63,6 +75,7 @@ export const app = (folder, ...plugins) => ({
   },
   plugins: [
     imports,
+    retries,
     page,
     examples,
     compile({ loaders: { '.css': false } }),

@@ -84,6 +84,31 @@ describe('the demo’s languages', () => {
     assert.equal(await textOf(page, '#language'), 'English');
   });
 
+  it('draws in English while a language hangs, and switches when it comes', async () => {
+    let held;
+    const page = await visit('', async (page) => {
+      await speaking('fr')(page);
+      await page.setRequestInterception(true);
+      page.on('request', (request) =>
+        request.url().includes('language-fr') && !held ? (held = request) : request.continue(),
+      );
+    });
+    await shows(page, 'h1', TITLES.en);
+    await held.continue();
+    await shows(page, 'h1', TITLES.fr);
+  });
+
+  it('fetches a language again that failed once', async () => {
+    const file = `app/${readdirSync('site/app').find((name) => /^language-de.*js$/.test(name))}`;
+    site.add(file, 'not a script');
+    const page = await visit('');
+    await pick(page, 'de');
+    await shows(page, '#notice', 'That language needs a network');
+    site.add(file, readFileSync(`site/${file}`));
+    await pick(page, 'de');
+    await shows(page, 'h1', TITLES.de);
+  });
+
   it('has every text translated, and the generated files up to date', () => {
     const copy = scratchFolder();
     for (const name of ['demo', 'lit-localize.json'])
