@@ -35,7 +35,7 @@ const TOKEN = new RegExp(
   [
     /(?<before>(?<![a-z])(?:[xobw]|black|white)|[黑黒白●○])\s*[:=-]?\s*(?=[a-z]\d)/,
     /\(\s*(?<after>[xobw]|black|white)\s*\)/,
-    /\{[^{}"]*\}|(?:then|and|move|black|white)(?![a-z\d:])/, // Words and comments that are no move.
+    /\{[^{}"]*\}|(?:then|and|move|black|white)(?![a-z\d:])|moves?\s*:/, // Words and comments that are no move.
     /\(\d+\)|\d+(?:[.):、](?!\d)|(?:st|nd|rd|th)\b)/, // A move number.
     /(?<number>\d+)(?![a-z\d]|[-–/]\d)/, // Perhaps a move number.
     /[-=]+>|<(?=\s|[a-z]\d)|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”():+&•·>\\~#=]/, // Between moves.

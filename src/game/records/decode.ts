@@ -1,31 +1,50 @@
-/** A file's text, whatever it was saved as. All that matters in a record is ASCII. */
-export function decode(bytes: Uint8Array): string {
+/**
+ * The ways to read a file, the likeliest first. In Shift JIS, GBK and Big5, the second byte of a
+ * character may be a bracket or a backslash. Only then can the moves depend on the encoding, and
+ * only then is there more than one reading.
+ */
+export function* readingsOf(bytes: Uint8Array): Generator<string> {
   const [first, second] = bytes;
   // With no byte-order mark, UTF-16 still shows in the zero that goes with an ASCII character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
+    return yield new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
-    return new TextDecoder('utf-16be').decode(bytes);
-  return decodeAs('utf-8', bytes) ?? decodeLegacy(bytes);
-}
+    return yield new TextDecoder('utf-16be').decode(bytes);
+  const unicode = decodeAs('utf-8', bytes);
+  if (unicode !== undefined) return yield unicode;
 
-/**
- * In Shift JIS, GBK and Big5, the second byte of a character may be a bracket or a backslash, which
- * would end an SGF comment or escape its end. So the encoding that the file names is used, if any.
- */
-function decodeLegacy(bytes: Uint8Array): string {
-  const latin = new TextDecoder('windows-1252').decode(bytes);
+  const latin = new TextDecoder(LATIN).decode(bytes);
   const named = /(?:CA\s*\[|encoding=["'])([\w-]{1,20})[\]"']/.exec(latin)?.[1];
-  return (named && decodeAs(named, bytes)) || latin;
+  const isInDoubt = /[^\0-\x7f][[\\\]]/.test(latin);
+  for (const encoding of new Set([named, guess(bytes), LATIN, 'gb18030', 'shift_jis', 'big5'])) {
+    const text = encoding === LATIN ? latin : encoding && decodeAs(encoding, bytes);
+    if (text) yield text;
+    if (text && !isInDoubt) return;
+  }
 }
 
-/** Other ways to read a file that names no encoding, for when the first leaves it in pieces. */
-export function* otherReadings(bytes: Uint8Array): Generator<string> {
-  if (decodeAs('utf-8', bytes) !== undefined) return;
-  for (const encoding of ['gb18030', 'shift_jis', 'big5']) {
-    const text = decodeAs(encoding, bytes);
-    if (text) yield text;
+const LATIN = 'windows-1252';
+
+/** Takes each byte outside ASCII with the next, and goes by the ranges that each script's letters are in. */
+function guess(bytes: Uint8Array): string {
+  const count = { pairs: 0, inCompany: 0, high: 0, japanese: 0, chinese: 0, small: 0 };
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const [lead, trail] = [bytes[at], bytes[++at]];
+    count.pairs++;
+    if (trail >= 0x80) count.high++;
+    if (trail >= 0x80 || bytes[at + 1] >= 0x80) count.inCompany++;
+    if (lead < 0xa0) count.japanese++;
+    else if (lead < 0xc0 || (trail > 0xa0 && trail < 0xc0)) count.chinese++;
+    if (lead >= 0xe0 || trail >= 0xe0) count.small++;
   }
+  const share = (part: number): number => part / count.pairs;
+  // An accented letter mostly stands alone.
+  if (share(count.inCompany) < 0.5) return LATIN;
+  if (share(count.japanese) > 0.5) return 'shift_jis';
+  if (share(count.chinese) < 0.1 && share(count.small) > 0.8 && count.pairs > 2)
+    return 'windows-1251';
+  return share(count.high) > 0.9 ? 'gb18030' : share(count.chinese) > 0.5 ? 'big5' : LATIN;
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {

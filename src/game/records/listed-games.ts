@@ -1,70 +1,139 @@
 // Lists of moves, bare or under headers such as [Black "…"], as PlayOK gives them.
-import { attempt, GameError } from '../error.js';
+import { attempt, GameError, quote } from '../error.js';
 import { createGame, opponentOf } from '../game.js';
 import { isLikeMoves, splitMoves } from '../move-list.js';
+import { ruleSet } from '../rules/rules.js';
 import { LONGEST_TEXT } from '../text.js';
-import type { Game, GameOptions } from '../types.js';
+import type { Game, GameOptions, Rule } from '../types.js';
+import { otherFormatOf, unknownFormat } from './other-formats.js';
+import { readTurns, type Turns } from './playok.js';
 import {
   badRecord,
   otherRuleHint,
   recordOf,
-  ruleNamed,
   type Entry,
   type GameRecord,
   type RecordOptions,
 } from './record.js';
+import { refuseHiddenFoul, statedResult, statedRule } from './statements.js';
 
+const HEADER = /\[(\w+) +["“]([^\n\r]*?)["”] *\]/g;
+/** A header as a person writes one. `Black: h8` is a move. */
+const PLAIN_HEADER = /^ *(black|white|result|rules?|variant|size) *: *(?![a-z]\d+\b|\s)(.+)$/gim;
+
+/** A game is its headers and then its moves. Headers after the last moves are another game only if they say something again. */
 export function* listedEntries(text: string, options: RecordOptions): Generator<Entry> {
-  let [start, hasMoves] = [0, false];
-  // A header after moves starts another game, if there was one before them.
-  for (const { 0: line, index = 0 } of /^\s*\[\w+ +"/.test(text) ? text.matchAll(/^.+/gm) : []) {
-    const isHeader = /^\s*\[(event|site|date|black) +"/i.test(line);
-    if (isHeader && hasMoves) {
-      const game = text.slice(start, index);
-      yield () => readListed(game, options);
-      [start, hasMoves] = [index, false];
+  const entryOf =
+    (game: string): Entry =>
+    () =>
+      readListed(game, options);
+  let [start, next, hasMoves] = [0, 0, false];
+  let [names, later] = [new Set<string>(), new Set<string>()];
+  for (const { 0: line, index = 0 } of /^\s*\[\w+ +"/.test(text) ? text.matchAll(/\S.*/g) : []) {
+    const name = /^\[(\w+) +"/.exec(line)?.[1].toLowerCase();
+    if (name && (hasMoves || names.has(name)) && later.size === 0) next = index;
+    if (name) (next > start ? later : names).add(name);
+    if (next > start && (!name || names.has(name))) {
+      yield entryOf(text.slice(start, next));
+      [start, names, later, hasMoves] = [next, later, new Set(), false];
     }
-    hasMoves ||= /^\s*[^\s[]/.test(line);
+    hasMoves ||= !name;
   }
-  yield () => readListed(text.slice(start), options);
+  yield entryOf(text.slice(start));
 }
 
-export function unknownFormat(): GameError {
-  return badRecord(
-    'The format is not known. Those that can be read are SGF, Piskvork (.psq), RIF XML, PlayOK text and a list of moves.',
+type Headers = ReadonlyMap<string, string>;
+
+function readListed(text: string, options: RecordOptions): GameRecord {
+  const sample = text.slice(0, LONGEST_TEXT);
+  const headers: Headers = new Map(
+    [...sample.matchAll(HEADER), ...sample.matchAll(PLAIN_HEADER)]
+      .map(([, name, value]) => [name.toLowerCase(), value.replace(/\\(["\\])/g, '$1')] as const)
+      .reverse(),
   );
-}
-
-function readListed(moves: string, options: RecordOptions): GameRecord {
-  const sample = moves.slice(0, LONGEST_TEXT);
-  const header = (name: string): string | undefined =>
-    new RegExp(`\\[${name} +"([^"\\n]*)"`, 'i').exec(sample)?.[1];
-  const rule = ruleNamed(header('(?:Rules?|Variant)')) ?? options.rule;
+  const body = text.length > LONGEST_TEXT ? text : text.replace(PLAIN_HEADER, '');
+  const turns = text.length > LONGEST_TEXT ? undefined : readTurns(body.replace(HEADER, ''));
+  const rule = ruleOf(headers, turns, options);
+  const moves = turns?.squares ?? body.replace(/\s\*\s*$/, '');
+  const inARow =
+    isFromPlayOk(headers) || (rule !== options.rule && ruleSet(rule).needsFive)
+      ? 5
+      : options.inARow;
   const read = (size?: GameOptions['size']): Game | GameError =>
-    attempt(() => createGame({ ...options, size, rule, moves }));
+    attempt(() => createGame({ ...options, size, inARow, rule, moves }));
 
-  let { size } = options;
+  let size =
+    sizeOf(headers) ?? options.size ?? (turns || inARow !== options.inARow ? 15 : undefined);
   let game = read(size);
-  // PlayOK has one board, and does not name it.
-  const isPlayOk = /playok|\s(--|white|black)(\s|$)|\[black +"/i.test(sample);
-  if (game instanceof GameError && options.size == null && isPlayOk) game = read((size = 15));
-  if (game instanceof GameError) throw explained(game, moves, { ...options, size, rule });
+  // Headers with no board come from programs for five in a row.
+  if (
+    game instanceof GameError &&
+    size == null &&
+    /playok|\s(--|white|black)(\s|$)|\[black +"/i.test(sample)
+  )
+    game = read((size = 15));
+  if (game instanceof GameError)
+    throw explained(game, text, moves, { ...options, size, inARow, rule });
 
-  const score = header('Result') ?? /\s(1-0|0-1|1\/2-1\/2)\s*$/.exec(sample.trimEnd())?.[1];
-  const [black, white] = [game.first, opponentOf(game.first)];
-  // Players may have swapped colours since the headers were written, so a line on the board counts for more.
-  const stated =
-    game.winner ??
-    (score === '1-0' ? black : score === '0-1' ? white : score === '1/2-1/2' ? 'tie' : null);
-  const names = { [black]: header('Black'), [white]: header('White') };
+  // The headers and the score are for the seats as they were before any swap.
+  const black = turns?.isSwapped ? opponentOf(game.first) : game.first;
+  const names = { [black]: headers.get('black'), [opponentOf(black)]: headers.get('white') };
+  const score = /\s(1[-–]0|0[-–]1|1\/2[-–]1\/2)[\s.]*$/.exec(
+    body.replace(HEADER, '').trimEnd(),
+  )?.[1];
+  const [stated, again = stated] = [headers.get('result'), score].flatMap(
+    (words) => statedResult(words, game, black) ?? [],
+  );
+  refuseHiddenFoul(game, stated, rule);
+  // Programs disagree on whose point comes first in a score, so one that the moves belie cannot be trusted.
+  if (again !== stated || (stated && game.winner && stated !== game.winner))
+    throw badRecord(
+      `The record’s result, ${quote(headers.get('result') ?? score)}, is not the one that its moves end in.`,
+    );
   return recordOf(game, stated, names.x, names.o);
 }
 
-function explained(error: GameError, moves: string, options: RecordOptions): GameError {
+function isFromPlayOk(headers: Headers): boolean {
+  return headers.has('gametype') || /playok|kurnik/i.test(headers.get('site') ?? '');
+}
+
+/** PlayOK's gomoku is played for exactly five. */
+function ruleOf(
+  headers: Headers,
+  turns: Turns | undefined,
+  options: RecordOptions,
+): Rule | undefined {
+  const named = headers.get('rule') ?? headers.get('rules') ?? headers.get('variant');
+  return statedRule(
+    named,
+    turns?.isRenju ? 'renju' : (options.rule ?? (isFromPlayOk(headers) ? 'exact' : null)),
+  );
+}
+
+function sizeOf(headers: Headers): string | undefined {
+  const type = headers.get('gametype');
+  const [, kind, side] = /^(\d+)(?:,(\d+))?/.exec(type ?? '') ?? [];
+  if (kind && !/^6\d$/.test(kind))
+    throw badRecord(`The record is another kind of game (its GameType is ${quote(type)}).`);
+  return (
+    side ??
+    headers.get('size') ??
+    headers.get('boardsize') ??
+    (isFromPlayOk(headers) ? '15' : undefined)
+  );
+}
+
+function explained(
+  error: GameError,
+  text: string,
+  moves: string | string[],
+  options: RecordOptions,
+): GameError {
   const isUnreadable =
     error.code === 'too-long' ||
     (error.code === 'bad-square' && error.message.startsWith('Move 1 '));
-  if (isUnreadable && !isLikeMoves(moves.slice(0, LONGEST_TEXT))) return unknownFormat();
+  if (otherFormatOf(text) || (isUnreadable && !isLikeMoves(text.slice(0, LONGEST_TEXT))))
+    return unknownFormat(text);
   const played =
     error.code === 'game-over' && !options.rule && /^Move (\d+)/.exec(error.message)?.[1];
   if (!played) return error;
@@ -72,5 +141,6 @@ function explained(error: GameError, moves: string, options: RecordOptions): Gam
     .slice(0, Number(played) - 1)
     .map(({ square }) => String(square));
   const won = createGame({ ...options, moves: squares });
-  return new GameError(error.code, error.message + (won.winner ? otherRuleHint(won) : ''));
+  const hint = won.winner ? otherRuleHint(won) : '';
+  return new GameError(error.code, error.message + hint, hint ? { reason: 'no-rule' } : {});
 }

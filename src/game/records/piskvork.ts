@@ -2,6 +2,7 @@ import { quote } from '../error.js';
 import {
   badRecord,
   gameFrom,
+  MOST_MOVES,
   recordOf,
   ruleNamed,
   type Entry,
@@ -43,7 +44,7 @@ function readPiskvork(text: string, options: RecordOptions): GameRecord {
     );
   }
 
-  const moves = played.map((line): RecordedMove => {
+  const moves = played.slice(0, MOST_MOVES).map((line): RecordedMove => {
     const [col, row] = line.split(',', 2).map((count) => Number(count) - 1);
     return { point: { row, col }, text: () => quote(line) };
   });

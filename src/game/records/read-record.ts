@@ -2,17 +2,23 @@ import { attempt, GameError } from '../error.js';
 import { readRule } from '../options.js';
 import { badSetting, readOptions } from '../read.js';
 import type { Game } from '../types.js';
-import { decode, otherReadings } from './decode.js';
+import { readingsOf } from './decode.js';
 import { drawnEntry, isDrawn } from './drawn-game.js';
-import { listedEntries, unknownFormat } from './listed-games.js';
+import { listedEntries } from './listed-games.js';
+import { unknownFormat } from './other-formats.js';
 import { PISKVORK, piskvorkEntries } from './piskvork.js';
-import { badRecord, type Entry, type GameRecord, type RecordOptions } from './record.js';
+import {
+  badRecord,
+  MOST_GAMES,
+  type Entry,
+  type GameRecord,
+  type RecordOptions,
+} from './record.js';
 import { RIF, rifEntries } from './rif.js';
 import { SGF_START } from './sgf-tree.js';
 import { sgfEntries } from './sgf.js';
 
 const LARGEST_RECORD = 5_000_000;
-const MOST_GAMES = 20_000;
 
 type Read = GameRecord | { readonly error: GameError };
 
@@ -58,35 +64,32 @@ function readFile(
   if (record.length > LARGEST_RECORD)
     throw badRecord('The record is too large: the limit is 5 MB.');
 
-  function read(text: string): Read[] {
-    const entries: Entry[] = [];
+  /** One game at a time, so that only those which the caller keeps take memory. */
+  function* read(text: string): Generator<Read> {
+    let count = 0;
     for (const entry of entriesIn(text.replace(/^\ufeff/, ''), options)) {
-      if (entries.push(entry) > most) throw badRecord(tooMany);
-    }
-    if (entries.length === 0) throw badRecord('The record holds no game.');
-    return entries.map((entry) => {
+      if (++count > most) throw badRecord(tooMany);
       const result = attempt(entry);
-      return result instanceof GameError ? { error: result } : result;
-    });
+      yield result instanceof GameError ? { error: result } : result;
+    }
+    if (count === 0) throw badRecord('The record holds no game.');
   }
-  if (typeof record === 'string') return read(record);
+  if (typeof record === 'string') return [...read(record)];
 
-  const decoded = decode(record);
-  if (!decoded.trim()) throw badRecord('The file is empty: save the game again.');
+  const readings = [...readingsOf(record)];
+  if (!readings[0].trim()) throw badRecord('The file is empty: save the game again.');
   // A bracket or a backslash that is really half of a character either breaks the record or
   // swallows a move, so of the readings that work, the one with the most moves is the true one.
-  let best = attempt(() => read(decoded));
-  for (const text of otherReadings(record)) {
-    const other = attempt(() => read(text));
-    if (worthOf(other) > worthOf(best)) best = other;
-  }
-  if (best instanceof GameError) throw best;
-  return best;
+  const worths = readings.map((text) => (readings.length > 1 ? worthOf(read(text)) : 0));
+  return [...read(readings[worths.indexOf(Math.max(...worths))])];
 }
 
-function worthOf(reading: Read[] | GameError): number {
-  if (reading instanceof GameError) return 0;
-  return reading.reduce((sum, one) => sum + ('game' in one ? 1 + one.game.moves.length : 0), 0);
+function worthOf(reading: Iterable<Read>): number {
+  let worth = 0;
+  const outcome = attempt(() => {
+    for (const one of reading) worth += 'game' in one ? 1 + one.game.moves.length : 0;
+  });
+  return outcome instanceof GameError ? 0 : worth;
 }
 
 function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
@@ -97,7 +100,7 @@ function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
   if (text.trim() === '(')
     throw badRecord('The record is cut short: it ends at its first bracket.');
   // Text has no control characters but its white space.
-  if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat();
+  if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat(text);
   if (!isDrawn(text)) return listedEntries(text, options);
   // What reads as a list of moves is one.
   const [listed] = listedEntries(text, options);

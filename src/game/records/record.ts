@@ -25,6 +25,9 @@ export interface RecordedMove {
   readonly text: () => string;
 }
 
+export const MOST_GAMES = 20_000;
+/** One more than the largest board has squares. No reader keeps more moves than it takes to refuse them. */
+export const MOST_MOVES = 401;
 const LONGEST_NAME = 200;
 
 export function badRecord(message: string): GameError {

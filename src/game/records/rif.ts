@@ -4,6 +4,8 @@ import type { Rule } from '../types.js';
 import {
   badRecord,
   gameFrom,
+  MOST_GAMES,
+  MOST_MOVES,
   recordOf,
   ruleNamed,
   type Entry,
@@ -11,11 +13,15 @@ import {
   type RecordedMove,
   type RecordOptions,
 } from './record.js';
+import { unknownFormat } from './other-formats.js';
+import { statedResult } from './statements.js';
 import { tagsIn, type Attributes } from './xml.js';
 
 export const RIF = /^\s*<[^]*?<(game|move)[\s>]|^\s*<game[\s>]/;
 
 const SIDE = 15;
+const TABLES = ['player', 'rule', 'tournament'];
+const FOREIGN = /size|width|winner|^result|moves|board/i;
 const RESULTS = new Map<number, GameRecord['result']>([
   [1, 'x'],
   [0.5, 'tie'],
@@ -26,6 +32,8 @@ interface Listed {
   readonly attributes: Attributes;
   moves?: string;
   isWhole?: boolean;
+  /** Whether it holds something that the federation's games do not, and so is another program's. */
+  isForeign?: boolean;
 }
 
 export function* rifEntries(text: string, options: RecordOptions): Generator<Entry> {
@@ -34,17 +42,25 @@ export function* rifEntries(text: string, options: RecordOptions): Generator<Ent
   const games: Listed[] = [];
   for (const { name, attributes, isClosing, isEmpty, text: content } of tagsIn(text)) {
     const game = games.at(-1);
-    if (name === 'game' && !isClosing) games.push({ attributes, isWhole: isEmpty });
-    else if (name === 'game' && game) game.isWhole = true;
-    else if (name === 'move' && !isClosing && game && !game.isWhole)
-      game.moves = `${game.moves ?? ''} ${content}`;
-    else if (attributes.has('id')) tables.set(`${name} ${attributes.get('id')}`, attributes);
+    if (games.length > MOST_GAMES) break;
+    if (name === 'game' && !isClosing) {
+      const isForeign =
+        (!isEmpty && content.trim() !== '') ||
+        [...attributes.keys()].some((key) => FOREIGN.test(key));
+      games.push({ attributes, isWhole: isEmpty, isForeign });
+    } else if (name === 'game' && game) game.isWhole = true;
+    else if (game && !game.isWhole && !isClosing) {
+      if (name === 'move') game.moves = `${game.moves ?? ''} ${content}`;
+      game.isForeign ||= name === 'move' ? attributes.size > 0 && !content.trim() : name !== 'info';
+    } else if (TABLES.includes(name) && attributes.has('id'))
+      tables.set(`${name} ${attributes.get('id')}`, attributes);
   }
 
   const find = (table: string, id?: string): Attributes | undefined => tables.get(`${table} ${id}`);
-  for (const { attributes, moves = '', isWhole } of games) {
+  for (const { attributes, moves = '', isWhole, isForeign } of games) {
     yield () => {
       if (!isWhole) throw badRecord('The record is cut short: a game has no end.');
+      if (isForeign) throw unknownFormat();
       const ruleId =
         attributes.get('rule') ?? find('tournament', attributes.get('tournament'))?.get('rule');
       const rule = ruleOf(
@@ -59,26 +75,35 @@ export function* rifEntries(text: string, options: RecordOptions): Generator<Ent
           : id?.replace(/^\d+$/, '');
       });
       const game = gameFrom({ size: SIDE, rule, first: 'x' }, movesIn(moves));
-      return recordOf(game, RESULTS.get(parseFloat(attributes.get('bresult') ?? '')), x, o);
+      const points = attributes.get('bresult');
+      const result =
+        RESULTS.get(Number(points?.trim().replace(',', '.') || NaN)) ?? statedResult(points, game);
+      return recordOf(game, result, x, o);
     };
   }
 }
 
 /** The federation's gomoku is played for exactly five. Its other rules are renju's ways of opening. */
 function ruleOf(name = '', options: RecordOptions): Rule {
-  if (!/gomoku/i.test(name))
-    return /^caro/i.test(name) ? 'caro' : /freestyle/i.test(name) ? 'free' : 'renju';
-  return ruleNamed(name) ?? options.rule ?? 'exact';
+  if (!name) return options.rule ?? 'renju';
+  return /gomoku/i.test(name)
+    ? (ruleNamed(name) ?? options.rule ?? 'exact')
+    : (ruleNamed(name) ?? 'renju');
 }
 
 function movesIn(text: string): RecordedMove[] {
-  return (text.toLowerCase().match(/\S+/g) ?? []).slice(0, SIDE * SIDE + 1).map((square, index) => {
-    if (!/^[a-z]\d{1,2}$/.test(square))
-      throw badRecord(`Move ${index + 1}, ${quote(square)}, is not a square.`);
-    const point = {
-      row: SIDE - Number(square.slice(1)),
-      col: square.charCodeAt(0) - 'a'.charCodeAt(0),
-    };
-    return { point, text: () => quote(square) };
-  });
+  return text
+    .trim()
+    .toLowerCase()
+    .split(/\s+/, MOST_MOVES)
+    .filter(Boolean)
+    .map((square, index) => {
+      if (!/^[a-z]\d{1,2}$/.test(square))
+        throw badRecord(`Move ${index + 1}, ${quote(square)}, is not a square.`);
+      const point = {
+        row: SIDE - Number(square.slice(1)),
+        col: square.charCodeAt(0) - 'a'.charCodeAt(0),
+      };
+      return { point, text: () => quote(square) };
+    });
 }

@@ -15,6 +15,9 @@ export interface Tree {
 /** Some programs leave out the semicolon before the first property. */
 export const SGF_START = /\(\s*(;|[A-Z][A-Za-z]{0,11}\s*\[)/;
 
+/** Far more than the largest board has moves and set-up stones. */
+const MOST_PROPERTIES = 5000;
+
 const CUT_SHORT = 'The record is cut short: it ends before its last bracket is closed.';
 
 /** Each game in a file. Words between them do no harm, as in a message that it was pasted from. */
@@ -51,7 +54,9 @@ function readTree(
     if (character === '[') {
       if (!name) tree.problem ??= damagedAt(text, at);
       const end = endOfValue(text, at);
-      if (isOnMainLine && isWanted(name))
+      if (tree.properties.length >= MOST_PROPERTIES)
+        tree.problem ??= 'The record has more moves than any board has squares.';
+      else if (isOnMainLine && isWanted(name))
         tree.properties.push({ name, value: text.slice(at + 1, end).trim() });
       [at, hasValue] = [end, true];
     } else if (character === '(' || character === ';' || character === ')') {

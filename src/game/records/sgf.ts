@@ -14,6 +14,7 @@ import {
   type RecordedMove,
   type RecordOptions,
 } from './record.js';
+import { refuseHiddenFoul, statedResult, statedRule } from './statements.js';
 import { treesIn, type Property, type Tree } from './sgf-tree.js';
 
 /** SGF has no property for the run length, so this one is ours. */
@@ -28,6 +29,8 @@ const WANTED = new Set([
   'AW',
   'AE',
   'RU',
+  'KM',
+  'HA',
   'RE',
   'PB',
   'PW',
@@ -45,16 +48,10 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
     properties.find(({ name }) => name === wanted)?.value.replace(/\\(?:\r?\n|(.))/gs, '$1') ||
     undefined;
 
-  const rule = ruleNamed(valueOf('RU')) ?? options.rule;
-  const kind = valueOf('GM') ?? '4';
-  // Renju programs also write the numbers of Go and of another game.
-  const isOurs =
-    Boolean(rule) || /^15(:15)?$/.test(valueOf('SZ') ?? '') || /gomoku/i.test(valueOf('RU') ?? '');
-  if (kind !== '4' && !(isOurs && ['1', '5'].includes(kind))) {
-    const what = kind === '1' ? 'a game of Go' : 'another kind of game';
-    throw badRecord(`The record is ${what} (GM is ${quote(kind)}), and five in a row is GM[4].`);
-  }
+  refuseOtherGames(valueOf, options);
+  const rule = statedRule(valueOf('RU'), options.rule);
   const played = properties.filter(({ name }) => name in PLAYERS);
+  const resigned = /^resign/i.test(played.at(-1)?.value ?? '') ? played.pop() : undefined;
   const size = valueOf('SZ')?.replace(':', 'x') ?? options.size ?? 15;
   // Before boards of 20, `tt` was a pass. Passes at the very end only say that the game is over.
   const isPass = ({ value }: Property): boolean =>
@@ -77,7 +74,36 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
   const inARow =
     valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (ruleSet(rule).needsFive ? 5 : options.inARow);
   const game = gameFrom({ size, first, inARow, rule, position }, moves);
-  return recordOf(game, resultOf(valueOf('RE') ?? ''), valueOf('PB'), valueOf('PW'));
+  const result =
+    statedResult(valueOf('RE'), game) ?? statedResult(resigned && `${resigned.name} resigns`, game);
+  refuseHiddenFoul(game, result, rule);
+  return recordOf(game, result, valueOf('PB'), valueOf('PW'));
+}
+
+/** Renju programs also write the numbers of Go and of another game, and a game of Go need write none. */
+function refuseOtherGames(
+  valueOf: (name: string) => string | undefined,
+  options: RecordOptions,
+): void {
+  const [kind, size, rules = ''] = ['GM', 'SZ', 'RU'].map(valueOf);
+  const isOurs =
+    (ruleNamed(rules) ?? options.rule) ||
+    /^15(:15)?$/.test(size ?? (kind === '5' ? '15' : '')) ||
+    /gomoku/i.test(rules);
+  if (kind === '4' || (isOurs && ['1', '5', undefined].includes(kind))) return;
+  if (kind) {
+    const what = kind === '1' ? 'a game of Go' : 'another kind of game';
+    throw badRecord(`The record is ${what} (GM is ${quote(kind)}), and five in a row is GM[4].`);
+  }
+  if (
+    Number(valueOf('KM')) ||
+    Number(valueOf('HA')) ||
+    /japan|chin|korea|aga/i.test(rules) ||
+    /\+\d*\.5/.test(valueOf('RE') ?? '')
+  )
+    throw badRecord(
+      'The record is a game of Go, by its komi, its handicap or its rules. Five in a row is GM[4].',
+    );
 }
 
 const SET_UP: Record<string, Player | null | undefined> = { AB: 'x', AW: 'o', AE: null };
@@ -110,10 +136,4 @@ function positionIn(properties: readonly Property[], size: number | string): Mar
 function pointOf(letters: string): Point {
   const [col, row] = [...letters].map((letter) => letter.charCodeAt(0) - 'a'.charCodeAt(0));
   return { row, col };
-}
-
-function resultOf(text: string): GameRecord['result'] | undefined {
-  return /^(0|draw)$/i.test(text)
-    ? 'tie'
-    : PLAYERS[/^([BW])\s*\+/.exec(text.toUpperCase())?.[1] ?? ''];
 }

@@ -4,6 +4,6 @@ import type { RuleSet } from './rule-set.js';
 export const free: RuleSet = {
   goal: '{count} in a row',
   recordName: 'Freestyle',
-  recordNames: /^0$|free/,
+  recordNames: /^0$|free|[无無]禁/,
   wins: () => true,
 };

@@ -6,7 +6,8 @@ export const renju: RuleSet = {
   goal: 'Renju',
   recordName: 'Renju',
   // Most of these are ways of opening.
-  recordNames: /^4$|renju|soosyrv|taraguchi|yamaguchi|tarannikov|sakata|jonsson|\brif\b|連珠|连珠/,
+  recordNames:
+    /^4$|renju|syrv|guchi|tarannikov|sakata|jonsson|lian.?huan|rejection|\brif\b|[連连]珠|山口|索夫|有禁/,
   needsFive: true,
   wins: ({ length, isBlack }) => length === 5 || !isBlack,
   foul(markAt, point) {
