@@ -1,4 +1,4 @@
-// Hard against the hard of ec5eb7d, over 200 games. It needs the git history, and one to three hours.
+// Hard against the hard of 522ff45, over 200 games. It needs the git history, and about an hour.
 // SHARE=0.1 gives both a tenth of their budgets.
 import { engine, engineAt, match } from './engine.js';
 import { PUBLISHED, readOpenings } from './openings.js';
@@ -17,8 +17,8 @@ function timed({ search, TUNING }) {
   return Object.assign(player, { time: 0, moves: 0 });
 }
 
-const [ours, theirs] = [timed(engine), timed(await engineAt('ec5eb7d'))];
-console.log('The aim is at least 50%, in half the time.');
+const [ours, theirs] = [timed(engine), timed(await engineAt('522ff45'))];
+console.log('The aim is at least 60%, in no more time.');
 match(readOpenings().slice(0, PUBLISHED), ours, theirs, (score) => {
   const [now, before] = [ours, theirs].map(({ time, moves }) => time / moves);
   console.log(

@@ -1,4 +1,5 @@
 import { Estimates, FLAG_BITS, HAS_NO_QUICK_WIN, IS_DECIDED, IS_THREATENED } from './estimates.js';
+import { History } from './history.js';
 import { moveOrders, type MoveOrder } from './move-order.js';
 import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
 import { BEST_SCORE, DRAW, isWin, winOnMove } from './scores.js';
@@ -11,6 +12,9 @@ import type { Tuning } from './tuning.js';
 /** Nodes between pauses. The first stretches are short, since the code has not been optimised yet. */
 const FIRST_STRETCH = 128;
 const LONGEST_STRETCH = 4096;
+
+/** Up to this depth a search is too rough to guide the next, and too cheap to cut short. */
+const SHALLOW = 3;
 
 /** Further than any square's promise is from another's. */
 const ANY_REACH = 100_000;
@@ -32,8 +36,7 @@ export class AlphaBeta {
   readonly #table: Table;
   readonly #estimates: Estimates;
   readonly #order: () => MoveOrder;
-  /** For each side, how well each square has done so far. */
-  readonly #history: Int32Array[];
+  readonly #history: History;
   readonly #isThorough: boolean;
   #pause = 0;
   #isUnwinding = false;
@@ -45,7 +48,7 @@ export class AlphaBeta {
     this.#table = new Table(position, nodes);
     this.#estimates = new Estimates(nodes);
     this.#order = moveOrders(position);
-    this.#history = [0, 1].map(() => new Int32Array(position.geometry.squares));
+    this.#history = new History(position, tuning);
     this.#isThorough = isThorough;
   }
 
@@ -61,8 +64,12 @@ export class AlphaBeta {
     let stretch = FIRST_STRETCH;
 
     for (let depth = 1; depth <= empty && !isWin(Math.abs(score)); depth++) {
-      let alpha = -BEST_SCORE;
+      // The score is expected near the last one. If it is not, the window is widened on that side.
+      let window = depth > SHALLOW ? this.#tuning.window : Infinity;
+      let alpha = Math.max(-BEST_SCORE, score - window);
+      let beta = Math.min(BEST_SCORE, score + window);
       const before = squares[0];
+      const costs = new Int32Array(position.geometry.squares);
       for (let place = 0; place < squares.length;) {
         if (position.nodes >= start + nodes) return { square: squares[0], score };
         if (position.nodes >= this.#pause) {
@@ -71,20 +78,30 @@ export class AlphaBeta {
           stretch = Math.min(LONGEST_STRETCH, stretch + FIRST_STRETCH);
         }
         this.#isUnwinding = false;
+        const [square, nodesBefore] = [squares[place], position.nodes];
         const result = this.#tryMove(
-          squares[place],
+          square,
           place * this.#tuning.rootReduction,
           depth - 1,
           alpha,
-          BEST_SCORE,
+          beta,
         );
+        costs[square] += position.nodes - nodesBefore;
         if (this.#isUnwinding) continue;
-        if (result > alpha) {
-          score = alpha = result;
-          squares.unshift(...squares.splice(place, 1));
+        if (result > alpha) squares.unshift(...squares.splice(place, 1));
+
+        if (result >= beta && beta < BEST_SCORE) {
+          beta = Math.min(BEST_SCORE, result + (window *= 3));
+          if (place > 0) [score, alpha, place] = [result, result - 1, 0];
+        } else if (place === 0 && result <= alpha && alpha > -BEST_SCORE) {
+          alpha = Math.max(-BEST_SCORE, result - (window *= 3));
+        } else {
+          if (result > alpha) score = alpha = result;
+          place++;
         }
-        place++;
       }
+      // A move that was hard to refute is likely to be the next best.
+      squares.push(...squares.splice(1).sort((a, b) => costs[b] - costs[a]));
       // A move that stays the best as the search deepens is unlikely to change, so it gets less time.
       share = squares[0] === before ? share * this.#tuning.steadyShare : 1;
       if (position.nodes - start >= nodes * Math.max(share, this.#tuning.leastShare)) break;
@@ -140,7 +157,9 @@ export class AlphaBeta {
     if (this.#isLeaf(estimate, depth, alpha))
       return estimate >= beta || known & HAS_NO_QUICK_WIN ? estimate : undefined;
     const isSafe = !(known & IS_THREATENED) && !isWin(-beta);
-    return isSafe && estimate - this.#tuning.futilityMargin * depth >= beta ? estimate : undefined;
+    const isAhead = isSafe && estimate - this.#tuning.futilityMargin * depth >= beta;
+    // Such a lead is seldom all real, so only half of it is claimed.
+    return isAhead ? (estimate + beta) >> 1 : undefined;
   }
 
   #isLeaf(estimate: number, depth: number, alpha: number): boolean {
@@ -189,12 +208,14 @@ export class AlphaBeta {
     const order = this.#order();
     const reach = Math.round(baseReach + reachPerPly * depth);
     const listed = this.#isThorough ? ANY_REACH : reach;
-    order.fill(this.#table.bestSquare(), answers, this.#history[position.side], listed);
+    const favourite = this.#table.bestSquare();
+    order.fill(favourite, answers, this.#history.look(), listed);
     if (order.remaining === 0 && !answers) order.fill(NO_SQUARE);
     if (order.remaining === 0) return answers ? -winOnMove(position.moves.length + 4) : DRAW;
 
     const width = baseWidth + widthPerPly * depth;
-    const nextDepth = depth - (answers ? defenceCost : 1);
+    const isNew = favourite === NO_SQUARE && depth > SHALLOW;
+    const nextDepth = depth - (answers ? defenceCost : 1) - (isNew ? this.#tuning.noveltyCost : 0);
     let best = -BEST_SCORE;
     let bestSquare = NO_SQUARE;
     for (let place = 0; order.remaining > 0; place++) {
@@ -208,7 +229,7 @@ export class AlphaBeta {
       const doubt = place && place * reductionPerRank + order.shortfall * reductionPerShortfall;
       const score = this.#tryMove(square, doubt, nextDepth, Math.max(alpha, best), beta);
       if (this.#isUnwinding) return DRAW;
-      if (!answers) this.#learn(square, depth, score >= beta);
+      this.#history.look().learn(square, depth, score >= beta, answers !== undefined);
       if (score <= best) continue;
       best = score;
       bestSquare = square;
@@ -216,14 +237,8 @@ export class AlphaBeta {
     }
     // Every move in hand was a foul, which says nothing of the others.
     if (bestSquare === NO_SQUARE) return position.estimate();
-    this.#table.store(depth, alpha, beta, best, bestSquare);
+    // Among moves that all failed, the best is only the least refuted.
+    this.#table.store(depth, alpha, beta, best, best <= alpha ? favourite : bestSquare);
     return best;
-  }
-
-  /** Moves a square's history part of the way to its ceiling if it cut the search, or else to 0. */
-  #learn(square: number, depth: number, hasCut: boolean): void {
-    const history = this.#history[this.#position.side];
-    const share = Math.min(1, depth / 10);
-    history[square] += ((hasCut ? this.#tuning.historyCeiling : 0) - history[square]) * share;
   }
 }

@@ -1,3 +1,4 @@
+import type { History } from './history.js';
 import type { Position } from './position.js';
 import { isLively } from './shapes.js';
 
@@ -27,7 +28,7 @@ export class MoveOrder {
    * Starts again with `squares`, or with the empty squares whose promise is within `reach` of the
    * best. `history` adds to each square's promise, for how well it has done elsewhere in the search.
    */
-  fill(favourite: number, squares?: number[], history?: Int32Array, reach = TOP_PRIORITY): void {
+  fill(favourite: number, squares?: number[], history?: History, reach = TOP_PRIORITY): void {
     const position = this.#position;
     const { taken, patterns } = position;
     const isChoosy = !squares && reach < TOP_PRIORITY;
@@ -38,7 +39,7 @@ export class MoveOrder {
     for (let i = 0; i < candidates; i++) {
       const square = squares ? squares[i] : i;
       if (isChoosy ? !isLively(patterns[square]) : taken[square]) continue;
-      let priority = position.promise(square) + (history ? history[square] : 0);
+      let priority = position.promise(square) + (history ? history.bonus(square) : 0);
       if (priority > top) top = priority;
       if (square === favourite) priority = TOP_PRIORITY;
       if (squares || priority > top - reach) moves[count++] = (priority << SQUARE_BITS) | square;

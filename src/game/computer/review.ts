@@ -46,7 +46,10 @@ export async function review(game: Game, options?: ReviewOptions): Promise<Mista
 }
 
 /** It goes backwards, since what is proved of later positions says a lot about earlier ones. */
-export function* examine(game: Game, onProgress?: (done: number) => void): Pausable<Examination> {
+export function* examine(
+  game: Game,
+  onProgress?: (done: number, findings: readonly Finding[]) => void,
+): Pausable<Examination> {
   const position = new Position(emptyGame(game), WEIGHTS);
   yield;
   const judge = (isSolvable(game) ? judgeExactly : judgeBySearch)(position);
@@ -60,7 +63,7 @@ export function* examine(game: Game, onProgress?: (done: number) => void): Pausa
   let lostFrom: number | undefined;
   let isLastRun = true;
   for (let move = squares.length - 1; move >= 0; move--) {
-    onProgress?.(squares.length - 1 - move);
+    onProgress?.(squares.length - 1 - move, [...findings]);
     yield;
     position.undo();
     const verdict = yield* judge(squares[move]);

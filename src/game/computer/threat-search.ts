@@ -11,6 +11,9 @@ import type { Tuning } from './tuning.js';
 /** A threat, the reply to it, and the winning mark. */
 const SHORTEST_ATTACK = 3;
 
+/** An attack that has run out of threats, and not of plies, fails at any length. */
+const ANY_LENGTH = 1000;
+
 /** Both sides' moves up to a win, or `undefined` if none was found. */
 export type Line = number[] | undefined;
 
@@ -34,6 +37,8 @@ export class ThreatSearch {
   /** Positions in which the attack is known to fail within a number of plies. */
   readonly #failures: Table;
   #budget: Budget;
+  /** How many lines have been cut off for their length. */
+  #cuts = 0;
 
   constructor(position: Position, weakestThreat: number, lengths: number[], positions: number) {
     this.#position = position;
@@ -56,10 +61,11 @@ export class ThreatSearch {
   *#attack(plies: number, last: number): Pausable<Line> {
     const position = this.#position;
     if (position.count(MINE, WIN) > 0) return position.atLeast(MINE, WIN).slice(0, 1);
-    if (plies < SHORTEST_ATTACK || this.#budget.isSpent) return undefined;
-    if (this.#failures.score(plies, DRAW, BEST_SCORE) !== undefined) return undefined;
+    if (this.#budget.isSpent || this.#hasFailed(ANY_LENGTH)) return undefined;
+    if (plies < SHORTEST_ATTACK || this.#hasFailed(plies)) return void this.#cuts++;
     if (this.#budget.shouldPause()) yield;
 
+    const cutsBefore = this.#cuts;
     const blocks = answersToWin(position);
     for (const square of blocks ?? this.#threats(last)) {
       if (position.isFoul(MINE, square)) continue;
@@ -68,8 +74,13 @@ export class ThreatSearch {
       position.undo();
       if (line) return [square, ...line];
     }
-    if (!this.#budget.isSpent) this.#failures.store(plies, DRAW, BEST_SCORE, DRAW, NO_SQUARE);
+    const length = this.#cuts > cutsBefore ? plies : ANY_LENGTH;
+    if (!this.#budget.isSpent) this.#failures.store(length, DRAW, BEST_SCORE, DRAW, NO_SQUARE);
     return undefined;
+  }
+
+  #hasFailed(plies: number): boolean {
+    return this.#failures.score(plies, DRAW, BEST_SCORE) !== undefined;
   }
 
   *#beatEveryAnswer(plies: number, last: number): Pausable<Line> {

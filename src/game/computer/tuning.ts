@@ -10,8 +10,8 @@ export const TUNING = {
   attackShare: 0.06,
   defenceShare: 0.14,
   /** The lengths of forced win looked for in turn, in plies: by fours alone, and with open threes. */
-  foursPlies: [3, 7, 19, 39],
-  threesPlies: [5, 7, 9, 11, 13, 15, 17],
+  foursPlies: [3, 7, 19, 39, 79],
+  threesPlies: [5, 7, 9, 11, 13, 15, 17, 21, 27],
   /** How many fours in a row are tried where alpha-beta runs out of depth. */
   leafFours: 9,
 
@@ -34,8 +34,14 @@ export const TUNING = {
   futilityMargin: 32,
   /** Nor is one that is this far behind, times the square of the remaining plies. */
   razorMargin: 370,
-  /** The most that a square's history adds to its promise. */
+  /** A position in which no move has done well yet is searched this much shallower. */
+  noveltyCost: 0.7,
+  /** How near the last depth's score the next is looked for first. */
+  window: 40,
+  /** The most that a square's history adds to its promise: anywhere, as a reply, and as a sequel. */
   historyCeiling: 80,
+  replyCeiling: 110,
+  sequelCeiling: 80,
   /** Each depth that keeps the best move leaves this part of the budget, down to the least. */
   steadyShare: 0.75,
   leastShare: 0.25,
