@@ -4,7 +4,7 @@ import { isTabled } from './line-shapes.js';
 /** The figures that shape the engine's search. Test a change with `npm run bench:match`. */
 export const TUNING = {
   /** The most marks that the engine may try for one move. It counts these, not time, so that a seed repeats. */
-  nodes: 340_000,
+  nodes: 400_000,
 
   /** The parts of that budget for finding a forced win, and for ruling out moves that allow one. */
   attackShare: 0.06,
