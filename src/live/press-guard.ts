@@ -60,8 +60,8 @@ export class PressGuard implements ReactiveController {
 
   hostUpdated(): void {
     const [row, question, now] = [this.#row, this.#question(), performance.now()];
-    // A review's buttons change only when they are pressed, and risk nothing.
-    const isReview = row?.querySelector("[part='close-review']");
+    // A review's buttons change only when they are pressed, and risk nothing until a friend asks something.
+    const isReview = !question && row?.querySelector("[part='close-review']");
     const meaning = `${row?.textContent} ${question}`;
     const before = this.#meaning;
     this.#meaning = isReview ? 'review' : meaning;

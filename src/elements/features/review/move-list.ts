@@ -10,13 +10,13 @@ export function moveList(
   messages: AllMessages,
   go: (move: number) => void,
 ): TemplateResult {
-  const { game, findings, move: current } = snapshot.context;
+  const { game, findings, examined, move: current } = snapshot.context;
   const { moves } = game;
   if (snapshot.matches('examining')) {
     return html`<progress
       aria-label=${messages.review}
       max=${moves.length}
-      value=${current}
+      value=${examined}
     ></progress>`;
   }
   const entries = moves.map((square, move) => {

@@ -7,7 +7,9 @@ import type { Game } from '../../../game/types.js';
 
 export interface ReviewContext extends Examination {
   readonly game: Game;
-  /** How many moves have been examined, and then the move on show. */
+  /** How many moves have been examined. */
+  readonly examined: number;
+  /** The move on show. */
   readonly move: number;
   /** How many moves of its winning line are on the board. */
   readonly step: number;
@@ -17,12 +19,14 @@ export interface ReviewContext extends Examination {
 type ReviewEvent =
   | { type: 'open'; game: Game }
   | { type: 'go'; move: number }
+  | { type: 'progress'; examined: number; findings: Examination['findings'] }
   | { type: 'toggleLine' }
   | { type: 'close' };
 
-const examination = fromPromise<Examination, { game: Game; onMove: (move: number) => void }>(
-  ({ input, signal }) => runInSlices(examine(input.game, input.onMove), signal),
-);
+const examination = fromPromise<
+  Examination,
+  { game: Game; onProgress: Parameters<typeof examine>[1] }
+>(({ input, signal }) => runInSlices(examine(input.game, input.onProgress), signal));
 
 /** Where the loser let the winner in, or else was past saving; failing that, the last mistake or move. */
 function decidingMove(game: Game, { findings, lostFrom }: Examination): number {
@@ -52,7 +56,7 @@ export const reviewMachine = setup({
   delays: { betweenMoves: 1300 },
 }).createMachine({
   id: 'review',
-  context: ({ input }) => ({ game: input, findings: [], move: 0, step: 0 }),
+  context: ({ input }) => ({ game: input, findings: [], examined: 0, move: 0, step: 0 }),
   initial: 'closed',
   on: {
     open: {
@@ -61,6 +65,7 @@ export const reviewMachine = setup({
         game,
         findings: [],
         lostFrom: undefined,
+        examined: 0,
         move: 0,
         step: 0,
         error: undefined,
@@ -71,12 +76,21 @@ export const reviewMachine = setup({
   states: {
     closed: {},
     examining: {
-      on: { go: { actions: assign({ move: ({ event }) => event.move }) } },
+      on: {
+        progress: {
+          actions: assign(({ context, event: { examined, findings } }) => ({
+            examined,
+            findings,
+            move: decidingMove(context.game, { findings }),
+          })),
+        },
+      },
       invoke: {
         src: 'examination',
         input: ({ context, self }) => ({
           game: context.game,
-          onMove: (move: number) => self.send({ type: 'go', move }),
+          onProgress: (examined: number, findings: Examination['findings']) =>
+            self.send({ type: 'progress', examined, findings }),
         }),
         onDone: {
           target: 'showing',

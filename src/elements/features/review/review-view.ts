@@ -23,8 +23,9 @@ export interface ReviewActions {
 export function reviewView(view: View, snapshot: ReviewSnapshot, actions: ReviewActions): View {
   const { messages } = view;
   const { game, move, step } = snapshot.context;
-  const isExamining = snapshot.matches('examining');
   const finding = findingIn(snapshot.context);
+  // The first finding is on show while the search for earlier ones goes on.
+  const isExamining = snapshot.matches('examining') && !finding;
   const { kind, line = [] } = finding?.mistake ?? {};
   // A missed win starts from before the move, and an allowed one from after it.
   const before = game.moves.slice(0, kind === 'missed-win' ? move : move + 1);
@@ -40,7 +41,11 @@ export function reviewView(view: View, snapshot: ReviewSnapshot, actions: Review
       : step > 0
         ? lineComment(shown, view)
         : comment(snapshot.context, finding, view),
-    note: step > 0 ? format(messages.winningLine, { line: linePlayed.join(', ') }) : undefined,
+    note: view.isQuestion
+      ? view.note
+      : step > 0
+        ? format(messages.winningLine, { line: linePlayed.join(', ') })
+        : undefined,
     numbered: linePlayed,
     overlays: [],
     inPlaceOfScore: moveList(snapshot, messages, actions.go),
@@ -68,7 +73,7 @@ function findingIn({ findings, move }: ReviewContext): Finding | undefined {
 }
 
 function buttonsOf(
-  { isDisabled, messages }: View,
+  { isDisabled, isQuestion, controls, messages }: View,
   snapshot: ReviewSnapshot,
   { go, toggleLine, tryAgain, close }: ReviewActions,
 ): Button[] {
@@ -91,7 +96,9 @@ function buttonsOf(
     ...(tryAgain
       ? [button('try-again', ICONS.undo, messages.tryAgain, canRetry, () => tryAgain(move))]
       : []),
-    ...(findings.length > 0
+    // A friend's question is answered without leaving the review.
+    ...(isQuestion ? controls : []),
+    ...(findings.length > 0 && !isQuestion
       ? [button('show-win', icon, label, snapshot.can({ type: 'toggleLine' }), toggleLine)]
       : []),
     {

@@ -60,7 +60,7 @@ export class Review extends Feature {
 
   override view(view: View): View {
     const snapshot = this.#open;
-    if (snapshot && !view.isQuestion) return reviewView(view, snapshot, this.#actions());
+    if (snapshot) return reviewView(view, snapshot, this.#actions());
     if (this.table.own.noReview) return view;
 
     const { messages, isModalOpen, isDisabled } = view;
@@ -81,9 +81,11 @@ export class Review extends Feature {
     return showing && this.#open ? reviewLooks(this.#open, messages) : [];
   }
 
-  override announce({ showing, status }: View): void {
-    // The game has moved on, or a friend's question needs the buttons.
+  override announce({ showing, status, isQuestion, note }: View): void {
+    // The game has moved on.
     if (!showing) this.#close();
+    if (this.table.speech.isNews('asked', isQuestion && note) && showing && note)
+      this.table.speech.say(note);
     if (this.table.speech.isNews('review', showing && status)) this.table.speech.say(status);
   }
 
