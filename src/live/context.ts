@@ -2,6 +2,7 @@ import { GameError } from '../game/error.js';
 import { createGame, opponentOf } from '../game/game.js';
 import type { Game, Player } from '../game/types.js';
 import type { Change, MoveSource } from '../machine/types.js';
+import { readingOf, type Reading } from './reading.js';
 import type { Target } from './socket.js';
 import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
 
@@ -46,6 +47,7 @@ export interface LiveContext {
   /** The seat that was last asked for, if one was named. */
   readonly wantedSeat?: Player;
   readonly presence: Presence;
+  readonly reading: Reading | null;
   readonly lastChange: Change | null;
   readonly isAnnouncing: boolean;
   /** Acts that await an answer, oldest first. */
@@ -70,6 +72,7 @@ export function contextFor(target: Target | null): LiveContext {
     game: createGame({ size: target?.size, inARow: target?.inARow, rule: target?.rule }),
     side: null,
     presence: { x: 0, o: 0, watchers: 0 },
+    reading: null,
     lastChange: null,
     isAnnouncing: false,
     requests: [],
@@ -121,7 +124,14 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
       : hasCome &&
         context.notice !== 'rolledBack' &&
         (isKnown && context.notice !== 'arrived' ? 'back' : 'arrived');
-  const next = { ...update, side, standing, claim, presence, ...(notice && { notice }) };
+  const earlier = held?.position === room?.position ? context.reading : null;
+  const reading =
+    room && isCurrent
+      ? reply.timeLeft
+        ? readingOf(room, reply.timeLeft, context.roundTrip, earlier)
+        : null
+      : context.reading;
+  const next = { ...update, side, standing, claim, presence, reading, ...(notice && { notice }) };
   // Why a seat was refused is said for just as long as it is true, whatever else happens in the room.
   if (notice || (context.notice !== 'seatHeld' && context.notice !== 'seatAsked')) return next;
   return {

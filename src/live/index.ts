@@ -8,5 +8,5 @@ export {
   type TicTacToeLiveEventMap,
 } from './events.js';
 export type { AllLiveMessages as CompleteLiveMessages, LiveMessages } from './messages.js';
-export type { Offer } from './protocol.js';
+export type { Offer, TimeLeft } from './protocol.js';
 export { TicTacToeLive } from './tic-tac-toe-live.js';

@@ -6,12 +6,21 @@ import { readKeyword } from '../game/read.js';
 import type { GameOptions } from '../game/types.js';
 import type { LiveContext } from './context.js';
 import type { Intention } from './protocol.js';
+import { readClock } from './time-control.js';
 
-export type NextBoard = Pick<GameOptions, 'size' | 'inARow' | 'rule'>;
+export interface NextBoard extends Pick<GameOptions, 'size' | 'inARow' | 'rule'> {
+  /** `null` is none, and one that is left out stays. */
+  readonly clock?: number | string | null;
+}
 
 /** Refuses, with the cause, what an older server would only call malformed. */
-function ifKnown({ protocol, room }: LiveContext, what: string, intention: Intention): Intention {
-  if (protocol > 1 || !room) return intention;
+function ifKnown(
+  { protocol, room }: LiveContext,
+  what: string,
+  intention: Intention,
+  since = 2,
+): Intention {
+  if (protocol >= since || !room) return intention;
   throw new GameError('failed', `The server is too old for ${what}: update it.`);
 }
 
@@ -22,11 +31,13 @@ export function toReset(context: LiveContext, next?: NextBoard): Intention {
   const size = given.size == null ? sizeName(game) : sizeName(readSize(given.size));
   const inARow = given.inARow ?? (size === sizeName(game) ? game.inARow : null);
   const wanted = createGame({ size, inARow, rule: given.rule ?? game.rule });
-  if (isSameBoard(wanted, game)) return { type: 'reset' };
-  return ifKnown(context, 'a change of board', {
-    type: 'reset',
-    board: { size, inARow: wanted.inARow, rule: wanted.rule ?? 'free' },
-  });
+  const board = { size, inARow: wanted.inARow, rule: wanted.rule ?? 'free' };
+  const reset: Intention = isSameBoard(wanted, game)
+    ? { type: 'reset' }
+    : ifKnown(context, 'a change of board', { type: 'reset', board });
+  const clock = given.clock == null ? given.clock : readClock(given.clock);
+  if (clock === undefined || clock === (context.room?.clock?.setting ?? null)) return reset;
+  return ifKnown(context, 'a clock', { ...reset, type: 'reset', clock }, 3);
 }
 
 /** `wanted` may be an event too, a browser's or a framework's. */

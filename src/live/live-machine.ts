@@ -10,6 +10,7 @@ import {
   type Request,
 } from './context.js';
 import { socketActor, type Attempt, type SocketReport, type Target } from './socket.js';
+import { afterSleep } from './reading.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =
@@ -17,7 +18,7 @@ type LiveEvent =
   | { type: 'open'; target: Target }
   | { type: 'close' }
   /** The network, or the page, has come back. */
-  | { type: 'wake' }
+  | { type: 'wake' | 'unsleep' }
   | { type: 'request'; request: Request }
   | { type: 'expired'; id: string }
   | { type: 'notify'; notice: Notice | null }
@@ -44,6 +45,7 @@ function attemptFor({ target, room, side, protocol, timeouts }: LiveContext): At
     size: room.size,
     inARow: room.inARow,
     rule: room.rule ?? 'free',
+    clock: room.clock?.setting,
     ...(protocol > 1 && { watch: side === null }),
   };
   // A network that swallows WebSockets answers nothing at all.
@@ -143,6 +145,9 @@ export const liveMachine = setup({
       guard: ({ context }) => context.notice === 'confirmResign' || context.notice === 'seatRest',
       actions: assign({ notice: null }),
     },
+    unsleep: {
+      actions: assign({ reading: ({ context: { reading } }) => reading && afterSleep(reading) }),
+    },
     dismiss: { actions: assign({ isAnnouncing: false }) },
   },
   states: {
@@ -177,7 +182,7 @@ export const liveMachine = setup({
             joined: {
               target: 'online',
               actions: assign(({ context, event }) => ({
-                ...receive(context, event.reply, true),
+                ...receive({ ...context, roundTrip: event.roundTrip }, event.reply, true),
                 failures: 0,
                 timeouts: 0,
                 refusal: null,

@@ -29,7 +29,11 @@ export function noteOf(
     notice === 'seatAsked' ||
     notice === 'seatRest';
   if (isTrouble || notice === 'rolledBack' || (isAboutSeat && !side)) return messages[notice];
-  const resigned = room.resigned && format(messages.resigned, { name: names[room.resigned] });
+  const resigned =
+    room.resigned &&
+    format(room.clock?.isOut ? messages.outOfTime : messages.resigned, {
+      name: names[room.resigned],
+    });
   return side
     ? playerNote(context, room, side, resigned, names, messages)
     : watcherNote(context, room, resigned, names, messages);
@@ -69,7 +73,10 @@ function questionFor(
       name: request.name ?? messages.watcher,
       mark: request.side.toUpperCase(),
     });
-  return offer && offer.by !== side ? offerText(offer, names[offer.by], messages) : undefined;
+  if (!offer || offer.by === side) return undefined;
+  const text = offerText(offer, names[offer.by], messages);
+  if (offer.clock === undefined) return text;
+  return `${text} ${offer.clock ? format(messages.withClock, { clock: offer.clock }) : messages.noClock}`;
 }
 
 function offerText({ type, board }: Offer, name: string, messages: AllLiveMessages): string {

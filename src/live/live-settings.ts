@@ -8,6 +8,7 @@ import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
 import type { LiveMessages } from './messages.js';
 import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS } from './protocol.js';
+import { readClock } from './time-control.js';
 
 /** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeLiveSettings {
@@ -47,6 +48,10 @@ export interface TicTacToeLiveSettings {
   get rule(): Rule;
   set rule(value: OrDefault<Rule>);
 
+  /** Minutes each, and seconds for a move, like `3+2`, if this tag makes the room. Once it has joined, it reads back the room's. */
+  get clock(): string | null;
+  set clock(value: OrDefault<number | string>);
+
   /** Overrides any of the texts. */
   get messages(): Partial<LiveMessages> | null;
   set messages(value: OrDefault<Partial<LiveMessages>>);
@@ -59,6 +64,7 @@ export interface LiveOptions extends Board {
   readonly watch: boolean;
   readonly noCreate: boolean;
   readonly secret: string | null;
+  readonly clock: string | null;
 }
 
 export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
@@ -68,6 +74,7 @@ export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
   watch: FLAG,
   noCreate: FLAG,
   secret: { initial: null, read: readSecret },
+  clock: { initial: null, read: readClock },
   ...BOARD,
 };
 

@@ -6,6 +6,7 @@ import { statusText } from '../elements/table/sentences.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
+import { clocks } from './clocks.js';
 import { isOver, winnerOf } from './context.js';
 import type { AllLiveMessages } from './messages.js';
 import { requestToAnswer } from './intentions.js';
@@ -31,6 +32,7 @@ export function viewOf(
       : (room?.seats[player]?.name ??
         (side ? messages.friend : format(messages.player, { mark: nameOf(player) })));
   const names = { x: nameOf('x'), o: nameOf('o') };
+  const cards = { x: cardOf('x'), o: cardOf('o') };
   const [pending] = requests.flatMap(({ intention, position }) =>
     intention.type === 'play' && position === room?.position ? intention.square : [],
   );
@@ -46,17 +48,19 @@ export function viewOf(
     lastChange,
     score: room?.score ?? NO_SCORE,
     names,
-    cards: { x: cardOf('x'), o: cardOf('o') },
+    cards,
     status: statusOf(snapshot, names, messages),
     note: noteOf(context, isOnline, names, messages),
     isQuestion: isOnline && isAsked,
-    aside:
+    aside: [
       isOnline && presence.watchers > 0
         ? html`<span
             part="watchers"
             .textContent=${format(messages.watchers, { count: presence.watchers })}
           ></span>`
         : undefined,
+      room?.clock && clocks(cards, messages),
+    ],
     lettered: side && !room?.seats[opponentOf(side)]?.name ? opponentOf(side) : undefined,
     // A mark that is on its way to the server.
     looks: pending

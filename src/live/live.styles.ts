@@ -36,7 +36,69 @@ export const liveStyles = css`
     }
   }
 
-  [data-covered] [part='watchers'] {
+  /* The clocks stand at the end of the status's row, in a place of their own that no digit can change. */
+  .headline:has(.clocks) {
+    box-sizing: border-box;
+    padding-inline-end: 6.4em;
+  }
+
+  .game .headline:has(.clocks) .goal {
+    display: none;
+  }
+
+  .clocks {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    display: grid;
+    align-content: center;
+    gap: 0.2em;
+    width: 6em;
+  }
+
+  [part='clock'] {
+    --_stroke: 14;
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    height: 1.5em;
+    padding-inline: 0.15em 0.4em;
+    border: 2px solid transparent;
+    border-radius: min(var(--_radius), 0.5em);
+    box-sizing: content-box;
+    background: var(--_surface);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  [part='clock'] .mark {
+    flex: none;
+    width: 1.3em;
+    height: 1.3em;
+  }
+
+  [part='clock'][data-running] {
+    border-color: var(--_player);
+    font-weight: 700;
+  }
+
+  [part='clock'][data-low] {
+    --_player: #fff;
+    background: #b3261e;
+    color: #fff;
+  }
+
+  @media (forced-colors: active) {
+    [part='clock']:not([data-running]) {
+      border: 2px dotted GrayText;
+    }
+
+    [part='clock'][data-low] span {
+      text-decoration: underline;
+    }
+  }
+
+  [data-covered] :is([part='watchers'], .clocks) {
     opacity: 0;
   }
 `;

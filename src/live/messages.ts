@@ -45,6 +45,11 @@ const ENGLISH = {
   notAllowed: 'The server does not accept games from this site.',
   crowded: 'Too many are playing from your network. Still trying.',
   cannotStore: 'The server cannot save moves just now. Still trying.',
+  clock: 'Clock: {name}',
+  secondsLeft: 'You have {count} seconds left.',
+  outOfTime: '{name} ran out of time.',
+  withClock: 'Clock: {clock}.',
+  noClock: 'No clock.',
   rolledBack: 'The server lost the latest moves. Play goes on from here.',
 };
 
@@ -87,7 +92,12 @@ type OptionalKey =
   | 'notAllowed'
   | 'crowded'
   | 'cannotStore'
-  | 'rolledBack';
+  | 'rolledBack'
+  | 'clock'
+  | 'secondsLeft'
+  | 'outOfTime'
+  | 'withClock'
+  | 'noClock';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;
 

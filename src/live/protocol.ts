@@ -25,6 +25,7 @@ export interface Join {
   readonly size: number | string;
   readonly inARow: number | null;
   readonly rule?: Rule;
+  readonly clock?: string | null;
   /** Takes no seat. */
   readonly watch?: boolean;
   readonly noCreate?: boolean;
@@ -42,7 +43,7 @@ export type Ask = 'undo' | 'reset';
 export type Intention =
   | { readonly type: 'play'; readonly square: string }
   | { readonly type: 'undo' | 'resign' | 'stand' }
-  | { readonly type: 'reset'; readonly board?: OfferedBoard }
+  | { readonly type: 'reset'; readonly board?: OfferedBoard; readonly clock?: string | null }
   // These name what they answer, so that they cannot land on something that has taken its place.
   | { readonly type: 'accept' | 'decline'; readonly offer?: Offer; readonly request?: string }
   | { readonly type: 'sit'; readonly side?: Player; readonly name?: string | null }
@@ -61,6 +62,8 @@ export interface Offer {
   readonly by: Player;
   /** The next game's, if it is not this one's. */
   readonly board?: OfferedBoard;
+  /** The same for its clock, where `null` is none. */
+  readonly clock?: string | null;
 }
 
 /** A watcher asks for a seat whose holder is not connected. */
@@ -69,6 +72,17 @@ export interface SeatRequest {
   readonly side: Player;
   readonly name: string | null;
 }
+
+export interface ClockView {
+  /** Such as `3+2`. */
+  readonly setting: string;
+  readonly running: Player | null;
+  /** Whether the game was lost on time. */
+  readonly isOut: boolean;
+}
+
+/** In milliseconds. */
+export type TimeLeft = Readonly<Record<Player, number>>;
 
 /** A room as everyone in it may see it. */
 export interface RoomView {
@@ -84,7 +98,9 @@ export interface RoomView {
   readonly first: Player;
   readonly moves: readonly string[];
   readonly score: Score;
+  /** Who has resigned, or run out of time. */
   readonly resigned: Player | null;
+  readonly clock?: ClockView;
   readonly offer: Offer | null;
   readonly request?: SeatRequest;
   /** Who has just said no to an offer. */
@@ -121,6 +137,8 @@ export interface Reply {
   readonly claim?: Player;
   readonly protocol?: number;
   readonly presence?: Presence;
+  /** As this was sent. No time of day is sent, so a device's own cannot matter. */
+  readonly timeLeft?: TimeLeft;
 }
 
 export interface ClientMessages {
@@ -135,7 +153,7 @@ export interface ServerMessages {
 
 /** Whether two offers ask for the same thing, whoever made them. */
 export function isSameOffer(a: Omit<Offer, 'by'>, b: Omit<Offer, 'by'>): boolean {
-  const termsOf = ({ type, board }: Omit<Offer, 'by'>): string =>
-    [type, board?.size, board?.inARow, board?.rule].join();
+  const termsOf = ({ type, board, clock }: Omit<Offer, 'by'>): string =>
+    [type, board?.size, board?.inARow, board?.rule, String(clock)].join();
   return termsOf(a) === termsOf(b);
 }

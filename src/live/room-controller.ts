@@ -83,7 +83,10 @@ export class RoomController implements ReactiveController {
   hostConnected(): void {
     const { ownerDocument } = this.#host;
     const { signal } = (this.#stopListening = new AbortController());
-    const wake = (): void => this.send({ type: 'wake' });
+    const wake = (): void => {
+      this.send({ type: 'unsleep' });
+      this.send({ type: 'wake' });
+    };
     ownerDocument.addEventListener('visibilitychange', wake, { signal });
     for (const type of ['online', 'offline', 'pageshow']) {
       ownerDocument.defaultView?.addEventListener(type, wake, { signal });
@@ -98,12 +101,13 @@ export class RoomController implements ReactiveController {
     this.send({ type: 'close' });
   }
 
-  #preview({ server, room: name, size, inARow, rule }: LiveOptions): object {
+  #preview({ server, room: name, size, inARow, rule, clock }: LiveOptions): object {
     const { room, game } = this.#machine.snapshot.context;
     return {
       server: server ?? this.#host.ownerDocument?.defaultView?.location.origin ?? '',
       room: name ?? this.#ownRoom ?? null,
       rule: room ? (game.rule ?? 'free') : rule,
+      clock: room ? (room.clock?.setting ?? null) : clock,
       size: room ? sizeValue(game) : size,
       inARow: room ? game.inARow : (inARow ?? defaultInARow(readSize(size))),
     };
@@ -118,7 +122,7 @@ export class RoomController implements ReactiveController {
   #follow(own: LiveOptions): void {
     const { snapshot } = this.#machine;
     const { target, room: joined } = snapshot.context;
-    const { room, name, size, rule, watch, noCreate } = own;
+    const { room, name, size, rule, clock, watch, noCreate } = own;
     if (room !== null && room !== this.#ownRoom) this.#ownRoom = undefined;
     if (!this.#host.isConnected) return;
     if (room === null) return soon(() => this.#nameRoom());
@@ -136,7 +140,7 @@ export class RoomController implements ReactiveController {
         this.request({ type: 'rename', name }, 'script').catch(() => undefined);
       return;
     }
-    const wishes = JSON.stringify([size, own.inARow, rule, watch, noCreate]);
+    const wishes = JSON.stringify([size, own.inARow, rule, clock, watch, noCreate]);
     if (isThere && name === target.name && (joined || wishes === this.#wishes)) return;
     this.#wishes = wishes;
 
@@ -149,7 +153,7 @@ export class RoomController implements ReactiveController {
     this.#tab ??= randomId();
     this.send({
       type: 'open',
-      target: { server, room, name, ...rules, watch, noCreate, tab: this.#tab, secret },
+      target: { server, room, name, ...rules, clock, watch, noCreate, tab: this.#tab, secret },
     });
   }
 

@@ -43,11 +43,12 @@ const NO_SERVER: Refusal = {
 
 /** One socket, for one attempt to be in a room. Trying again is the machine's job, not its own. */
 export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBack, receive }) => {
-  const { server, rule, watch, noCreate, ...rest } = input.target;
+  const { server, rule, clock, watch, noCreate, ...rest } = input.target;
   // An older server refuses a field that it does not know, so these go only when they matter.
   const join = {
     ...rest,
     ...(rule !== 'free' && { rule }),
+    ...(clock && { clock }),
     ...(watch && { watch }),
     ...(noCreate && { noCreate }),
   };

@@ -1,4 +1,5 @@
 import { LitElement, type CSSResult, type TemplateResult } from 'lit';
+import { format } from '../elements/board/format.js';
 import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
 import type { Declarations } from '../elements/settings/properties.js';
 import { callMethod } from '../elements/table/call-method.js';
@@ -14,6 +15,7 @@ import { play } from '../game/game.js';
 import type { Game, Player, Square } from '../game/types.js';
 import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
+import { ClockController } from './clocks.js';
 import type { LiveContext } from './context.js';
 import {
   requestToAnswer,
@@ -26,7 +28,8 @@ import {
 } from './intentions.js';
 import { storedSecret } from './identity.js';
 import { PressGuard, RESIGNING } from './press-guard.js';
-import type { Intention } from './protocol.js';
+import type { Intention, TimeLeft } from './protocol.js';
+import { leftNow } from './reading.js';
 import { liveStyles } from './live.styles.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
@@ -74,6 +77,7 @@ export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
  * @csspart decline - The button that refuses one.
  * @csspart sit - A watcher's button that takes a seat, or asks for it.
  * @csspart stand - The button that gives up a seat.
+ * @csspart clock - Each player's clock, in a room that has one.
  * @csspart watchers - How many are watching.
  */
 export class TicTacToeLive extends LitElement {
@@ -98,6 +102,18 @@ export class TicTacToeLive extends LitElement {
 
   readonly #guard = new PressGuard(this, () => this.#question);
 
+  constructor() {
+    super();
+    new ClockController(
+      this,
+      () => this.#room.snapshot.context,
+      (count) => {
+        const { secondsLeft } = this.#table.view.messages as AllLiveMessages;
+        this.#table.speech.say(format(secondsLeft, { count }));
+      },
+    );
+  }
+
   /** The game, as the server last confirmed it. */
   get game(): Game {
     return publicGame(this.#room.snapshot.context);
@@ -106,6 +122,12 @@ export class TicTacToeLive extends LitElement {
   /** Games won by each side in this room, and ties. */
   get score(): Score {
     return Object.freeze(this.#room.snapshot.context.room?.score ?? NO_SCORE);
+  }
+
+  /** Each side's milliseconds as of now, or `null` in a room with no clock. */
+  get timeLeft(): TimeLeft | null {
+    const { reading } = this.#room.snapshot.context;
+    return reading && { ...leftNow(reading) };
   }
 
   /** The seat that this visitor holds, or `null` for one who watches. */
@@ -133,7 +155,7 @@ export class TicTacToeLive extends LitElement {
     return this.#act(() => ({ type: 'undo' }));
   }
 
-  /** Asks for a new game, on another board if one is given, or agrees if the other player has asked for the same. */
+  /** Asks for a new game, with another board or clock if one is given, or agrees if the other player has asked for the same. */
   reset(): Promise<Game>;
   reset(board?: NextBoard): Promise<Game>;
   reset(board?: NextBoard): Promise<Game> {

@@ -24,6 +24,7 @@ interface Accepted {
   position: GameOptions['position'];
   computer: Computer | '' | boolean;
   server: string | URL;
+  clock: number | string;
 }
 
 /** `inARow` as `in-a-row`. */

@@ -47,12 +47,12 @@ async function withShelf(
 function summaryOf(name: string, text: string): object {
   const room = attempt(() => decodeRoom(text));
   if (room instanceof GameError) return { room: name, problem: room.message };
-  const { created, active, size, inARow, rule = 'free', moves, score, seats } = room;
+  const { created, active, size, inARow, rule = 'free', moves, score, seats, clock } = room;
   return {
     room: name,
     created: new Date(created),
     active: new Date(active),
-    ...{ size, inARow, rule, moves: moves.length, score },
+    ...{ size, inARow, rule, clock: clock?.setting ?? null, moves: moves.length, score },
     names: { x: seats.x?.name ?? null, o: seats.o?.name ?? null },
   };
 }

@@ -8,26 +8,37 @@ import {
   type Reply,
   type ServerMessages,
 } from '../live/protocol.js';
+import { LONGEST_LAG, timeLeft } from './clock.js';
 import { Allowance, type Limits } from './limits.js';
 import type { Metrics } from './metrics.js';
 import type { Broadcaster, Listener, News } from './news.js';
 import { Refused, refusalOf } from './refusals.js';
-import { keyOf, replyFor, sideOf, type Room } from './room.js';
+import { formatOf, keyOf, replyFor, sideOf, type Room } from './room.js';
 import type { Rooms } from './rooms.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
 import { isAboutSeats } from './seats.js';
 import type { Store } from './store.js';
+import type { Timekeeper } from './timekeeper.js';
 import { keysIn, PING, presenceIn, visitorOf } from './visitors.js';
 
 /** What every connection shares. */
 export interface Services {
   readonly rooms: Rooms;
   readonly store: Store;
+  readonly timekeeper: Timekeeper;
   readonly broadcaster: Broadcaster;
   readonly limits: Limits;
   readonly onError: (error: unknown) => void;
   readonly warn: (line: string) => void;
   readonly metrics?: Metrics;
+}
+
+/** What is known of a connection from below Socket.IO. */
+export interface Visitor {
+  /** Throws if this address may make no more. */
+  takeNewRoom(): void;
+  /** In milliseconds, as the server has measured it. */
+  roundTrip(): number;
 }
 
 interface Place {
@@ -44,7 +55,7 @@ export class Connection implements Listener {
   readonly #messages: Allowance;
   /** A client may send pongs that nobody asked for, and each would cost the store work. */
   readonly #heartbeats = new Allowance(1, 2000 / PING);
-  readonly #takeNewRoom: () => void;
+  readonly #visitor: Visitor;
   readonly #protocol: number;
   #hasAsked = false;
   #place?: Place;
@@ -53,17 +64,16 @@ export class Connection implements Listener {
   /** When it took the place of an earlier connection from its tab. */
   #replacedAt = -Infinity;
 
-  /** `takeNewRoom` throws if this address may make no more. */
   constructor(
     services: Services,
     socket: Socket<ClientMessages, ServerMessages>,
-    takeNewRoom: () => void,
+    visitor: Visitor,
   ) {
     const { messageBurst, messagesPerSecond } = services.limits;
     this.#services = services;
     this.#socket = socket;
     this.#messages = new Allowance(messageBurst, messagesPerSecond);
-    this.#takeNewRoom = takeNewRoom;
+    this.#visitor = visitor;
     const { protocol } = socket.handshake.auth as { protocol?: unknown };
     this.#protocol = protocol === undefined ? 1 : Number(protocol) >= PROTOCOL ? PROTOCOL : 2;
 
@@ -93,7 +103,7 @@ export class Connection implements Listener {
   }
 
   hear(news: News): void {
-    if (this.#isOld && news.room.rule) this.#socket.disconnect(true);
+    if (formatOf(news.room) > this.#protocol) this.#socket.disconnect(true);
     else if (this.#place) this.#socket.emit('news', this.#reply(this.#place, news));
   }
 
@@ -116,10 +126,6 @@ export class Connection implements Listener {
       if (fault) this.#services.onError(fault);
       return { refusal: refusalOf(error) };
     }
-  }
-
-  get #isOld(): boolean {
-    return this.#protocol === 1;
   }
 
   get #joined(): Place {
@@ -146,7 +152,7 @@ export class Connection implements Listener {
     });
     try {
       await store.arrive(name, place.visitor);
-      await rooms.join(join, key, this.#takeNewRoom);
+      await rooms.join(join, key, () => this.#visitor.takeNewRoom());
       if (this.#place) broadcaster.add(name, this);
       const news = await this.#look(name, (room, visitors) =>
         this.#refuseIfFull(place, room, visitors),
@@ -163,7 +169,20 @@ export class Connection implements Listener {
   async #act(act: Act): Promise<Reply> {
     const { rooms, store, broadcaster, metrics } = this.#services;
     const place = this.#joined;
-    const { room, isChanged } = await rooms.act(place.name, place.key, act);
+    // An older page cannot show an offer's clock, and would be put out of the room by agreeing to it.
+    if (
+      this.#protocol < 3 &&
+      act.intention.type === 'accept' &&
+      !isAboutSeats(act) &&
+      (await rooms.read(place.name))?.offer?.clock
+    )
+      throw new GameError('storage', 'That game would have a clock, which needs a newer page.');
+    const lag = Math.min(LONGEST_LAG, this.#visitor.roundTrip());
+    const { room, isChanged, isTooLate } = await rooms.act(place.name, place.key, act, lag);
+    if (isTooLate) {
+      broadcaster.send(store, place.name, { room });
+      return this.#act(act);
+    }
     if (isChanged && act.intention.type === 'play') metrics?.countMove();
     // The act is stored by now, so nothing more may turn its answer into a refusal.
     const visitors = isAboutSeats(act)
@@ -179,7 +198,11 @@ export class Connection implements Listener {
     const news = await this.#look(place.name);
     // If the room has gone, a new connection makes it again. If the store has lost its last changes,
     // an old page believes that only of a new connection.
-    if (!news || (this.#isOld && (news.room.version < known || news.room.rule)))
+    if (
+      !news ||
+      formatOf(news.room) > this.#protocol ||
+      (this.#protocol === 1 && news.room.version < known)
+    )
       this.#socket.disconnect(true);
     return news && this.#socket.connected ? this.#reply(place, news) : {};
   }
@@ -193,8 +216,10 @@ export class Connection implements Listener {
   }
 
   #release(name: string): void {
-    const { rooms, broadcaster } = this.#services;
-    if (!broadcaster.has(name)) rooms.release(name);
+    const { rooms, broadcaster, timekeeper } = this.#services;
+    if (broadcaster.has(name)) return;
+    rooms.release(name);
+    timekeeper.forget(name);
   }
 
   /** Stops being in its room, and returns the name of that. */
@@ -212,17 +237,21 @@ export class Connection implements Listener {
     name: string,
     check?: (room: Room, visitors: string[]) => void,
   ): Promise<News | undefined> {
-    const { rooms, store, broadcaster, onError } = this.#services;
+    const { rooms, store, broadcaster, timekeeper, onError } = this.#services;
     const [found, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
     if (!found) return undefined;
     check?.(found, visitors);
-    // A room can still be watched on a full disk.
-    const stored = await rooms
-      .visit(name, found)
-      .catch((error: unknown) => (onError(error), found));
-    const { room, isChanged } = stored.request
-      ? await rooms.lapse(name)
-      : { room: stored, isChanged: false };
+    // None of this keeps a room from being watched on a full disk.
+    let room = found;
+    try {
+      room = await rooms.visit(name, room);
+      if (room.clock?.running) ({ room } = await rooms.callTime(name));
+      if (room.request) ({ room } = await rooms.lapse(name));
+    } catch (error) {
+      onError(error);
+    }
+    timekeeper.notice(name, room, broadcaster.has(name));
+    const isChanged = room.version > found.version;
     const news = { room, presence: presenceIn(room, visitors) };
     if (isChanged) broadcaster.send(store, name, news, this);
     return news;
@@ -230,15 +259,18 @@ export class Connection implements Listener {
 
   #reply({ key }: Place, { room, presence }: News): Reply {
     this.#version = Math.max(this.#version, room.version);
-    return { ...replyFor(room, key), ...(presence && { presence }) };
+    const left = room.clock && timeLeft(room.clock, this.#services.timekeeper.time);
+    return {
+      ...replyFor(room, key),
+      ...(presence && { presence }),
+      ...(left && { timeLeft: left }),
+    };
   }
 
   #refuseIfUnplayable(room?: Room): void {
-    if (this.#isOld && room?.rule)
-      throw new GameError(
-        'storage',
-        `This room is played by the ${room.rule} rule, which needs a newer page.`,
-      );
+    if (!room || formatOf(room) <= this.#protocol) return;
+    const how = room.clock ? 'with a clock' : `by the ${room.rule} rule`;
+    throw new GameError('storage', `This room is played ${how}, which needs a newer page.`);
   }
 
   /** It counts connections, whatever they say of themselves. A tab that has lost its link takes its own place. */

@@ -4,12 +4,12 @@ import { Server, type Socket } from 'socket.io';
 import { quote } from '../game/error.js';
 import type { ClientMessages, Refusal, ServerMessages } from '../live/protocol.js';
 import { addressOf, limitProblem, originProblem } from './admission.js';
-import type { Services } from './connection.js';
+import type { Services, Visitor } from './connection.js';
 import { Addresses, mostConnections, type Use } from './limits.js';
 import type { Settings } from './options.js';
 import { Refused } from './refusals.js';
 import { PING } from './visitors.js';
-import { watchBytes, watchPackets, type Link } from './traffic.js';
+import { watchBytes, watchPackets, watchRoundTrips, type Link } from './traffic.js';
 
 /** Long enough for a round trip of five seconds, twice over. */
 const SLOWEST_ANSWER = 12_000;
@@ -19,8 +19,7 @@ export interface Door {
   close(): void;
 }
 
-/** `takeNewRoom` throws if the visitor's address may make no more. */
-type Welcome = (socket: Socket<ClientMessages, ServerMessages>, takeNewRoom: () => void) => void;
+type Welcome = (socket: Socket<ClientMessages, ServerMessages>, visitor: Visitor) => void;
 
 export function openDoor(
   server: HttpServer,
@@ -32,6 +31,7 @@ export function openDoor(
   const addresses = new Addresses(limits);
   const useOf = (request: IncomingMessage): Use => addresses.of(addressOf(request, settings));
   const tidying = setInterval(() => addresses.tidy(), 60_000).unref();
+  const roundTrips = new WeakMap<Link, () => number>();
   const onFlood = (): void => metrics?.countRefusal('flood');
 
   server.on('upgrade', (_, socket) => watchBytes(socket, limits, onFlood));
@@ -64,6 +64,7 @@ export function openDoor(
     use.connections++;
     link.once('close', () => use.connections--);
     watchPackets(link, limits, onFlood);
+    roundTrips.set(link, watchRoundTrips(link));
   });
 
   function refusalFor(request: IncomingMessage): Refusal | undefined {
@@ -91,14 +92,17 @@ export function openDoor(
     const { rooms } = useOf(request);
     // A connection has one socket in its life, so after that it is of no use.
     socket.on('disconnect', () => socket.conn.close());
-    welcome(socket, () => {
-      if (rooms.take()) return;
-      warn(limitProblem(request, settings, 'roomsPerHour'));
-      throw new Refused(
-        'limit',
-        'address',
-        'Too many new rooms from this address: try again later.',
-      );
+    welcome(socket, {
+      roundTrip: () => roundTrips.get(socket.conn)?.() ?? 0,
+      takeNewRoom() {
+        if (rooms.take()) return;
+        warn(limitProblem(request, settings, 'roomsPerHour'));
+        throw new Refused(
+          'limit',
+          'address',
+          'Too many new rooms from this address: try again later.',
+        );
+      },
     });
   });
 

@@ -12,9 +12,11 @@ import {
   type Offer,
   type OfferedBoard,
 } from '../live/protocol.js';
+import { readClock } from '../live/time-control.js';
 import { NO_SCORE, startFrom } from '../machine/match.js';
 import { baseMachine } from '../machine/chart.js';
 import type { TicTacToeMachineEvent } from '../machine/types.js';
+import { afterChange, newClock, stopped, type Time } from './clock.js';
 import { sideOf, type Room } from './room.js';
 
 export type State = SnapshotFrom<typeof baseMachine>;
@@ -60,7 +62,7 @@ export function stateOf(room: Room): State {
   return step(START, { type: 'load', match });
 }
 
-export function createRoom({ size, inARow, rule }: Join, now: number): Room {
+export function createRoom({ size, inARow, rule, clock }: Join, now: number): Room {
   const game = createGame({ size, inARow, rule });
   return {
     ...{ created: now, active: now, version: 0, position: 0, round: 0 },
@@ -71,9 +73,32 @@ export function createRoom({ size, inARow, rule }: Join, now: number): Room {
       first: game.first,
       moves: [],
       score: NO_SCORE,
+      clock: newClock(clock == null ? null : readClock(clock)),
     },
     ...{ resigned: null, offer: null, declined: null, seats: { x: null, o: null } },
   };
+}
+
+/** The room's clock after an act has taken it from `before` to `after`. `lag` is the journey of that act. */
+export function clocked(
+  before: LoadedRoom,
+  after: LoadedRoom,
+  time: Time,
+  lag: number,
+): LoadedRoom {
+  const { room, state } = after;
+  const isSameGame = room.round === before.room.round;
+  if (!room.clock || !isSameGame || room.position === before.room.position) return after;
+  const clock = room.resigned
+    ? stopped(room.clock, time)
+    : afterChange(room.clock, before.state.context.game, state.context.game, time, lag);
+  return { state, room: { ...room, clock } };
+}
+
+/** A player who is out of time has lost, as after resigning. */
+export function loseOnTime(loaded: LoadedRoom, side: Player, time: Time): LoadedRoom {
+  const { room, state } = clocked(loaded, resign(loaded, side), time, 0);
+  return { state, room: { ...room, clock: room.clock && { ...room.clock, isOut: true } } };
 }
 
 /** Carries out an act, or throws a `GameError`. It returns the same room for an act that it has seen. */
@@ -97,6 +122,8 @@ export function judge(
   const next = { ...loaded, room: { ...loaded.room, seats } };
   if (intention.type === 'rename') return next;
   if (position !== loaded.room.position) {
+    if (loaded.room.clock?.isOut && position === loaded.room.position - 1)
+      refuseIfResigned(loaded.room);
     throw new GameError('not-your-turn', 'The position changed before that arrived.');
   }
 
@@ -116,7 +143,11 @@ export function judge(
       };
     }
     case 'reset':
-      return ask(next, side, { type: 'reset', ...otherBoard(next, intention.board) });
+      return ask(next, side, {
+        type: 'reset',
+        ...otherBoard(next, intention.board),
+        ...otherClock(next.room, intention.clock),
+      });
     default:
       return ask(next, side, { type: 'undo' });
   }
@@ -133,6 +164,11 @@ function otherBoard({ state }: LoadedRoom, board?: OfferedBoard): Pick<Offer, 'b
   const game = board && createGame(board);
   if (!game || isSameBoard(game, state.context.game)) return {};
   return { board: { size: sizeName(game), inARow: game.inARow, rule: game.rule ?? 'free' } };
+}
+
+function otherClock(room: Room, wanted?: string | null): Pick<Offer, 'clock'> {
+  const clock = wanted == null ? wanted : readClock(wanted);
+  return clock === undefined || clock === (room.clock?.setting ?? null) ? {} : { clock };
 }
 
 function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
@@ -166,17 +202,28 @@ function resign({ room, state }: LoadedRoom, side: Player): LoadedRoom {
 }
 
 /** Makes an offer, or carries it out if the other player has made the same one. */
-function ask(loaded: LoadedRoom, side: Player, { type, board }: Omit<Offer, 'by'>): LoadedRoom {
+function ask(
+  loaded: LoadedRoom,
+  side: Player,
+  { type, board, clock }: Omit<Offer, 'by'>,
+): LoadedRoom {
   const { room } = loaded;
-  const offer = { type, by: side, ...(board && { board }) };
+  const offer = { type, by: side, ...(board && { board }), ...(clock !== undefined && { clock }) };
   const isAgreed = room.offer && room.offer.by !== side && isSameOffer(room.offer, offer);
   // Whoever is still waiting for a friend has nobody to ask about the board.
   const friend = opponentOf(side);
   const isAlone = !room.seats[friend] && loaded.state.context.game.plays[friend] === 0;
-  if (type === 'reset' && (isAgreed || (board && isAlone))) {
-    const next = { ...loaded, room: { ...room, round: room.round + 1 } };
-    if (!board) return advance(next, { type });
-    const game = createGame({ ...board, first: isAgreed ? opponentOf(room.first) : room.first });
+  if (type === 'reset' && (isAgreed || ((board ?? clock) !== undefined && isAlone))) {
+    const setting = clock === undefined ? room.clock?.setting : clock;
+    const next = { ...loaded, room: { ...room, round: room.round + 1, clock: newClock(setting) } };
+    if (!board && isAgreed) return advance(next, { type });
+    const { size, inARow, rule } = board ?? room;
+    const game = createGame({
+      size,
+      inARow,
+      rule,
+      first: isAgreed ? opponentOf(room.first) : room.first,
+    });
     const moved = { ...next, room: { ...next.room, ...board, rule: game.rule } };
     return advance(moved, { type: 'load', match: startFrom(game, room.score) });
   }
@@ -200,7 +247,8 @@ function advance({ room, state }: LoadedRoom, event: TicTacToeMachineEvent): Loa
   return { room: { ...room, ...played, resigned: null, offer: null, declined: null }, state: next };
 }
 
-function refuseIfResigned({ resigned }: Room): void {
+function refuseIfResigned({ resigned, clock }: Room): void {
+  const cause = clock?.isOut ? 'has run out of time' : 'has resigned';
   if (resigned)
-    throw new GameError('game-over', `The game is over: ${resigned.toUpperCase()} has resigned.`);
+    throw new GameError('game-over', `The game is over: ${resigned.toUpperCase()} ${cause}.`);
 }

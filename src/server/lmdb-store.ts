@@ -61,13 +61,20 @@ export function openLmdbShelf(folder: string): Shelf {
 /** Rooms in a folder, for one process. */
 export function openLmdbStore(folder: string, options: StoreOptions): Store {
   const { root, rooms, agenda } = openTables(folder);
-  const checks = root.openDB<number, string>('checks', {});
+  const checks = root.openDB<number | number[], string>('checks', {});
   const visitors = new Map<string, Map<string, number>>();
 
   /** After a failure, and at the start, nothing is written until there is known to be space. */
   let isInDoubt = true;
+  let isClosed = false;
+
+  /** A read of a closed file would spoil the next opening of it in this process. */
+  function assertOpen(): void {
+    if (isClosed) throw new Error('The store is closed.');
+  }
 
   async function committed(write: () => Promise<boolean>): Promise<boolean> {
+    assertOpen();
     if (isInDoubt) assertSpace(folder);
     isInDoubt = false;
     try {
@@ -119,6 +126,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
 
   return {
     async read(room) {
+      assertOpen();
       const entry = rooms.getEntry(room);
       if (!entry) return undefined;
       if (expiryOf(entry.value) > Date.now()) return entry.value[0];
@@ -152,6 +160,17 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       const present = [...(visitors.get(room) ?? [])].filter(([, until]) => until > Date.now());
       return Promise.resolve(present.map(([visitor]) => visitor));
     },
+    async pulse(beat) {
+      assertOpen();
+      const [last = beat?.now ?? 0, before = 0, latest = 0] = (checks.get('pulse') ??
+        []) as number[];
+      if (!beat) return { down: before, until: latest };
+      const down = before + (beat.now - last >= beat.outage ? beat.now - last : 0);
+      const end = Math.max(latest, beat.until);
+      const until = end + down > beat.now ? end : 0;
+      await committed(() => checks.put('pulse', [Math.max(last, beat.now), down, until]));
+      return { down, until };
+    },
     async check() {
       // A small write may fit in a page that has been freed, where a move would not.
       isInDoubt = true;
@@ -160,6 +179,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     async close() {
       clearInterval(timer);
       await sweeping;
+      isClosed = true;
       await root.close();
     },
   };

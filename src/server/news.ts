@@ -18,6 +18,12 @@ export interface Listener {
 /** Takes a room's changes to its connections: those in this process, and through the store the others. */
 export class Broadcaster {
   readonly #listeners = new Map<string, Set<Listener>>();
+  readonly #onRoom: (name: string, room: Room) => void;
+
+  /** `onRoom` hears of every change, whether or not anyone here is in its room. */
+  constructor(onRoom: (name: string, room: Room) => void) {
+    this.#onRoom = onRoom;
+  }
 
   /** How many rooms have a listener here. */
   get rooms(): number {
@@ -42,6 +48,7 @@ export class Broadcaster {
   }
 
   send(store: Store, name: string, news: News, except?: Listener): void {
+    this.#onRoom(name, news.room);
     for (const listener of this.#listeners.get(name) ?? [])
       if (listener !== except) listener.hear(news);
     store.publish?.(JSON.stringify([name, news]));
@@ -49,6 +56,7 @@ export class Broadcaster {
 
   receive(text: string): void {
     const [name, news] = JSON.parse(text) as [string, News];
+    this.#onRoom(name, news.room);
     for (const listener of this.#listeners.get(name) ?? []) listener.hear(news);
   }
 

@@ -19,6 +19,17 @@ const COMPARE_AND_SET = `
   redis.call('PEXPIRE', KEYS[1], ARGV[3])
   return 1`;
 
+const PULSE = `
+  local stored = redis.call('HMGET', KEYS[1], 'last', 'down', 'until')
+  local now, down, ends = tonumber(ARGV[1]), tonumber(stored[2]) or 0, tonumber(stored[3]) or 0
+  if not now then return { down, ends } end
+  local last = tonumber(stored[1]) or now
+  if now - last >= tonumber(ARGV[3]) then down = down + now - last end
+  ends = math.max(ends, tonumber(ARGV[2]))
+  if ends + down <= now then ends = 0 end
+  redis.call('HSET', KEYS[1], 'last', math.max(last, now), 'down', down, 'until', ends)
+  return { down, ends }`;
+
 /** Gives a room what it has left under today's limit, if that is more. The pattern is `lastWriteOf`'s. */
 const EXTEND = `
   local active = string.match(redis.call('HGET', KEYS[1], 'text') or '', '"active":(%d+)')
@@ -91,6 +102,11 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
     leave: async (room, visitor) => void (await redis.zrem(visitorsKey(room), visitor)),
     visitors: (room) => redis.zrangebyscore(visitorsKey(room), `(${Date.now()}`, '+inf'),
     publish: (text) => void redis.publish(channel, sender + text).catch(onError),
+    async pulse(beat) {
+      const given = beat ? [beat.now, beat.until, beat.outage] : [];
+      const [down, until] = (await redis.eval(PULSE, 1, `${PREFIX}pulse`, ...given)) as number[];
+      return { down, until };
+    },
     check,
     close() {
       clearInterval(pinging);

@@ -8,10 +8,22 @@ import type { Reply, RoomView } from '../live/protocol.js';
 const count = z.int().min(0);
 const player = z.enum(['x', 'o']);
 export const board = z.object({ size: z.string().max(8), inARow: count, rule: z.enum(RULES) });
+export const clockSetting = z.string().max(24).nullable().optional();
 export const offer = z.object({
   type: z.enum(['undo', 'reset']),
   by: player,
   board: board.optional(),
+  clock: clockSetting,
+});
+const clock = z.object({
+  setting: z.string(),
+  /** In milliseconds, as of `running.since`. */
+  left: z.object({ x: count, o: count }),
+  /** Whose clock runs, since when, and the total of the service's outages then. */
+  running: z.object({ side: player, since: count, down: count }).nullable(),
+  /** The first move that was made with the clocks running. */
+  timedFrom: count.nullable(),
+  isOut: z.boolean(),
 });
 const seat = z.object({
   /** A hash of the holder's secret. */
@@ -23,8 +35,8 @@ const seat = z.object({
 
 /** What is stored, as JSON. Every later release has to go on opening this; see docs/hosting.md. */
 const stored = z.object({
-  /** A room with a `rule` is format 2, so that a release that knows no rules leaves it alone. */
-  format: z.literal([1, 2]),
+  /** With a `rule` it is 2, and with a `clock` 3, so that a release that knows neither leaves the room alone. */
+  format: z.literal([1, 2, 3]),
   created: count,
   /** When it was last written. */
   active: count,
@@ -38,6 +50,7 @@ const stored = z.object({
   moves: z.array(z.string()),
   score: z.object({ x: count, o: count, tie: count }),
   resigned: player.nullable(),
+  clock: clock.optional(),
   offer: offer.nullable(),
   request: z
     .object({ id: z.string(), side: player, name: z.string().nullable(), key: z.string() })
@@ -54,7 +67,8 @@ const stored = z.object({
 
 export type Room = Omit<z.infer<typeof stored>, 'format'>;
 
-const formatOf = ({ rule }: Room): number => (rule ? 2 : 1);
+/** It is also the first protocol in which the room can be played. */
+export const formatOf = ({ rule, clock }: Room): number => (clock ? 3 : rule ? 2 : 1);
 
 export function encodeRoom(room: Room): string {
   return JSON.stringify({ ...room, format: formatOf(room) });
@@ -64,7 +78,7 @@ export function encodeRoom(room: Room): string {
 export function decodeRoom(text: string): Room {
   try {
     const room = stored.parse(JSON.parse(text));
-    if (room.format !== formatOf(room)) throw new Error('Its format and its rule disagree.');
+    if (room.format !== formatOf(room)) throw new Error('Its format and its fields disagree.');
     return room;
   } catch (cause) {
     const message = 'This room is damaged, or is from a newer release, so it is left as it is.';
@@ -100,7 +114,7 @@ export function replyFor(room: Room, key: string): Reply {
 /** Each field is named, so that nothing private can be sent by being added to the room. */
 function viewOf(room: Room): RoomView {
   const { created, version, position, round, size, inARow, first, moves, score } = room;
-  const { rule, resigned, offer, request, declined, seats } = room;
+  const { rule, resigned, clock, offer, request, declined, seats } = room;
   return {
     created,
     version,
@@ -113,6 +127,9 @@ function viewOf(room: Room): RoomView {
     moves,
     score,
     resigned,
+    ...(clock && {
+      clock: { setting: clock.setting, running: clock.running?.side ?? null, isOut: clock.isOut },
+    }),
     offer,
     ...(request && { request: { id: request.id, side: request.side, name: request.name } }),
     declined,

@@ -1,15 +1,19 @@
 import { GameError, quote } from '../game/error.js';
 import type { Act, Join } from '../live/protocol.js';
-import { createRoom, judge, stateOf, type LoadedRoom } from './judge.js';
+import { flagged } from './clock.js';
+import { clocked, createRoom, judge, loseOnTime, stateOf, type LoadedRoom } from './judge.js';
 import { Refused } from './refusals.js';
-import { decodeRoom, encodeRoom, type Room } from './room.js';
+import { decodeRoom, encodeRoom, sideOf, type Room } from './room.js';
 import { arrive, isAboutSeats, judgeSeats, lapse, type Moment } from './seats.js';
 import type { Store } from './store.js';
+import type { Timekeeper } from './timekeeper.js';
 import { keysIn } from './visitors.js';
 
 export interface Outcome {
   readonly room: Room;
   readonly isChanged: boolean;
+  /** The change is that time has run out, and the act is still to be judged. */
+  readonly isTooLate?: boolean;
 }
 
 type Change = (loaded?: LoadedRoom) => LoadedRoom | Promise<LoadedRoom>;
@@ -23,6 +27,7 @@ export class Rooms {
   failedAt = 0;
 
   readonly #store: Store;
+  readonly #timekeeper: Timekeeper;
   readonly #unwritten: number;
   /** The last change to each busy room. Queueing here saves the store from settling local races. */
   readonly #queues = new Map<string, Promise<unknown>>();
@@ -30,7 +35,8 @@ export class Rooms {
   readonly #cache = new Map<string, LoadedRoom & { text: string }>();
 
   /** A visit is written down only if the room has gone `unwritten` milliseconds without a change. */
-  constructor(store: Store, unwritten: number) {
+  constructor(store: Store, timekeeper: Timekeeper, unwritten: number) {
+    this.#timekeeper = timekeeper;
     this.#store = store;
     this.#unwritten = unwritten;
   }
@@ -73,10 +79,33 @@ export class Rooms {
     void (this.#queues.get(name) ?? Promise.resolve()).then(() => this.#cache.delete(name));
   }
 
-  act(name: string, key: string, act: Act): Promise<Outcome> {
+  /** `lag` is how long the act's journey is taken to have been. */
+  async act(name: string, key: string, act: Act, lag: number): Promise<Outcome> {
     if (isAboutSeats(act))
       return this.#changeSeats(name, (room, moment) => judgeSeats(room, key, act, moment));
-    return this.#change(name, (loaded) => judge(existing(loaded), key, act));
+    let isTooLate = false;
+    const timed = async (loaded: LoadedRoom): Promise<LoadedRoom> => {
+      const time = await this.#timekeeper.freshTime();
+      const loser = flagged(loaded.room, time, sideOf(loaded.room, key), lag);
+      isTooLate = loser !== null;
+      return loser
+        ? loseOnTime(loaded, loser, time)
+        : clocked(loaded, judge(loaded, key, act), time, lag);
+    };
+    const outcome = await this.#change(name, (found) => {
+      const loaded = existing(found);
+      return loaded.room.clock ? timed(loaded) : judge(loaded, key, act);
+    });
+    return isTooLate ? { ...outcome, isTooLate } : outcome;
+  }
+
+  /** Ends the game, if the side on move is out of time. Of any number of callers, one does. */
+  callTime(name: string): Promise<Outcome> {
+    return this.#change(name, async (found) => {
+      const [loaded, time] = [existing(found), await this.#timekeeper.freshTime()];
+      const loser = flagged(loaded.room, time);
+      return loser ? loseOnTime(loaded, loser, time) : loaded;
+    });
   }
 
   /** Ends a request for a seat, if its time is over. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GameError } from '../game/error.js';
 import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS, type Act, type Join } from '../live/protocol.js';
-import { board, offer } from './room.js';
+import { board, clockSetting, offer } from './room.js';
 
 const id = z.string().regex(/^[\w-]{8,64}$/);
 const name = z
@@ -17,6 +17,7 @@ export const JOIN: z.ZodType<Join> = z.strictObject({
   size: z.union([z.number(), z.string().max(8)]),
   inARow: z.number().nullable(),
   rule: board.shape.rule.optional(),
+  clock: clockSetting,
   watch: z.boolean().optional(),
   noCreate: z.boolean().optional(),
 });
@@ -27,7 +28,7 @@ export const ACT: z.ZodType<Act> = z.strictObject({
   intention: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('play'), square: z.string().max(8) }),
     z.strictObject({ type: z.literal(['undo', 'resign', 'stand']) }),
-    z.strictObject({ type: z.literal('reset'), board: board.optional() }),
+    z.strictObject({ type: z.literal('reset'), board: board.optional(), clock: clockSetting }),
     z.strictObject({
       type: z.literal(['accept', 'decline']),
       offer: offer.optional(),

@@ -5,15 +5,21 @@ import { openDoor } from './door.js';
 import { refusalLog } from './log.js';
 import { Broadcaster } from './news.js';
 import type { RunningGames, Settings } from './options.js';
+import type { Room } from './room.js';
 import { Rooms } from './rooms.js';
 import { DAY, type Store, type StoreOptions } from './store.js';
+import { Timekeeper } from './timekeeper.js';
 import { PING } from './visitors.js';
 
 export async function serveGames(server: HttpServer, settings: Settings): Promise<RunningGames> {
   const { limits, path } = settings;
   let isClosed = false;
   const onError = (error: unknown): void => void (isClosed || settings.onError(error));
-  const [broadcaster, warn] = [new Broadcaster(), refusalLog()];
+  const warn = refusalLog();
+  // A store may pass news on while it opens, before there is a timekeeper.
+  let hear: (name: string, room: Room) => void = () => undefined;
+  let onReturn = (): void => undefined;
+  const broadcaster = new Broadcaster((name, room) => hear(name, room));
   const metrics = settings.metrics
     ? (await import('./metrics.js')).createMetrics({
         connections: (): number => door.connections(),
@@ -30,16 +36,36 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     onError,
     warn,
     onNews: (text) => broadcaster.receive(text),
-    onReturn: () => broadcaster.checkIn(),
+    onReturn: () => onReturn(),
   });
   const store = metrics?.timed(opened) ?? opened;
-  const rooms = new Rooms(store, unwritten);
-  const services: Services = { store, broadcaster, limits, onError, rooms, warn, metrics };
+  const timekeeper = new Timekeeper(store, onError, async (name) => {
+    const { room, isChanged } = await rooms.callTime(name);
+    if (isChanged) broadcaster.send(store, name, { room });
+    else hear(name, room);
+  });
+  const rooms: Rooms = new Rooms(store, timekeeper, unwritten);
+  const services: Services = {
+    store,
+    broadcaster,
+    limits,
+    onError,
+    rooms,
+    timekeeper,
+    warn,
+    metrics,
+  };
+  hear = (name, room): void => timekeeper.notice(name, room, broadcaster.has(name));
+  onReturn = (): void => {
+    broadcaster.checkIn();
+    timekeeper.resume().catch(onError);
+  };
+  await timekeeper.resume().catch(onError);
 
   // Socket.IO gets a server of its own, which never listens, so that it leaves nothing on the caller's.
   const inner = createServer();
-  const door = openDoor(inner, settings, services, (socket, takeNewRoom) => {
-    new Connection(services, socket, takeNewRoom);
+  const door = openDoor(inner, settings, services, (socket, visitor) => {
+    new Connection(services, socket, visitor);
   });
   const restore = divert(server, `${path}/socket.io/`, inner);
 
@@ -48,6 +74,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     isClosed = true;
     restore();
     door.close();
+    await timekeeper.close();
     await rooms.drain();
     await store.close();
   }

@@ -14,6 +14,20 @@ export interface StoreOptions {
   readonly onReturn?: () => void;
 }
 
+export interface Pulse {
+  /** The gaps between beats, added up. */
+  readonly down: number;
+  /** When the last running clock runs out, less `down`; or 0 if that has passed. */
+  readonly until: number;
+}
+
+export interface Beat {
+  readonly now: number;
+  readonly until: number;
+  /** The shortest gap that counts. */
+  readonly outage: number;
+}
+
 /** Where rooms are kept. Of what is in them, it knows only `lastWriteOf`. */
 export interface Store {
   read(room: string): Promise<string | undefined>;
@@ -28,6 +42,8 @@ export interface Store {
   visitors(room: string): Promise<string[]>;
   /** Tells the other processes, if there can be any. It is not kept, and may be lost. */
   publish?(text: string): void;
+  /** Reads what all the processes know of outages, after adding a beat if one is given. */
+  pulse(beat?: Beat): Promise<Pulse>;
   /** Resolves if something can be written now. */
   check(): Promise<void>;
   close(): Promise<void>;

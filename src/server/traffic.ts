@@ -46,3 +46,17 @@ export function watchBytes(socket: Duplex, limits: Limits, onCut: () => void): v
     socket.destroy();
   });
 }
+
+/** Times the server's own pings, and until the first of those, its greeting. It returns a way to read the latest. */
+export function watchRoundTrips(link: Link): () => number {
+  let sentAt: number | undefined = performance.now();
+  let roundTrip = 0;
+  link.on('packetCreate', ({ type }: { type: string }) => {
+    if (type === 'ping') sentAt = performance.now();
+  });
+  link.on('packet', ({ type }: { type: string }) => {
+    if (sentAt === undefined || (type !== 'pong' && roundTrip > 0)) return;
+    [roundTrip, sentAt] = [performance.now() - sentAt, undefined];
+  });
+  return () => roundTrip;
+}

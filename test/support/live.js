@@ -117,7 +117,7 @@ export async function startRelay(target) {
 export const newId = () => randomBytes(16).toString('hex');
 
 /** A bare socket. It keeps the newest room that it has seen, and everything that it was sent. */
-export async function connectTo(url, options) {
+export async function connectTo(url, options, prepare) {
   const socket = io(url, {
     transports: ['websocket'],
     reconnection: false,
@@ -125,6 +125,7 @@ export async function connectTo(url, options) {
     ...options,
   });
   const client = { socket, received: [], secret: newId() };
+  prepare?.(client);
   let onRoom;
   const note = (reply) => {
     client.received.push(reply);

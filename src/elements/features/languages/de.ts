@@ -113,6 +113,11 @@ export const live = {
   notAllowed: 'Der Server nimmt von dieser Seite keine Spiele an.',
   crowded: 'Zu viele spielen aus deinem Netz. Wir versuchen es weiter.',
   cannotStore: 'Der Server kann gerade keine Züge speichern. Wir versuchen es weiter.',
+  clock: 'Uhr: {name}',
+  secondsLeft: 'Du hast noch {count} Sekunden.',
+  outOfTime: '{name} hat die Zeit überschritten.',
+  withClock: 'Uhr: {clock}.',
+  noClock: 'Ohne Uhr.',
   rolledBack: 'Der Server hat die letzten Züge verloren. Es geht hier weiter.',
 };
 

@@ -113,6 +113,11 @@ export const live = {
   notAllowed: 'El servidor no acepta partidas desde este sitio.',
   crowded: 'Demasiada gente juega desde tu red. Seguimos intentándolo.',
   cannotStore: 'El servidor no puede guardar jugadas ahora. Seguimos intentándolo.',
+  clock: 'Reloj: {name}',
+  secondsLeft: 'Te quedan {count} segundos.',
+  outOfTime: 'A {name} se le acabó el tiempo.',
+  withClock: 'Reloj: {clock}.',
+  noClock: 'Sin reloj.',
   rolledBack: 'El servidor perdió las últimas jugadas. Se sigue desde aquí.',
 };
 

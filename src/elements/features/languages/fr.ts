@@ -114,6 +114,11 @@ export const live = {
   notAllowed: 'Le serveur n’accepte pas les parties de ce site.',
   crowded: 'Trop de joueurs sur votre réseau. Nouvel essai en cours.',
   cannotStore: 'Le serveur ne peut pas enregistrer les coups. Nouvel essai en cours.',
+  clock: 'Pendule : {name}',
+  secondsLeft: 'Il vous reste {count} secondes.',
+  outOfTime: '{name} a perdu au temps.',
+  withClock: 'Pendule : {clock}.',
+  noClock: 'Sans pendule.',
   rolledBack: 'Le serveur a perdu les derniers coups. On reprend d’ici.',
 };
 

@@ -113,6 +113,11 @@ export const live = {
   notAllowed: 'サーバーがこのサイトからの対局を許可していません。',
   crowded: '同じネットワークからの接続が多すぎます。再試行しています。',
   cannotStore: 'サーバーがいま手を保存できません。再試行しています。',
+  clock: '持ち時間：{name}',
+  secondsLeft: '残り{count}秒です。',
+  outOfTime: '{name}は時間切れです。',
+  withClock: '持ち時間：{clock}。',
+  noClock: '持ち時間なし。',
   rolledBack: 'サーバーで直前の手が失われました。ここから続けます。',
 };
 

@@ -114,6 +114,11 @@ export const live = {
   notAllowed: 'O servidor não aceita jogos deste site.',
   crowded: 'Há gente demais jogando na sua rede. Ainda tentando.',
   cannotStore: 'O servidor não consegue salvar jogadas agora. Ainda tentando.',
+  clock: 'Relógio: {name}',
+  secondsLeft: 'Restam {count} segundos para você.',
+  outOfTime: 'O tempo de {name} acabou.',
+  withClock: 'Relógio: {clock}.',
+  noClock: 'Sem relógio.',
   rolledBack: 'O servidor perdeu as últimas jogadas. O jogo segue daqui.',
 };
 

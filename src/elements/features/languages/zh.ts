@@ -113,6 +113,11 @@ export const live = {
   notAllowed: '服务器不接受来自此网站的对局。',
   crowded: '你所在网络的玩家过多，仍在重试。',
   cannotStore: '服务器暂时无法保存棋步，仍在重试。',
+  clock: '计时：{name}',
+  secondsLeft: '你还剩 {count} 秒。',
+  outOfTime: '{name} 超时了。',
+  withClock: '计时：{clock}。',
+  noClock: '不计时。',
   rolledBack: '服务器丢失了最近的棋步，从这里继续。',
 };
 

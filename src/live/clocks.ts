@@ -1,0 +1,87 @@
+import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { format } from '../elements/board/format.js';
+import type { Names } from '../elements/table/view.js';
+import { mark } from '../elements/theme/drawings.js';
+import type { LiveContext } from './context.js';
+import type { AllLiveMessages } from './messages.js';
+import { leftNow } from './reading.js';
+
+const SIDES = ['x', 'o'] as const;
+/** Below this, a clock shows tenths and stands out. */
+const LOW = 10_000;
+/** The seconds at which a screen reader is told, once in a game. */
+const WARNINGS = [10, 30, 60];
+
+/** The two clocks. Their digits are left to the controller. */
+export function clocks(cards: Names, messages: AllLiveMessages): TemplateResult {
+  return html`<div class="clocks">
+    ${SIDES.map(
+      (side) =>
+        html`<div
+          part="clock"
+          class=${side}
+          role="timer"
+          aria-label=${format(messages.clock, { name: cards[side] })}
+        >
+          ${mark(side)}<span dir="ltr" translate="no"></span>
+        </div>`,
+    )}
+  </div>`;
+}
+
+/** It rounds up, so that 0.0 shows only when the time is gone. */
+function digitsOf(left: number): string {
+  const tenths = Math.ceil(left / 100);
+  if (tenths < LOW / 100) return `0:0${(tenths / 10).toFixed(1)}`;
+  const seconds = Math.ceil(left / 1000);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+/** Writes the digits as they change. A tick does not go through the tag's template. */
+export class ClockController implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #context: () => LiveContext;
+  readonly #warn: (seconds: number) => void;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** The game, and the least that the player's own clock has shown in it. */
+  #least = { game: '', left: 0 };
+
+  constructor(host: LitElement, context: () => LiveContext, warn: (seconds: number) => void) {
+    this.#host = host;
+    this.#context = context;
+    this.#warn = warn;
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    this.#tick();
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #tick(): void {
+    clearTimeout(this.#timer);
+    const { reading, room, side } = this.#context();
+    if (!reading || !this.#host.isConnected) return;
+    const [left, { running }] = [leftNow(reading), reading];
+    for (const [at, clock] of this.#host.renderRoot.querySelectorAll("[part='clock']").entries()) {
+      const [digits, text] = [clock.lastElementChild as Element, digitsOf(left[SIDES[at]])];
+      if (digits.textContent !== text) digits.textContent = text;
+      clock.toggleAttribute('data-running', running === SIDES[at]);
+      clock.toggleAttribute('data-low', left[SIDES[at]] <= LOW);
+    }
+    if (running && running === side) this.#warnOf(left[side], `${room?.created} ${room?.round}`);
+    if (!running || left[running] === 0) return;
+    const step = left[running] > LOW ? 1000 : 100;
+    this.#timer = setTimeout(() => this.#tick(), (left[running] % step || step) + 1);
+  }
+
+  #warnOf(left: number, game: string): void {
+    const least = this.#least.game === game ? this.#least.left : left;
+    this.#least = { game, left: Math.min(least, left) };
+    const passed = WARNINGS.some((seconds) => left <= seconds * 1000 && least > seconds * 1000);
+    if (passed && left > 0) queueMicrotask(() => this.#warn(Math.ceil(left / 1000)));
+  }
+}

@@ -1,0 +1,123 @@
+import { LONGEST_LAG, remaining, type Time } from './clock.js';
+import type { Room } from './room.js';
+import type { Pulse, Store } from './store.js';
+
+const TICK = 100;
+const BEAT = 1000;
+/** With no beat from any process for this long, there was none that could store a move. */
+const OUTAGE = 2500;
+
+/**
+ * Knows how long the service has been down, and notices who is out of time.
+ *
+ * While any clock runs, each process writes a beat to the store every second, and a gap between two
+ * is added to a total there. That is all that has to survive: a room's deadline follows from its own
+ * clock and that total. With no clock running, this does nothing at all.
+ */
+export class Timekeeper {
+  readonly #onDue: (name: string) => Promise<void>;
+  readonly #store: Store;
+  readonly #onError: (error: unknown) => void;
+  /** The rooms here whose clocks are running. */
+  readonly #rooms = new Map<string, Room>();
+  #pulse: Pulse = { down: 0, until: 0 };
+  #beatAt = -Infinity;
+  #beating?: Promise<void>;
+  #timer?: NodeJS.Timeout;
+  #isTicking = false;
+  #isClosed = false;
+
+  /** `onDue` is called for a room here whose time has run out. */
+  constructor(
+    store: Store,
+    onError: (error: unknown) => void,
+    onDue: (name: string) => Promise<void>,
+  ) {
+    this.#onDue = onDue;
+    this.#store = store;
+    this.#onError = onError;
+  }
+
+  /** As far as is known. It will do for showing a clock, but not for judging by one. */
+  get time(): Time {
+    return { now: Date.now(), down: this.#pulse.down };
+  }
+
+  /** The time, with any outage that has just ended counted. It rejects if the store is still away. */
+  async freshTime(): Promise<Time> {
+    if (Date.now() - this.#beatAt >= BEAT)
+      await (this.#beating ??= this.#beat().finally(() => (this.#beating = undefined)));
+    return this.time;
+  }
+
+  /** Takes up the beat if the store says that a clock is running somewhere. */
+  async resume(): Promise<void> {
+    const { down, until } = await this.#store.pulse();
+    this.#pulse = { down, until: Math.max(until, this.#pulse.until) };
+    if (until > 0) this.#start();
+  }
+
+  /** Hears of a room. If nobody here is in it, it matters only that its clock is running. */
+  notice(name: string, room: Room, isHere: boolean): void {
+    if (
+      room.version < (this.#rooms.get(name)?.version ?? 0) &&
+      room.created === this.#rooms.get(name)?.created
+    )
+      return;
+    const { running, left } = room.clock ?? {};
+    if (!running || !left || !isHere) this.#rooms.delete(name);
+    else this.#rooms.set(name, room);
+    if (!running || !left) return;
+    const until = running.since - running.down + left[running.side] + LONGEST_LAG + BEAT;
+    this.#pulse = { ...this.#pulse, until: Math.max(until, this.#pulse.until) };
+    this.#start();
+  }
+
+  forget(name: string): void {
+    this.#rooms.delete(name);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+    await this.#beating?.catch(() => undefined);
+  }
+
+  #start(): void {
+    if (!this.#isClosed) this.#timer ??= setInterval(() => void this.#tick(), TICK).unref();
+  }
+
+  async #beat(): Promise<void> {
+    const now = Date.now();
+    const { down, until } = await this.#store.pulse({
+      now,
+      until: this.#pulse.until,
+      outage: OUTAGE,
+    });
+    // A clock may have started meanwhile.
+    this.#pulse = {
+      down,
+      until: Math.max(until, this.#pulse.until + down > now ? this.#pulse.until : 0),
+    };
+    this.#beatAt = now;
+  }
+
+  async #tick(): Promise<void> {
+    if (this.#isTicking) return;
+    this.#isTicking = true;
+    try {
+      const time = await this.freshTime();
+      const due = [...this.#rooms].filter(
+        ([, { clock }]) => clock && remaining(clock, time, LONGEST_LAG) < 0,
+      );
+      // Each is tried once. If that fails, the next look at the room brings it back.
+      for (const [name] of due) this.#rooms.delete(name);
+      await Promise.all(due.map(([name]) => this.#onDue(name)));
+      if (this.#pulse.until === 0 && this.#rooms.size === 0)
+        this.#timer = void clearInterval(this.#timer);
+    } catch (error) {
+      this.#onError(error);
+    }
+    this.#isTicking = false;
+  }
+}
