@@ -14,7 +14,7 @@ import { shareView } from './links/share-view.js';
 import { pageMachine } from './machine/page-machine.js';
 import type { Page, PageSnapshot } from './machine/page.js';
 import type { PageEvent } from './machine/context.js';
-import { inviteView } from './online/invite-view.js';
+import { inviteView, isInviting } from './online/invite-view.js';
 import './online/room-list.js';
 import { offerBoard, roomView } from './online/room-view.js';
 import { isOnlineOffered } from './model/server.js';
@@ -22,6 +22,7 @@ import { titleOf } from './online/title.js';
 import { localView } from './table/local-game.js';
 import { puzzleButtons, puzzleSideView, puzzleView } from './table/puzzle-view.js';
 import { noticeView } from './table/notice-view.js';
+import { ReviewHistory } from './table/review-history.js';
 
 /** Runs the page's machine. What happens goes in as an event, and the views draw the state that comes out. */
 export class DemoApp extends LightElement implements Page {
@@ -32,6 +33,11 @@ export class DemoApp extends LightElement implements Page {
   });
 
   #stopListening?: AbortController;
+
+  constructor() {
+    super();
+    new ReviewHistory(this);
+  }
 
   get actor(): Actor<typeof pageMachine> {
     return this.#machine.actor;
@@ -67,16 +73,25 @@ export class DemoApp extends LightElement implements Page {
   }
 
   protected override render(): TemplateResult {
+    const { snapshot, send } = this;
+    if (!snapshot.matches('past')) return html`${headerView(this)} ${this.#play()}`;
+    const games = html`<past-games .date=${snapshot.context.past} .send=${send}></past-games>`;
+    return html`${headerView(this)}
+      <main id="play">
+        ${noticeView(this)} ${snapshot.matches({ past: 'shown' }) ? games : ''}
+      </main>`;
+  }
+
+  #play(): TemplateResult {
     const { snapshot } = this;
     const { choices } = snapshot.context;
     const isInRoom = snapshot.matches('room');
     const isPuzzle = snapshot.matches('puzzle');
     const table = isPuzzle ? puzzleView : isInRoom ? roomView : localView;
     return html`
-      ${headerView(this)}
       <main id="play" class=${!isPuzzle && parseInt(choices.size) > 5 ? 'large' : ''}>
         <div id="stage" class=${isPuzzle ? 'puzzle' : ''}>
-          ${noticeView(this)} ${isInRoom ? inviteView(this) : ''}
+          ${noticeView(this)} ${isInRoom && isInviting(snapshot) ? inviteView(this) : ''}
           <div id="table">${table(this)}</div>
         </div>
         <section id="side" aria-label=${msg('Choices')}>
@@ -91,7 +106,9 @@ export class DemoApp extends LightElement implements Page {
     const current = isInRoom ? (this.snapshot.context.visit?.room ?? null) : null;
     return html`
       ${choicesView(this)} ${isInRoom ? '' : [puzzleButtons(this), shareView(this)]}
-      ${isOnlineOffered ? html`<room-list .current=${current}></room-list>` : ''} ${moreView(this)}
+      ${isInRoom && !isInviting(this.snapshot) ? inviteView(this) : ''}
+      ${isOnlineOffered ? html`<room-list .current=${current} @rooms-change=${() => this.requestUpdate()}></room-list>` : ''}
+      ${moreView(this)}
     `;
   }
 
@@ -101,6 +118,7 @@ export class DemoApp extends LightElement implements Page {
 
   #listenTo(actor: Actor<typeof pageMachine>): void {
     actor.on('offerBoard', ({ choices }) => offerBoard(this, choices));
+    actor.on('review', () => requestAnimationFrame(() => void this.board?.review()));
     actor.on('showTable', () => scrollTo(0, 0));
   }
 }

@@ -1,16 +1,33 @@
 import { msg } from '@lit/localize';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { languageView } from './language/language-view.js';
 import type { Page } from './machine/page.js';
+import { inviteTo } from './model/link.js';
+import { recallRooms } from './model/rooms.js';
+import { isOnlineOffered } from './model/server.js';
 
 export function headerView(page: Page): TemplateResult {
   return html`
     <header>
-      <h1><img src="icon.svg" alt="" width="28" height="28" />${msg('Tic-tac-toe')}</h1>
+      <h1>
+        <img src="icon.svg" alt="" width="28" height="28" /><span>${msg('Tic-tac-toe')}</span>
+      </h1>
+      ${waitingGame(page)}
       <a href="#embed" @click=${jumpToDevelopers}>${msg('For developers')}</a>
       ${languageView(page)}
     </header>
   `;
+}
+
+/** An online game that waits for this visitor's move. In the header it is in view, and moves nothing. */
+function waitingGame({ snapshot }: Page): TemplateResult | typeof nothing {
+  const current = snapshot.matches('room') && snapshot.context.visit?.room;
+  const waiting =
+    isOnlineOffered &&
+    recallRooms().find(({ room, side, turn }) => side && turn === side && room !== current);
+  return waiting
+    ? html`<a id="waiting" href=${inviteTo(waiting.room)}>${msg('Your turn online')}</a>`
+    : nothing;
 }
 
 /** A jump by script leaves the address alone, and with it a guest game or a room. */

@@ -1,10 +1,10 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Page } from '../machine/page.js';
 import { isEmptyTable } from '../machine/context.js';
 import { isOnlineOffered } from '../model/server.js';
-import { OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
+import { CLOCKS, OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
 import { lastRule, lastStep } from '../model/memory.js';
 import { ruleMeaning, ruleName } from '../model/rule-texts.js';
 import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
@@ -65,6 +65,7 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
           </fieldset>`
         : nothing
     }
+    ${isInRoom ? clockChoice(choices.clock ?? null, isWatching, (clock) => choose({ clock })) : nothing}
     <fieldset ?hidden=${isInRoom}>
       <legend>${msg('Who starts')}</legend>
       <div class="segments">
@@ -74,6 +75,35 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
       </div>
     </fieldset>
   `;
+}
+
+/** Each press is an offer to the friend, so these are buttons: an arrow key on a radio would make one too. */
+function clockChoice(
+  chosen: string | null,
+  isDisabled: boolean,
+  onPick: (clock: string | null) => void,
+): TemplateResult {
+  const labelOf = (clock: string | null): TemplateResult | string => {
+    const [minutes, seconds] = clock?.split('+') ?? [];
+    if (!minutes) return msg('None');
+    return html`${msg(str`${minutes} min`)}
+    ${seconds ? html`<small>${msg(str`+${seconds} s a move`)}</small>` : nothing}`;
+  };
+  return html`<fieldset id="clocks" ?disabled=${isDisabled}>
+    <legend>${msg('Clock')}</legend>
+    <div class="segments">
+      ${[null, ...CLOCKS].map(
+        (clock) =>
+          html`<button
+            value=${clock ?? ''}
+            aria-pressed=${clock === chosen}
+            @click=${() => onPick(clock)}
+          >
+            ${labelOf(clock)}
+          </button>`,
+      )}
+    </div>
+  </fieldset>`;
 }
 
 /** Makes the buttons of one group. With `live`, a choice that the machine did not take springs back. */

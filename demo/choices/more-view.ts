@@ -1,7 +1,8 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { openFile, saveFile } from '../files/files.js';
+import { openFile, openText, saveFile } from '../files/files.js';
 import { localBoardOf, type Page } from '../machine/page.js';
+import { addressOfPast } from '../model/link.js';
 import { isOnlineOffered } from '../model/server.js';
 import { roomToolsView } from '../online/room-tools-view.js';
 import { NO_SCORE, setScore } from '../model/scores.js';
@@ -23,6 +24,7 @@ export function moreView(page: Page): TemplateResult {
 
   return html`
     ${isInRoom ? roomToolsView(page) : nothing}
+    <a id="past" href=${addressOfPast()}>${msg('Past games')}</a>
     <details id="more">
       <summary>${msg('More')}</summary>
       <div class="row">${flag('sound', msg('Sound'))} ${flag('numbers', msg('Move numbers'))}</div>
@@ -39,6 +41,19 @@ export function moreView(page: Page): TemplateResult {
           ${msg('SGF, Piskvork, RIF or a list of moves. You can paste or drop one too.')}
         </p>
       </div>
+      <form class="row" @submit=${(event: SubmitEvent) => onPasted(page, event)}>
+        <input
+          id="pasted"
+          type="text"
+          required
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          aria-label=${msg('Paste an invite or a link')}
+          placeholder=${msg('Paste an invite or a link')}
+        />
+        <button id="open-pasted">${msg('Open')}</button>
+      </form>
       <div class="row" ?hidden=${!isOnlineOffered}>
         <button
           id="host"
@@ -53,6 +68,14 @@ export function moreView(page: Page): TemplateResult {
       </div>
     </details>
   `;
+}
+
+/** An installed app has no address bar, and a phone can paste only into a field. */
+function onPasted(page: Page, event: SubmitEvent): void {
+  const form = event.target as HTMLFormElement;
+  event.preventDefault();
+  openText(page, (form.elements[0] as HTMLInputElement).value);
+  form.reset();
 }
 
 function pickFile(): void {

@@ -60,7 +60,8 @@ function attributesOf(snapshot: PageSnapshot): Record<string, string | number | 
     rule: rule !== 'free' && rule,
   };
   const flags = { sound: preferences.sound, numbers: preferences.numbers };
-  if (snapshot.matches('room')) return { server: SERVER, room: 'our-table', ...board, ...flags };
+  if (snapshot.matches('room'))
+    return { server: SERVER, room: 'our-table', ...board, clock: choices.clock ?? null, ...flags };
   return {
     ...board,
     position: game?.position ?? null,

@@ -1,6 +1,7 @@
+import { msg } from '@lit/localize';
 import type { Rule } from 'tic-tac-toe-element/game';
 import { RULED_SIZE } from '../model/choices.js';
-import { statedResult } from '../model/link.js';
+import { linkIn, statedResult } from '../model/link.js';
 import type { Page } from '../machine/page.js';
 import type { GameFile } from '../model/read-file.js';
 
@@ -28,13 +29,25 @@ export async function openFile(
   }
 }
 
+/** Opens an invite or a game's link, alone or in a message, or else a record. */
+export function openText(page: Page, text: string): void {
+  const link = linkIn(text);
+  if (!link) return void openFile(page, text);
+  scrollTo(0, 0);
+  // A game's link holds the whole game, but a room is only on its own server.
+  if (link.isOurs || !/^#room/i.test(link.hash)) return void (location.hash = link.hash);
+  const error = new Error(msg('That invite is to another server. Open it in a browser.'));
+  page.send({ type: 'notify', notice: { kind: 'problem', error } });
+}
+
 /** Opens what is pasted or dropped anywhere on the page. */
 export function receiveFiles(page: Page, signal: AbortSignal): void {
   function receive(event: Event, data: DataTransfer | null): void {
     const source = data?.files[0] ?? data?.getData('text/plain');
     if (!source || (event.target as Element).matches?.('input[type=text]')) return;
     event.preventDefault();
-    void openFile(page, source);
+    if (typeof source === 'string') openText(page, source);
+    else void openFile(page, source);
   }
   document.addEventListener('paste', (event) => receive(event, event.clipboardData), { signal });
   document.addEventListener('drop', (event) => receive(event, event.dataTransfer), { signal });
@@ -50,9 +63,13 @@ export async function saveFile({ snapshot, send }: Page): Promise<void> {
       : { names: { x: room?.seats.x?.name, o: room?.seats.o?.name } };
   try {
     const { writeRecord } = await import('../model/read-file.js');
-    const href = `data:application/x-go-sgf,${encodeURIComponent(writeRecord(game, about))}`;
-    Object.assign(document.createElement('a'), { href, download: 'game.sgf' }).click();
+    download(writeRecord(game, about));
   } catch (error) {
     send({ type: 'notify', notice: { kind: 'problem', error: error as Error } });
   }
+}
+
+export function download(sgf: string): void {
+  const href = `data:application/x-go-sgf,${encodeURIComponent(sgf)}`;
+  Object.assign(document.createElement('a'), { href, download: 'game.sgf' }).click();
 }

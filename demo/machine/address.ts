@@ -8,6 +8,8 @@ const plainAddress = (): string => location.href.split('#')[0];
 
 /** What the page's address asks for. */
 export function eventForAddress(): PageEvent {
+  const [isPast, date] = /^#past(?:-(\d+))?$/.exec(location.hash) ?? [];
+  if (isPast) return { type: 'openPast', date: date ? Number(date) : null };
   try {
     const link = readLink(location.hash);
     if (!link) return { type: 'openOwn' };
@@ -28,8 +30,8 @@ export function showAddress(address: string | null): void {
 }
 
 /** Lets Back return to what is on the table now. */
-export function addHistoryEntry(): void {
-  tryTo(() => history.pushState(null, '', plainAddress()));
+export function addHistoryEntry(state: string | null = null, address = plainAddress()): void {
+  tryTo(() => history.pushState(state, '', address));
 }
 
 function tryTo(change: () => void): void {

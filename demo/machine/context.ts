@@ -1,4 +1,4 @@
-import type { Game, Mistake, Player, Score } from 'tic-tac-toe-element';
+import type { Game, Mistake, Score } from 'tic-tac-toe-element';
 import type { RoomState } from 'tic-tac-toe-element/live';
 import type { Choices } from '../model/choices.js';
 import type { Preferences } from '../model/preferences.js';
@@ -39,6 +39,10 @@ export interface PageContext extends PageInput {
   readonly puzzle: (Puzzle & { readonly level?: number }) | null;
   readonly notice: Notice | null;
   readonly run: Run;
+  /** Changes with each new game on the table. */
+  readonly sitting: string;
+  /** The date of the past game that is open. */
+  readonly past: number | null;
 }
 
 export type PageEvent =
@@ -47,29 +51,39 @@ export type PageEvent =
   | { type: 'openGuest'; guest: Guest }
   | { type: 'openRoom'; visit: Visit }
   | { type: 'openPuzzle'; wish: Wish }
+  | { type: 'openPast'; date: number | null }
   | { type: 'badLink'; error: Error }
   // From the visitor
   | { type: 'choose'; change: Partial<Choices> }
   | { type: 'prefer'; change: Partial<Preferences> }
   | { type: 'invite'; role: 'player' | 'host' }
   | { type: 'openFile'; file: GameFile }
+  | { type: 'reviewPast'; guest: Guest }
   | { type: 'askPuzzle'; wish: Wish }
   | { type: 'leave' | 'nextPuzzle' | 'resume' | 'dismiss' | 'retry' }
   | { type: 'notify'; notice: Notice }
   | { type: 'otherTab'; choices: Choices }
   // From the tag on the table
   | { type: 'gameChange'; game: Game }
-  | { type: 'result'; winner: Player | null }
+  | { type: 'result'; game: Game }
   | { type: 'reviewed'; mistakes: readonly Mistake[] }
   | { type: 'puzzleSolved' }
-  | { type: 'roomChange'; name: string; room: RoomState; game: Game }
+  | {
+      type: 'roomChange';
+      name: string;
+      room: RoomState;
+      game: Game;
+      score: Score;
+      clock: string | null;
+    }
   | { type: 'roomGone' }
   // From the search for a missed win
   | { type: 'xstate.done.actor.missedWin'; output: Puzzle | null }
   | { type: 'xstate.error.actor.missedWin' };
 
 /** What the machine asks of the page. */
-export type PageRequest = { type: 'offerBoard'; choices: Choices } | { type: 'showTable' };
+export type PageRequest =
+  { type: 'offerBoard'; choices: Choices } | { type: 'showTable' | 'review' };
 
 /** Whether the visitor has set a table up for two others, and nobody has sat down yet. */
 export function isEmptyTable({ visit, room }: PageContext): boolean {

@@ -20,6 +20,8 @@ export const pageMachine = pageSetup.createMachine({
     puzzle: null,
     notice: null,
     run: NO_RUN,
+    sitting: '',
+    past: null,
   }),
   initial: 'own',
 
@@ -31,6 +33,7 @@ export const pageMachine = pageSetup.createMachine({
     },
     openRoom: { target: '.room', actions: assign({ visit: ({ event }) => event.visit }) },
     openPuzzle: { target: '.puzzle', actions: assign({ wish: ({ event }) => event.wish }) },
+    openPast: { target: '.past', actions: assign({ past: ({ event }) => event.date }) },
     askPuzzle: {
       target: '.puzzle',
       actions: [assign({ wish: ({ event }) => event.wish }), 'addHistoryEntry'],
@@ -106,8 +109,8 @@ export const pageMachine = pageSetup.createMachine({
           { actions: ['changeOwn', 'showOwn', 'rememberChoices', 'clearNotice'] },
         ],
         resume: { target: 'guest', actions: 'addHistoryEntry' },
-        gameChange: { actions: [assign({ game: ({ event }) => event.game }), 'dropMissedWin'] },
-        result: { actions: 'coach' },
+        gameChange: { actions: ['followGame', 'dropMissedWin'] },
+        result: { actions: ['coach', 'keepGame'] },
         // Tabs share their games, so on one board they have to agree on whom the score is against.
         otherTab: {
           actions: assign(({ context, event: { choices } }) =>
@@ -132,13 +135,9 @@ export const pageMachine = pageSetup.createMachine({
           },
         ],
         gameChange: {
-          actions: [
-            assign({ game: ({ event }) => event.game }),
-            'updateGuest',
-            'showGuestAddress',
-            'dropMissedWin',
-          ],
+          actions: ['followGame', 'updateGuest', 'showGuestAddress', 'dropMissedWin'],
         },
+        result: { actions: 'keepGame' },
         leave: { target: 'own', actions: ['dropGuest', 'dropFile', 'clearAddress'] },
       },
     },
@@ -179,6 +178,40 @@ export const pageMachine = pageSetup.createMachine({
       },
     },
 
+    /** The games that have been finished here, or the replay of one. */
+    past: {
+      entry: ['clearTable', 'clearNotice', 'showTable'],
+      initial: 'loading',
+      on: {
+        openPast: { actions: [assign({ past: ({ event }) => event.date }), 'showTable'] },
+        reviewPast: {
+          target: 'guest',
+          actions: [
+            assign({ guest: ({ event }) => event.guest }),
+            'dropFile',
+            'addHistoryEntry',
+            'review',
+          ],
+        },
+        leave: { target: 'own', actions: ['dropGuest', 'addHistoryEntry'] },
+      },
+      states: {
+        loading: {
+          invoke: {
+            src: 'loadPastGames',
+            onDone: 'shown',
+            onError: {
+              target: '#page.own',
+              actions: assign({
+                notice: ({ event }) => ({ kind: 'problem', error: event.error as Error }),
+              }),
+            },
+          },
+        },
+        shown: {},
+      },
+    },
+
     /** A game on the server. */
     room: {
       entry: ['clearTable', 'clearNotice', 'showTable'],
@@ -211,13 +244,13 @@ export const pageMachine = pageSetup.createMachine({
               {
                 guard: 'isOnline',
                 target: 'joined',
-                actions: ['followRoom', 'rememberRoom', 'showRoomAddress'],
+                actions: ['followRoom', 'rememberRoom', 'keepRoomGame', 'showRoomAddress'],
               },
               { actions: assign({ room: ({ event }) => event.room }) },
             ],
           },
         },
-        joined: { on: { roomChange: { actions: ['followRoom', 'rememberRoom'] } } },
+        joined: { on: { roomChange: { actions: ['followRoom', 'rememberRoom', 'keepRoomGame'] } } },
         gone: { entry: 'forgetRoom' },
       },
     },

@@ -4,6 +4,7 @@ import type { Game, Mistake } from 'tic-tac-toe-element/game';
 import { boardName, boardOf, type Choices } from '../model/choices.js';
 import { rememberChoices } from '../model/memory.js';
 import { rememberPreferences } from '../model/preferences.js';
+import { keepIfOver, keepRoomGame } from '../model/endings.js';
 import { guestIn } from '../model/guest-in.js';
 import { addHistoryEntry, showAddress } from './address.js';
 import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../model/link.js';
@@ -20,12 +21,13 @@ function changed(choices: Choices, event: PageEvent): Choices {
   return { ...choices, ...event.change };
 }
 
-/** The board that the choices should show in a room: the one that this player has offered, if any. */
+/** The board and the clock that the choices should show in a room: the one that this player has offered, if any. */
 function roomBoard(event: PageEvent): Partial<Choices> {
   assertEvent(event, 'roomChange');
   const { offer, side } = event.room;
-  if (!offer?.board || offer.by !== side) return boardOf(event.game);
-  return { size: offer.board.size.replace(/^(\d+)x\1$/, '$1'), rule: offer.board.rule };
+  const { board, clock = event.clock } = offer?.by === side ? offer : {};
+  if (!board) return { ...boardOf(event.game), clock };
+  return { size: board.size.replace(/^(\d+)x\1$/, '$1'), rule: board.rule, clock };
 }
 
 export const pageSetup = setup({
@@ -33,6 +35,7 @@ export const pageSetup = setup({
 
   actors: {
     loadLiveTag: fromPromise(loadLiveTag),
+    loadPastGames: fromPromise(async () => void (await import('../past/past-games.js'))),
     loadPuzzle: fromPromise<PageContext['puzzle'], Wish | null>(async ({ input: wish }) => {
       const { dailyPuzzle, levelOf, nextPuzzle } = await import('../puzzles/puzzles.js');
       if (wish === 'daily') return dailyPuzzle(new Date());
@@ -80,11 +83,16 @@ export const pageSetup = setup({
     }),
     coach: assign(({ context: { run, choices, notice }, event }) => {
       assertEvent(event, 'result');
-      const { suggestion, ...next } = afterResult(run, event.winner, choices);
+      const { suggestion, ...next } = afterResult(run, event.game.winner, choices);
       return {
         run: next,
         notice: suggestion ? { kind: 'suggestion' as const, ...suggestion } : notice,
       };
+    }),
+    followGame: assign(({ context: { sitting }, event }) => {
+      assertEvent(event, 'gameChange');
+      const isNew = !sitting || event.game.plays.x === 0;
+      return { game: event.game, sitting: isNew ? `${Date.now()} ${Math.random()}` : sitting };
     }),
     followRoom: assign(({ context: { choices, visit }, event }) => {
       assertEvent(event, 'roomChange');
@@ -98,12 +106,30 @@ export const pageSetup = setup({
 
     offerBoard: emit(({ context }) => ({ type: 'offerBoard', choices: context.choices }) as const),
     showTable: emit({ type: 'showTable' }),
+    review: emit({ type: 'review' }),
 
     rememberChoices: ({ context }) => rememberChoices(context.own),
     rememberPreferences: ({ event }) =>
       event.type === 'prefer' && rememberPreferences(event.change),
     rememberRoom: ({ context: { visit, room, game } }) =>
       visit && room && game && noteRoom(visit, room, game),
+    keepGame: ({ context: { sitting, choices }, event }) => {
+      assertEvent(event, 'result');
+      const { opponent, strength } = choices;
+      const side = opponent === 'friend' ? null : 'x';
+      keepIfOver({
+        sitting,
+        game: event.game,
+        names: { x: null, o: null },
+        opponent,
+        strength,
+        side,
+      });
+    },
+    keepRoomGame: ({ event }) => {
+      assertEvent(event, 'roomChange');
+      keepRoomGame(event.name, event.room.side, event.room, event.game, event.score);
+    },
     forgetRoom: ({ context: { visit } }) => visit?.room && forgetRoom(visit.room),
 
     countSolved: ({ context: { wish } }) =>
@@ -117,7 +143,7 @@ export const pageSetup = setup({
     passOver: ({ context: { wish } }) =>
       wish === 'graded' && advance(({ seen }) => ({ seen: seen + 1 })),
 
-    addHistoryEntry,
+    addHistoryEntry: () => addHistoryEntry(),
     showPuzzleAddress: ({ context: { puzzle } }) => puzzle && showAddress(linkToPuzzle(puzzle)),
     clearAddress: () => showAddress(null),
     showGuestAddress: ({ context: { guest } }) => guest && showAddress(linkTo(guest)),

@@ -24,7 +24,12 @@ export interface Choices extends Board {
   /** 1 to 10. It wins over the opponent's level. */
   readonly strength: number | null;
   readonly first: Option<'first'>;
+  /** Only a room has one, and it is not remembered. */
+  readonly clock?: string | null;
 }
+
+/** For a quick game, a usual one and a calm one. */
+export const CLOCKS = ['1', '3+2', '10'];
 
 /** The board that the rules are offered with. */
 export const RULED_SIZE = '15';

@@ -1,3 +1,4 @@
+import type { GameRecord } from 'tic-tac-toe-element/game';
 import { boardOf } from './choices.js';
 import type { Guest } from './link.js';
 import type { GameFile } from './read-file.js';
@@ -5,7 +6,10 @@ import type { GameFile } from './read-file.js';
 /** The game that is picked in a file, unless that one cannot be read. */
 export function guestIn({ games, index }: GameFile): Guest | null {
   const record = games[index];
-  if ('error' in record) return null;
+  return 'error' in record ? null : guestOf(record);
+}
+
+export function guestOf(record: GameRecord): Guest {
   const { game } = record;
   return {
     game,

@@ -91,6 +91,27 @@ export function inviteTo(room: string, isForWatching = false): string {
   return addressWith({ room, ...(isForWatching && { watch: '1' }) });
 }
 
+/** The list of past games, or one of them. It means something only on this device. */
+export const addressOfPast = (date?: number): string => `#past${date ? `-${date}` : ''}`;
+
+/** The first of this page's links in a message, which may be another copy's. */
+export function linkIn(text: string): { hash: string; isOurs: boolean } | undefined {
+  const [, base, hash] =
+    /(?:^|\s|(?=https?:|file:))([^\s#]{0,500}?)((?:#|%23)+(?:room|opponent|win)(?:=|%(?:25)*3d)\S*)/i.exec(
+      text.slice(0, 10_000),
+    ) ?? [];
+  if (!hash) return undefined;
+  const placeOf = (address: string): string =>
+    address
+      .replace(/^.*?\/\//, '')
+      .replace(/\/?((index|live)\.html)?([?#].*)?$/, '')
+      .toLowerCase();
+  return {
+    hash: hash.replace(/^(#|%23)+/, '#'),
+    isOurs: !/[./]/.test(base) || placeOf(base) === placeOf(location.href),
+  };
+}
+
 /** What an address's `#` part holds, if anything. Throws an error that says what is damaged. */
 export function readLink(hash: string): Guest | Visit | Puzzle | undefined {
   const text = repair(hash);

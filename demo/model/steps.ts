@@ -6,7 +6,10 @@ import type { Choices } from './choices.js';
 export const STEP_OF = { easy: 0, medium: 3, hard: 10 };
 
 /** How strong the computer is, or `null` against a friend. */
-export function stepOf({ opponent, strength }: Choices): number | null {
+export function stepOf({
+  opponent,
+  strength,
+}: Pick<Choices, 'opponent' | 'strength'>): number | null {
   return opponent === 'friend' ? null : (strength ?? STEP_OF[opponent]);
 }
 

@@ -6,7 +6,14 @@ import '../links/copy-link.js';
 import { inviteTo } from '../model/link.js';
 import type { Page, PageSnapshot } from '../machine/page.js';
 
-/** The ways to send the invite. It stays once the friend has come, so that the board does not move. */
+/** Whether the invite is what matters most, and so stands above the game. Otherwise it is among the choices. */
+export function isInviting(snapshot: PageSnapshot): boolean {
+  return snapshot.matches({ room: 'joined' })
+    ? isWaiting(snapshot)
+    : Boolean(snapshot.context.visit?.isNew);
+}
+
+/** The ways to send the invite. */
 export function inviteView({ snapshot }: Page): TemplateResult | typeof nothing {
   const { visit } = snapshot.context;
   const isHopeless =

@@ -1,3 +1,4 @@
+import { keepRoomGame } from '../model/endings.js';
 import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from '../model/rooms.js';
 import { loadLiveTag, SERVER } from '../model/server.js';
 
@@ -24,7 +25,9 @@ export async function lookIn(known: KnownRoom): Promise<boolean> {
     const latest = recallRooms().find(({ room }) => room === known.room);
     if (detail.connection !== 'online') return;
     hasAnswered = true;
-    if (latest) updateRoom(latest, detail, tag.game);
+    if (!latest) return;
+    keepRoomGame(latest.room, latest.side, detail, tag.game, tag.score);
+    updateRoom(latest, detail, tag.game);
   });
   tag.addEventListener('game-error', ({ detail }) => {
     hasAnswered = true;

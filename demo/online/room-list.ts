@@ -59,7 +59,7 @@ export class RoomList extends LightElement {
 
   #forget(room: string): void {
     forgetRoom(room);
-    this.requestUpdate();
+    this.#onChange();
     // The button goes, so the focus needs somewhere to be.
     document.querySelector<HTMLElement>('#more summary')?.focus();
   }
@@ -72,9 +72,14 @@ export class RoomList extends LightElement {
     this.#isRefreshing = true;
     for (const known of this.#rooms) {
       if (!(await lookIn(known))) break;
-      this.requestUpdate();
+      this.#onChange();
     }
     this.#isRefreshing = false;
+  }
+
+  #onChange(): void {
+    this.requestUpdate();
+    this.dispatchEvent(new Event('rooms-change'));
   }
 }
 

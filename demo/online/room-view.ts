@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { guard } from 'lit/directives/guard.js';
 import type { GameErrorEvent } from 'tic-tac-toe-element';
 import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
-import { boardName, boardOf, type Board } from '../model/choices.js';
+import { boardName, boardOf, type Choices } from '../model/choices.js';
 import type { Page } from '../machine/page.js';
 import { inheritedSecret, SERVER } from '../model/server.js';
 
@@ -36,12 +36,11 @@ export function roomView(page: Page): unknown {
     </div>`;
 
   const report = ({ target }: Event, room: RoomState | null): void => {
-    const { room: name, game } = target as TicTacToeLive;
-    if (name && room) send({ type: 'roomChange', name, room, game });
+    if (room) reportRoom(page, target as TicTacToeLive, room);
   };
   // The tag would say that a seat is free, and those who came to watch are offered none.
   const seatFree = visit.role !== 'player' && msg('Waiting for players');
-  // The secret and the board matter on the way in only, so each is given once.
+  // The secret, the board and the clock matter on the way in only, so each is given once.
   return keyed(
     table,
     html`<tic-tac-toe-live
@@ -51,6 +50,7 @@ export function roomView(page: Page): unknown {
       .room=${visit.room}
       .size=${guard([], () => choices.size)}
       .rule=${guard([], () => choices.rule)}
+      .clock=${guard([], () => choices.clock)}
       .name=${preferences.name}
       .messages=${guard([seatFree], () => (seatFree ? { seatFree } : null))}
       ?watch=${visit.role !== 'player'}
@@ -65,15 +65,24 @@ export function roomView(page: Page): unknown {
   );
 }
 
-/** Asks the friend to play on another board. To choose the room's own again takes the offer back. */
-export function offerBoard(page: Page, { size, rule }: Board): void {
-  const { board, send } = page;
+function reportRoom(
+  { send }: Page,
+  { room: name, game, score, clock }: TicTacToeLive,
+  room: RoomState,
+): void {
+  if (name) send({ type: 'roomChange', name, room, game, score, clock });
+}
+
+/** Asks the friend to play on another board or clock. To choose the room's own again takes the offer back. */
+export function offerBoard(page: Page, { size, rule, clock = null }: Choices): void {
+  const { board } = page;
   if (!board || !('decline' in board)) return;
-  const isSame = boardName({ size, rule }) === boardName(boardOf(board.game));
-  (isSame ? board.decline() : board.reset({ size, rule })).catch(() => {
-    // The tag has said why. The choices go back to the room's board.
+  const isSame =
+    boardName({ size, rule }) === boardName(boardOf(board.game)) && clock === board.clock;
+  const report = (): void => {
     const { room } = page.snapshot.context;
-    if (room && board.room && board === page.board)
-      send({ type: 'roomChange', name: board.room, room, game: board.game });
-  });
+    if (room && board === page.board) reportRoom(page, board, room);
+  };
+  // If it is refused, the tag has said why, and the choices go back to the room's.
+  (isSame ? board.decline() : board.reset({ size, rule, clock })).catch(report);
 }

@@ -13,5 +13,7 @@ function newsOf(snapshot: PageSnapshot): string | undefined {
   if (!snapshot.matches({ room: 'joined' }) || room?.connection !== 'online' || !room.side)
     return undefined;
   if (isWaiting(snapshot)) return msg('Waiting for your friend');
+  if (room.request || (room.offer && room.offer.by !== room.side))
+    return msg('Waiting for your answer');
   return game?.currentPlayer === room.side ? msg('Your turn') : undefined;
 }

@@ -1,10 +1,11 @@
+import { msg } from '@lit/localize';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type {
   GameChangeEvent,
   GameErrorEvent,
   GameReviewEvent,
-  PlayerWinEvent,
   TicTacToe,
 } from 'tic-tac-toe-element';
 import { boardName, type Choices } from '../model/choices.js';
@@ -49,6 +50,9 @@ export class LocalGame extends LightElement {
     const { size, rule, opponent, strength } = choices;
     const isAlone = opponent !== 'friend';
     const names = isAlone ? undefined : guest?.record?.names;
+    const report = (): void => send({ type: 'result', game: this.#board.game });
+    // The score card calls this player “You”, and only their turns are announced as such.
+    const turn = isAlone && msg('Your turn');
     return html`<tic-tac-toe
       size=${size}
       rule=${rule}
@@ -59,13 +63,14 @@ export class LocalGame extends LightElement {
       x-name=${names?.x ?? nothing}
       o-name=${names?.o ?? nothing}
       storage-key=${guest ? nothing : keyOf(`game:${boardName(choices)}`)}
+      .messages=${guard([turn], () => (turn ? { turn } : null))}
       confirm="small"
       ?sound=${preferences.sound}
       ?numbers=${preferences.numbers}
       @game-change=${({ detail }: GameChangeEvent) => send({ type: 'gameChange', game: detail.game })}
-      @player-win=${({ detail }: PlayerWinEvent) => send({ type: 'result', winner: detail.player })}
+      @player-win=${report}
       @game-review=${({ detail }: GameReviewEvent) => send({ type: 'reviewed', mistakes: detail.mistakes })}
-      @tie=${() => send({ type: 'result', winner: null })}
+      @tie=${report}
       @game-error=${({ detail }: GameErrorEvent) =>
         send({ type: 'notify', notice: { kind: 'problem', error: detail.error } })}
     ></tic-tac-toe>`;

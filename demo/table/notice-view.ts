@@ -44,7 +44,7 @@ function lineOf(page: Page): Line | undefined {
   const picked = file?.games[file.index];
   if (picked && 'error' in picked)
     return { ...noticeLine(page, { kind: 'badFile', error: picked.error }), hasPickers: true };
-  if (!guest || snapshot.matches('room') || snapshot.matches('puzzle')) return undefined;
+  if (!guest || !(snapshot.matches('own') || snapshot.matches('guest'))) return undefined;
   if (snapshot.matches('own'))
     return {
       text: msg('The game that you opened is put by.'),

@@ -31,6 +31,22 @@ const retries = {
       : null,
 };
 
+/** Fetches the visitor's language beside the app, and not after it. It chooses as `preferredLanguage` does. */
+function languagePreloader(bundle) {
+  const names = Object.keys(bundle).map((name) => /^app\/language-(\w+)-.*\.js$/.exec(name));
+  const files = {
+    en: '',
+    ...Object.fromEntries(names.filter(Boolean).map(([name, code]) => [code, name])),
+  };
+  return `<script>try {
+    const files = ${JSON.stringify(files)};
+    const href = files[[localStorage['tic-tac-toe-demo:language'] ?? '', ...navigator.languages]
+      .map((tag) => tag.toLowerCase().split('-')[0]).find((code) => Object.hasOwn(files, code))];
+    if (href && location.protocol !== 'file:')
+      document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href }));
+  } catch {}</script>`;
+}
+
 /** The page, its style sheet and icons, and the one-file builds that it offers. */
 const page = {
   name: 'page',
@@ -54,6 +70,7 @@ const page = {
     const styles = this.emitFile({ type: 'asset', name: 'page.css', source: text });
     const source = readFileSync('demo/index.html', 'utf8')
       .replace('styles/index.css', this.getFileName(styles))
+      .replace('</head>', `${languagePreloader(bundle)}</head>`)
       .replace('main.ts', Object.values(bundle).find(({ isEntry }) => isEntry).fileName);
     this.emitFile({ type: 'asset', fileName: 'index.html', source });
   },

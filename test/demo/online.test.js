@@ -6,6 +6,7 @@ import {
   choose,
   copied,
   isInView,
+  paste,
   pressInMore,
   showDevelopers,
   shows,
@@ -179,6 +180,44 @@ describe('the demo online', () => {
         [['online', '15', 'renju'], link],
       );
     }
+  });
+
+  it('takes a pasted invite, gives the game the top once both sit, and offers a clock', async () => {
+    const x = await visit();
+    const link = await invite(x);
+    await x.click('#clocks [value="3+2"]');
+    await until(x, 'board.clock === "3+2"');
+    const o = await visit();
+    await paste(o, `Come and play! ${link}`);
+    await until(o, 'board.side === "o" && board.timeLeft.o === 180000');
+    for (const page of [x, o]) await page.waitForSelector('#side #invite');
+    assert.deepEqual(
+      [await o.$('#stage #invite'), await textOf(o, '#clocks [aria-pressed=true] small')],
+      [null, '+2 s a move'],
+    );
+
+    await o.click('#clocks [value=""]');
+    await hasTitle(x, 'Waiting for your answer · Tic-tac-toe');
+    await x.$eval('tic-tac-toe-live', (board) => board.accept());
+    await until(o, 'board.clock === null');
+  });
+
+  it('puts a game that waits for one’s move in view, and keeps it once it is over', async () => {
+    const { x, o } = await seatTwo();
+    await press(x, 'b2');
+    await until(o, 'status === "Your turn"');
+    await o.setViewport({ width: 320, height: 568 });
+    await o.goto(server.url);
+    await o.waitForSelector('#waiting');
+    assert.ok(await isInView(o, '#waiting'));
+    await o.click('#waiting');
+    await until(o, 'status === "Your turn"');
+    await x.$eval('tic-tac-toe-live', (board) => board.resign());
+    await until(o, 'board.game.winner');
+    await o.reload();
+    await until(o, 'board.game.winner');
+    await o.click('#past');
+    await shows(o, '#past-list li:only-child', 'You won.');
   });
 
   it('says that an invite’s room has gone, makes none, and offers a new one', async () => {

@@ -1,0 +1,26 @@
+import type { Game, Player, Score } from 'tic-tac-toe-element';
+import type { RoomState } from 'tic-tac-toe-element/live';
+import type { Ending } from './past-games.js';
+
+/** Keeps a game, if it is over. Where storage is full or blocked it is not kept, and nothing else suffers. */
+export function keepIfOver(ending: Omit<Ending, 'result'>): void {
+  const { currentPlayer, moves, winner } = ending.game;
+  if (currentPlayer || moves.length === 0) return;
+  import('./past-games.js')
+    .then(({ keepGame }) => keepGame({ ...ending, result: winner ?? 'tie' }))
+    .catch(() => undefined);
+}
+
+/** A room's game is reported at each visit, and the number of games played there says which it is. */
+export function keepRoomGame(
+  room: string,
+  side: Player | null | undefined,
+  { seats }: RoomState,
+  game: Game,
+  score: Score,
+): void {
+  if (!side) return;
+  const names = { x: seats.x?.name ?? null, o: seats.o?.name ?? null };
+  const sitting = `${room} ${score.x + score.o + score.tie}`;
+  keepIfOver({ sitting, game, names, side, opponent: 'online', strength: null });
+}

@@ -1,0 +1,92 @@
+// The games that were finished here. They are in IndexedDB, so they can never crowd a game in
+// progress out of localStorage. This file is fetched when the first ends. Every later release has to open them.
+import { createStore, get, update } from 'idb-keyval';
+import {
+  createGame,
+  type Game,
+  type GameOptions,
+  type GameRecord,
+  type Player,
+} from 'tic-tac-toe-element/game';
+import { boardOf, type Choices } from './choices.js';
+import { keyOf } from './storage.js';
+
+const MOST_GAMES = 100;
+
+/** A game as it has just ended. */
+export interface Ending extends GameRecord {
+  /** Where and when it was played. With its moves, it tells a game that is reported again from a new one. */
+  readonly sitting: string;
+  readonly opponent: Choices['opponent'] | 'online';
+  readonly strength: number | null;
+  /** This visitor's mark, unless both were played here. */
+  readonly side: Player | null;
+}
+
+export interface PastGame extends Omit<Ending, 'game'> {
+  /** When it was kept, which is also its name. */
+  readonly date: number;
+  readonly options: GameOptions;
+}
+
+interface Shelf {
+  readonly version: 1;
+  /** Newest first. */
+  readonly games: readonly PastGame[];
+  /** So that going back to a finished room does not bring a deleted game back. */
+  readonly deleted: readonly string[];
+}
+
+const EMPTY: Shelf = { version: 1, games: [], deleted: [] };
+const store = createStore(keyOf('past'), 'shelf');
+const identityOf = ({ sitting, options }: PastGame): string =>
+  `${sitting} ${String(options.moves)}`;
+
+/** A later release's shelf is left as it is. */
+function change(edit: (shelf: Shelf) => Shelf): Promise<void> {
+  return update<Shelf>(
+    'games',
+    (shelf = EMPTY) => (shelf.version === 1 ? edit(shelf) : shelf),
+    store,
+  );
+}
+
+export async function recallGames(): Promise<readonly PastGame[]> {
+  const shelf = await get<Shelf>('games', store);
+  return shelf?.version === 1 ? shelf.games : [];
+}
+
+export function keepGame({ game, ...ending }: Ending): Promise<void> {
+  const { inARow, first, position, moves } = game;
+  const options = { ...boardOf(game), inARow, first, position, moves };
+  return change((shelf) => {
+    const kept = {
+      ...ending,
+      options,
+      date: Math.max(Date.now(), (shelf.games[0]?.date ?? 0) + 1),
+    };
+    const isKnown = [...shelf.games.map(identityOf), ...shelf.deleted].includes(identityOf(kept));
+    return isKnown ? shelf : { ...shelf, games: [kept, ...shelf.games].slice(0, MOST_GAMES) };
+  });
+}
+
+export function deleteGame(game: PastGame): Promise<void> {
+  return change((shelf) => ({
+    ...shelf,
+    games: shelf.games.filter(({ date }) => date !== game.date),
+    deleted: [identityOf(game), ...shelf.deleted].slice(0, MOST_GAMES),
+  }));
+}
+
+export function restoreGame(game: PastGame): Promise<void> {
+  return change((shelf) => ({
+    ...shelf,
+    games: [game, ...shelf.games.filter(({ date }) => date !== game.date)].sort(
+      (a, b) => b.date - a.date,
+    ),
+  }));
+}
+
+export function gameIn({ options }: PastGame): Game {
+  return createGame(options);
+}
