@@ -61,7 +61,7 @@ export const liveStyles = css`
     display: flex;
     align-items: center;
     justify-content: space-between;
-    height: 1.5em;
+    height: 1.4em;
     padding-inline: 0.15em 0.4em;
     border: 2px solid transparent;
     border-radius: min(var(--_radius), 0.5em);
