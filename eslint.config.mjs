@@ -69,7 +69,7 @@ export default typescript.config(
   forbidImports('src/live/**', ['**/server/**'], ORDER),
   forbidImports(
     'src/server/**',
-    ['**/elements/**', '**/live/*', '!**/live/protocol.js', 'lit'],
+    ['**/elements/**', '**/live/*', '!**/live/protocol.js', '!**/live/time-control.js', 'lit'],
     'The server uses no element.',
   ),
   forbidImports(

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { ENTRIES, folderOf, SCRIPTS } from './scripts/build/entries.js';
 import { minifyScript } from './scripts/build/minify.js';
@@ -28,6 +28,8 @@ const library = {
     ...[...Object.values(ENTRIES), 'server'].map((name) => `src/${name}/index.ts`),
     'src/server/command.ts',
   ],
+  // Or else Rollup leaves bare imports of the rules' files behind, of which other bundlers warn.
+  treeshake: { moduleSideEffects: (id) => !id.startsWith(resolve('src/game')) },
   external: (id, importer) =>
     importer?.includes('node_modules') ? id.startsWith('node:') : isPackage(id) && id !== 'sirv',
   output: {

@@ -1,5 +1,6 @@
 // Whether a review blames the right move, on games that the engine Rapfi has labelled. In `wins`,
-// character n is the side for which it found a forced win before move n, at 400,000 nodes.
+// character n is the side for which it found a forced win before move n, at 400,000 nodes,
+// or at 6,000,000 within two moves of a win.
 import { readFileSync } from 'node:fs';
 import { engine } from './engine.js';
 

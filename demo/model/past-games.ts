@@ -26,7 +26,7 @@ export interface Ending extends GameRecord {
 export interface PastGame extends Omit<Ending, 'game'> {
   /** When it was kept, which is also its name. */
   readonly date: number;
-  readonly options: GameOptions;
+  readonly options: GameOptions & Pick<Game, 'moves'>;
 }
 
 interface Shelf {
@@ -39,8 +39,7 @@ interface Shelf {
 
 const EMPTY: Shelf = { version: 1, games: [], deleted: [] };
 const store = createStore(keyOf('past'), 'shelf');
-const identityOf = ({ sitting, options }: PastGame): string =>
-  `${sitting} ${String(options.moves)}`;
+const identityOf = ({ sitting, options }: PastGame): string => `${sitting} ${options.moves.join()}`;
 
 /** A later release's shelf is left as it is. */
 function change(edit: (shelf: Shelf) => Shelf): Promise<void> {

@@ -3,7 +3,7 @@
  * character may be a bracket or a backslash. Only then can the moves depend on the encoding, and
  * only then is there more than one reading.
  */
-export function* readingsOf(bytes: Uint8Array): Generator<string> {
+export function* readingsOf(bytes: Uint8Array): Generator<string, void, void> {
   const [first, second] = bytes;
   // With no byte-order mark, UTF-16 still shows in the zero that goes with an ASCII character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
