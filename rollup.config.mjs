@@ -28,8 +28,10 @@ const library = {
     ...[...Object.values(ENTRIES), 'server'].map((name) => `src/${name}/index.ts`),
     'src/server/command.ts',
   ],
-  // Or else Rollup leaves bare imports of the rules' files behind, of which other bundlers warn.
-  treeshake: { moduleSideEffects: (id) => !id.startsWith(resolve('src/game')) },
+  // Or else Rollup leaves bare imports of pure files behind, of which other bundlers warn.
+  treeshake: {
+    moduleSideEffects: (id) => !id.startsWith(resolve('src')) || /(register|index)\.ts$/.test(id),
+  },
   external: (id, importer) =>
     importer?.includes('node_modules') ? id.startsWith('node:') : isPackage(id) && id !== 'sirv',
   output: {
