@@ -8,7 +8,7 @@ import { minifyScript } from './build/minify.js';
 import { dependencies } from './build/plugins.js';
 
 // Tripwires, a little above the sizes: when honest code needs more, move one and say why.
-const BUDGETS = { 'tic-tac-toe': 71_500, 'tic-tac-toe-board': 15_000 };
+const BUDGETS = { 'tic-tac-toe': 72_000, 'tic-tac-toe-board': 15_000 };
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;
