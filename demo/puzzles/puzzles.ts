@@ -13,6 +13,7 @@ import type { Progress } from '../model/progress.js';
 import { LEVELS } from './collection.js';
 
 const SOLVED_PER_LEVEL = 3;
+const EASY_LEVELS = 3;
 /** Whoever has passed the last level gets puzzles from this many of the hardest. */
 const TOP_LEVELS = 3;
 
@@ -27,10 +28,10 @@ export function nextPuzzle(progress: Progress): Puzzle {
   return pick(lines, progress.seen);
 }
 
-/** It goes by the calendar, so it is the same for everyone on whose date it is. The first level is too easy for it. */
+/** It goes by the calendar, so it is the same for everyone on whose date it is. The wins in 2 are too dull for it. */
 export function dailyPuzzle(date: Date): Puzzle {
   const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / 86_400_000;
-  return pick(LEVELS.slice(1).flat(), day);
+  return pick(LEVELS.slice(EASY_LEVELS).flat(), day);
 }
 
 /** The last position in which the loser had a win that can be proved, and let it go. */
