@@ -12,7 +12,7 @@ const OUTAGE = 2500;
  *
  * While any clock runs, each process writes a beat to the store every second, and a gap between two
  * is added to a total there. That is all that has to survive: a room's deadline follows from its own
- * clock and that total. With no clock running, this does nothing at all.
+ * clock and that total. Once the last deadline has passed, this does nothing at all.
  */
 export class Timekeeper {
   readonly #onDue: (name: string) => Promise<void>;
