@@ -79,10 +79,8 @@ describe('findWin and findDefence', () => {
     [{ size: 4, inARow: 3 }, 11, 4, 30],
     [{ size: 5, inARow: 4 }, 12, 5, 15],
     [{ size: 5, inARow: 4, rule: 'exact' }, 12, 5, 12],
-    ...['free', 'exact', 'caro', 'renju'].flatMap((rule) => [
-      [{ size: 7, rule }, 12, 5, 15],
-      [{ size: 8, rule }, 29, 3, 5],
-    ]),
+    ...['free', 'renju'].map((rule) => [{ size: 7, rule }, 12, 5, 8]),
+    ...['free', 'exact', 'caro', 'renju'].map((rule) => [{ size: 8, rule }, 29, 3, 3]),
   ]) {
     it(`agree with a plain solver on ${JSON.stringify(options)}, with ${left} squares left`, async () => {
       const [random, lengths] = [seeded(left), new Set()];

@@ -3,17 +3,17 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createGame, findWin } from 'tic-tac-toe-element/game';
 
-const puzzles = [...readFileSync('demo/puzzles/collection.ts', 'utf8').matchAll(/'(\d.+)'/g)].map(
-  ([, line]) => {
-    const [size, rule, first, winIn, ...squares] = line.split(' ');
-    const [x, o] = squares.map((list) => list.replace(/[a-z]/g, ' $&'));
-    return {
-      line,
-      winIn: Number(winIn),
-      game: createGame({ size, rule, first, position: `x:${x} o:${o}` }),
-    };
-  },
-);
+const puzzles = [
+  ...readFileSync('demo/puzzles/collection.ts', 'utf8').matchAll(/'(\d[^']+)'/g),
+].map(([, line]) => {
+  const [size, rule, first, winIn, ...squares] = line.split(' ');
+  const [x, o] = squares.map((list) => list.replace(/[a-z]/g, ' $&'));
+  return {
+    line,
+    winIn: Number(winIn),
+    game: createGame({ size, rule, first, position: `x:${x} o:${o}` }),
+  };
+});
 
 describe('the demo’s puzzles', () => {
   it('are at least 500, from a win in 2 on 3x3 to a win in 6 on 15x15', () => {
