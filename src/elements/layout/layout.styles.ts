@@ -112,9 +112,15 @@ export const layoutStyles = css`
     min-height: 5.6em;
   }
 
+  /* Firefox sizes each container once, outermost first. One more level puts the field after the buttons. */
+  .middle {
+    container-type: size;
+    display: grid;
+    grid-area: field;
+  }
+
   .game .field {
     container-type: size;
-    grid-area: field;
   }
 
   /* The field's height limits the board too. */

@@ -89,7 +89,8 @@ export function frame(
         <div class="gauge">
           <div>
             <div class="game" data-showing=${view.showing ?? nothing}>
-              ${scoreboard(view)} ${view.inPlaceOfScore} ${headline(view)} ${squares}
+              ${scoreboard(view)} ${view.inPlaceOfScore} ${headline(view)}
+              <div class="middle">${squares}</div>
               ${controls(view, focus.focusedPart)} ${liveRegion(speech)}
             </div>
           </div>
