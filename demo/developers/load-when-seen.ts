@@ -3,7 +3,11 @@ export function loadWhenSeen(): void {
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
     observer.disconnect();
-    void import('./developers.js').then(({ defineSections }) => defineSections());
+    // Leaving the page cuts a fetch short. The game needs none of this, so that is no error.
+    import('./developers.js').then(
+      ({ defineSections }) => defineSections(),
+      () => undefined,
+    );
   });
   observer.observe(document.getElementById('developers') as Element);
 }

@@ -100,7 +100,7 @@ describe('the demo’s languages', () => {
 
   it('fetches a language again that failed once', async () => {
     const file = `app/${readdirSync('site/app').find((name) => /^language-de.*js$/.test(name))}`;
-    site.add(file, 'not a script');
+    site.add(file, '');
     const page = await visit('');
     await pick(page, 'de');
     await shows(page, '#notice', 'That language needs a network');
