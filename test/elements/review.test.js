@@ -196,6 +196,19 @@ describe('a review', () => {
     ]);
   });
 
+  it('shows its first finding while it still looks for earlier ones', async () => {
+    const board = await mount('size="15" moves="h8 g8 i8 h9 j8 i9 k8 a1 l8"');
+    const shown = [];
+    new MutationObserver(() => shown.push([statusText(board), !part(board, 'moves')])).observe(
+      board.shadowRoot,
+      { subtree: true, childList: true },
+    );
+    await board.review();
+    await board.settled;
+    expect(statusText(board)).to.include('a1 let X win at once');
+    expect(shown).to.deep.include([statusText(board), true]);
+  });
+
   it('goes back to before the mistake for Try again', async () => {
     const board = await mount();
     await playAll(board, FORKED);

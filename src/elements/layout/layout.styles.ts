@@ -96,7 +96,7 @@ export const layoutStyles = css`
   /* Each row has room for all that play puts in it, so that nothing shifts, and grows for more. */
   [part='score'],
   [part='moves'],
-  progress {
+  .progress {
     grid-area: score;
     min-height: 2.9em;
   }

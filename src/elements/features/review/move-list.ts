@@ -13,11 +13,10 @@ export function moveList(
   const { game, findings, examined, move: current } = snapshot.context;
   const { moves } = game;
   if (snapshot.matches('examining')) {
-    return html`<progress
-      aria-label=${messages.review}
-      max=${moves.length}
-      value=${examined}
-    ></progress>`;
+    // WebKit keeps a progress bar low whatever its styles say, so a box holds the list's place.
+    return html`<div class="progress">
+      <progress aria-label=${messages.review} max=${moves.length} value=${examined}></progress>
+    </div>`;
   }
   const entries = moves.map((square, move) => {
     const player = playerOfMove(game, move);

@@ -43,8 +43,12 @@ export const reviewStyles = css`
     font-size: max(11px, 0.75em);
   }
 
+  .progress {
+    display: grid;
+    align-items: center;
+  }
+
   progress {
-    align-self: center;
     width: 100%;
     accent-color: var(--_accent);
   }
