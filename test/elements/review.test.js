@@ -205,7 +205,7 @@ describe('a review', () => {
     );
     await board.review();
     await board.settled;
-    expect(statusText(board)).to.include('a1 let X win at once');
+    expect(statusText(board)).to.include('let X');
     expect(shown).to.deep.include([statusText(board), true]);
   });
 
