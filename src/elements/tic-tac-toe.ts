@@ -3,10 +3,11 @@ import type { Actor } from 'xstate';
 import { failure, GameError, quote } from '../game/error.js';
 import { play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
-import { baseMachine, isThinking, type GameMachine, type GameSnapshot } from '../machine/chart.js';
+import { isThinking, type GameMachine, type GameSnapshot } from '../machine/chart.js';
 import { GAME_SETTINGS } from '../machine/game-settings.js';
 import type { Score } from '../machine/match.js';
 import type { Change, TicTacToeMachineEvent } from '../machine/types.js';
+import { machineWith } from '../machine/machine-with.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { EventQueue } from './events/event-queue.js';
 import {
@@ -37,7 +38,7 @@ let machine: GameMachine;
 /** Joins features to the tag. It is called once, before the tag is defined. */
 export function addFeatures(features: Features): void {
   const actors = Object.assign({}, ...features.map((feature) => feature.actors)) as object;
-  machine = baseMachine.provide({ actors }) as GameMachine;
+  machine = machineWith(actors);
   // Two are in no table: `position` is settled with the size, and `moves` is not kept but loads a game.
   const machineSettings = { ...GAME_SETTINGS, position: {}, moves: {} };
   kit = equip(TicTacToe, features, { settings: LOCAL_SETTINGS, machineSettings });

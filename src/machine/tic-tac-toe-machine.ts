@@ -1,7 +1,5 @@
-import { baseMachine, type GameMachine } from './chart.js';
+import { machineWith } from './machine-with.js';
 import { computerReply, hintSearch } from './searches.js';
 
 /** The chart, with the built-in computer behind its replies and its hints. */
-export const ticTacToeMachine = baseMachine.provide({
-  actors: { computerReply, hintSearch },
-}) as GameMachine;
+export const ticTacToeMachine = machineWith({ computerReply, hintSearch });

@@ -155,3 +155,10 @@ describe('a failure', () => {
     expect(board.moves).to.have.length(3);
   });
 });
+
+describe('the tag’s actor', () => {
+  it('runs the very machine that the package exports', async () => {
+    const { ticTacToeMachine } = await import('tic-tac-toe-element/machine');
+    expect((await mount()).actor.logic === ticTacToeMachine).to.equal(true);
+  });
+});
