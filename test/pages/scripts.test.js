@@ -27,7 +27,7 @@ describe('the one-file builds', () => {
     it(`share a page under a strict policy, with ${first}.js first`, async () => {
       site.add(
         'watch.js',
-        `addEventListener('securitypolicyviolation', (event) => { throw new Error(event.violatedDirective); });`,
+        `addEventListener('securitypolicyviolation', (event) => { throw new Error(event.violatedDirective + event.blockedURI); });`,
       );
       const scripts = ['watch', first, ...names.filter((name) => name !== first)].map(
         (name) => `<script src="${name}.js"></script>`,
