@@ -115,12 +115,12 @@ export const layoutStyles = css`
   /* Firefox sizes each container once, outermost first. One more level puts the field after the buttons. */
   .middle {
     container-type: size;
-    display: grid;
     grid-area: field;
   }
 
   .game .field {
     container-type: size;
+    height: 100%;
   }
 
   /* The field's height limits the board too. */
