@@ -112,10 +112,15 @@ export const layoutStyles = css`
     min-height: 5.6em;
   }
 
-  /* Firefox sizes each container once, outermost first. One more level puts the field after the buttons. */
   .middle {
-    container-type: size;
     grid-area: field;
+  }
+
+  /* Firefox sizes each container once, outermost first. One more level puts the field after the buttons. */
+  @supports (-moz-appearance: none) {
+    .middle {
+      container-type: size;
+    }
   }
 
   .game .field {
