@@ -6,7 +6,7 @@ const openings = readOpenings();
 const playerOf = (level) => (game, seed) => engine.search(game, seed, engine.TUNING, level).square;
 
 // The strongest step is slow, and gets fewer games.
-const OPENINGS_AT = { 10: 50 };
+const OPENINGS_AT = { 10: 30 };
 
 for (let strength = 2; strength <= 10; strength++) {
   const chosen = openings.slice(0, OPENINGS_AT[strength] ?? PUBLISHED);

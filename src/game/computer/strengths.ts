@@ -17,9 +17,9 @@ export const STRENGTHS: readonly Strength[] = [
   { search: 0, overlooks: 0.06, overlooksOnSmall: 0.34 },
   { search: 0.0002, overlooks: 0.05, overlooksOnSmall: 0.25 },
   { search: 0.0005, overlooks: 0.019, overlooksOnSmall: 0.18 },
-  { search: 0.0018, overlooks: 0.007, overlooksOnSmall: 0.13 },
-  { search: 0.0065, overlooks: 0, overlooksOnSmall: 0.09 },
-  { search: 0.027, overlooks: 0, overlooksOnSmall: 0.055 },
+  { search: 0.0013, overlooks: 0.009, overlooksOnSmall: 0.13 },
+  { search: 0.0042, overlooks: 0, overlooksOnSmall: 0.09 },
+  { search: 0.022, overlooks: 0, overlooksOnSmall: 0.055 },
   { search: 0.14, overlooks: 0, overlooksOnSmall: 0.025 },
   { search: 1, overlooks: 0, overlooksOnSmall: 0 },
 ];
