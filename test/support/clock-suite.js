@@ -1,23 +1,13 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { attached, stopTime } from './attached.js';
-import { connectTo, newId } from './live.js';
+import { connectTo, seat } from './live.js';
 
 const connect = (url, prepare) => connectTo(url, { auth: { protocol: 3 } }, prepare);
 
 /** Like `seatTwo`, in a room with a clock. `prepare` sees X's socket before it connects. */
 export async function seatTimed(urls, clock, prepare) {
-  const [name, x, o] = [newId(), await connect(urls[0], prepare), await connect(urls.at(-1))];
-  await x.join(name, { clock });
-  await x.sees((await o.join(name)).room.version);
-  async function turn(client, intention) {
-    const reply = await client.act(
-      typeof intention === 'string' ? { type: 'play', square: intention } : intention,
-    );
-    if (reply.room) await Promise.all([x, o].map((other) => other.sees(reply.room.version)));
-    return reply;
-  }
-  return { name, x, o, turn };
+  return seat(await connect(urls[0], prepare), await connect(urls.at(-1)), { clock });
 }
 
 /** What clocks do on any store, with so many servers on it. `optionsFor` gives a store of a test's own. */

@@ -156,8 +156,13 @@ export async function connectTo(url, options, prepare) {
 
 /** Two sockets in a new room, X and O. `turn` acts, and waits until the other has seen it. */
 export async function seatTwo(urls, fields) {
-  const name = newId();
   const [x, o] = await Promise.all([0, 1].map((index) => connectTo([urls].flat().at(-index))));
+  return seat(x, o, fields);
+}
+
+/** The same for two sockets that are connected already. */
+export async function seat(x, o, fields) {
+  const name = newId();
   await x.join(name, fields);
   await x.sees((await o.join(name)).room.version);
   async function turn(client, intention) {
