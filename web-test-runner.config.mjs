@@ -51,7 +51,7 @@ const launcher =
 const REVIEW = 'test/game/review.test.js';
 
 export default {
-  files: ['test/{game,machine,elements,released}/**/*.test.js', `!${REVIEW}`],
+  files: ['test/{game,machine,elements,compat/browser}/**/*.test.js', `!${REVIEW}`],
   groups: [{ name: 'review', files: REVIEW }],
   browsers: [Object.assign(launcher, { name: browserName })],
   hostname: 'localhost',

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launch, open, serve } from '../test/support/pages.js';
-import { buildRelease } from '../test/support/release.js';
+import { buildRelease } from '../test/compat/build-release.js';
 import { ISOLATED, timeMount } from './in-page.js';
 import { median } from './median.js';
 

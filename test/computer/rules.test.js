@@ -7,7 +7,7 @@ import { emptySquares, randomMove, seeded } from '../support/reference.js';
 import { referee } from '../support/rules-reference.js';
 
 // Random positions, labelled by program: the engine Rapfi and a second reading of the rules agree.
-const POSITIONS = JSON.parse(readFileSync('test/fixtures/renju-forbidden.json', 'utf8'));
+const POSITIONS = JSON.parse(readFileSync('test/support/renju-forbidden.json', 'utf8'));
 const on15 = (rule, moves) => createGame({ size: 15, rule, moves });
 
 describe('the rules', () => {

@@ -10,7 +10,7 @@ import {
   X_WINS,
 } from '../support/board.js';
 
-const FIXTURE = await (await fetch('/test/fixtures/saved-v1.json')).text();
+const FIXTURE = await (await fetch('/test/compat/stored/saved-v1.json')).text();
 const FIXTURE_BOARD = 'size="7x6" in-a-row="4"';
 
 const open = (attributes = '') =>

@@ -7,7 +7,7 @@ import { scratchFolder } from '../support/consumer.js';
 import { COMMAND, connectTo, seatTwo, startServer } from '../support/live.js';
 import { storeSuite } from '../support/store-suite.js';
 
-const FIXTURE = readFileSync('test/fixtures/room-v1.json', 'utf8');
+const FIXTURE = readFileSync('test/compat/stored/room-v1.json', 'utf8');
 const OPTIONS = { idle: 60_000, onError: assert.ifError };
 
 describe('the embedded store', () => {

@@ -40,10 +40,17 @@ export function ownFaults(page, { errors, ...seen }) {
   return faults;
 }
 
+/** Which of the tag's sizes are not as in the latest release. */
+export function differingSizes(seen) {
+  const now = seen.today.start.last;
+  const latest = seen[LATEST].start.last;
+  return ['width', 'height', 'board'].filter((name) => !isNear(now[name], latest[name]));
+}
+
 /** Holds today's first drawing of a page to the releases'. It adds to `used` each difference that it meets. */
 export function releaseFaults(page, { today, ...releases }, used) {
   const [now, latest] = [today, releases[LATEST]].map(({ start }) => start.last);
-  const differing = ['width', 'height', 'board'].filter((name) => !isNear(now[name], latest[name]));
+  const differing = differingSizes({ today, ...releases });
   if (differing.length === 0) return [];
   const isAgreed = (name) =>
     Object.values(releases).every(({ start }) => isNear(start.last[name], latest[name]));

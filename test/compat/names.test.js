@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { publicNames } from '../released/names.js';
+import { publicNames } from './names.js';
+import { recorded } from './recordings.js';
 
 const current = await publicNames('.');
 
-for (const release of ['cc96fc5', 'ec5eb7d']) {
-  const released = JSON.parse(readFileSync(`test/fixtures/released-${release}.json`, 'utf8')).names;
+for (const [release, released] of recorded('names')) {
   describe(`every name released in ${release} is still there`, () => {
     for (const [kind, names] of Object.entries(released)) {
       it(kind, () =>

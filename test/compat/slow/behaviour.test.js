@@ -2,24 +2,35 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { liveScript, rolesAndNames } from '../released/page-scripts.js';
-import { launch, open, serve } from '../support/pages.js';
-import { LATEST, ROOTS, sampling, serveBuilds } from './builds.js';
+import { liveScript, rolesAndNames } from '../scripts/pages.js';
+import { launch, open, serve } from '../../support/pages.js';
+import { RELEASES } from '../releases.js';
+import { LATEST, rootOf, sampling, serveBuild } from './builds.js';
 import { BEHAVIOUR_DIFFERENCES } from './differences.js';
-import { largeGames, smallGames } from './scripts.js';
+import { largeGames, smallGames } from './generated-scripts.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
-serveBuilds(site, '<style>.no-buttons::part(controls) { display: none }</style><main></main>');
-site.add('actor.js', readFileSync('test/releases/actor.js'));
+site.add('run-step.js', readFileSync('test/compat/slow/run-step.js'));
 
+/** Earlier releases matter only when a listed difference has to be excused. */
+const BUILDS = [...(BEHAVIOUR_DIFFERENCES.length > 0 ? RELEASES : [LATEST]), 'today'];
+
+const BODY = '<style>.no-buttons::part(controls) { display: none }</style><main></main>';
 const pages = {};
-for (const build of Object.keys(ROOTS)) {
-  pages[build] = await open(await browser.createBrowserContext(), site.url + build);
-  await pages[build].evaluate('import("./actor.js").then((module) => (window.actor = module))');
+
+async function pageOf(build) {
+  if (!pages[build]) {
+    pages[build] = await open(await browser.createBrowserContext(), serveBuild(site, build, BODY));
+    await pages[build].evaluate(
+      'import("./run-step.js").then((module) => (window.steps = module))',
+    );
+  }
+  return pages[build];
 }
 
 /** The facts after each step of a script. */
-async function play(page, { attributes, steps }) {
+async function play(build, { attributes, steps }) {
+  const page = await pageOf(build);
   await page.evaluate((attributes) => {
     localStorage.clear();
     document.querySelector('main').innerHTML =
@@ -29,8 +40,8 @@ async function play(page, { attributes, steps }) {
   for (const step of [{ call: 'settled' }, ...steps]) {
     const result = await (step.key
       ? page.keyboard.press(step.key)
-      : page.evaluate((step) => window.actor.act(step), step));
-    const facts = await page.evaluate('actor.facts()');
+      : page.evaluate((step) => window.steps.act(step), step));
+    const facts = await page.evaluate('steps.facts()');
     const named = await rolesAndNames(page);
     seen.push([`result ${result}`, ...facts, ...named, ...page.problems.splice(0)]);
   }
@@ -65,10 +76,7 @@ describe(`what a script sees differs from ${LATEST} only on purpose`, () => {
   ]) {
     it(name, async () => {
       for (const script of fc.sample(scripts, sampling(count))) {
-        const plays = Object.entries(pages).map(async ([build, page]) => [
-          build,
-          await play(page, script),
-        ]);
+        const plays = BUILDS.map(async (build) => [build, await play(build, script)]);
         const seen = Object.fromEntries(await Promise.all(plays));
         assert.deepEqual(differences(seen, used).slice(0, 12), [], JSON.stringify(script));
       }
@@ -77,8 +85,8 @@ describe(`what a script sees differs from ${LATEST} only on purpose`, () => {
 
   it('in a live game', async () => {
     const seen = {};
-    for (const build of ['ec5eb7d', LATEST, 'today'])
-      seen[build] = await liveScript(browser, ROOTS[build]);
+    for (const build of BUILDS.filter((name) => name !== 'cc96fc5'))
+      seen[build] = await liveScript(browser, rootOf(build));
     assert.deepEqual(differences(seen, used), []);
   });
 
@@ -91,8 +99,8 @@ describe(`what a script sees differs from ${LATEST} only on purpose`, () => {
   it('where the review of ec5eb7d would be caught', async () => {
     const script = { attributes: 'moves="a1 b2 c3 a3 c1 b1 c2"', steps: [{ press: 'review' }] };
     const seen = {
-      [LATEST]: await play(pages[LATEST], script),
-      today: await play(pages.ec5eb7d, script),
+      [LATEST]: await play(LATEST, script),
+      today: await play('ec5eb7d', script),
     };
     assert.match(differences(seen).join('\n'), /step 1 has lost: .*part=show-win/);
   });

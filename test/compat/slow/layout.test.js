@@ -3,20 +3,21 @@ import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { chromiumOnly, launch, open, serve, stateOf } from '../support/pages.js';
-import { LATEST, ROOTS, sampling, serveBuilds } from './builds.js';
+import { chromiumOnly, launch, open, serve, stateOf } from '../../support/pages.js';
+import { RELEASES } from '../releases.js';
+import { LATEST, sampling, serveBuild } from './builds.js';
 import { LAYOUT_DIFFERENCES } from './differences.js';
 import { followingPages, hostPage, hostPages } from './host-pages.js';
-import { followingFaults, ownFaults, releaseFaults } from './layout-rules.js';
+import { differingSizes, followingFaults, ownFaults, releaseFaults } from './layout-rules.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
-serveBuilds(site);
-site.add('stage.js', readFileSync('test/releases/stage.js'));
+site.add('stage.js', readFileSync('test/compat/slow/stage.js'));
 const tab = await open(browser, site.add('stage', '<!doctype html><body>'));
 await tab.setViewport({ width: 1280, height: 1024 });
 
 /** Shows pages in several builds at once, and gives what each saw. */
 async function stage(method, pages) {
+  for (const build of Object.keys(pages)) serveBuild(site, build);
   await tab.bringToFront();
   return tab.evaluate(
     async (method, pages) => {
@@ -41,7 +42,7 @@ const followingFaultsOn = (page) => async (build) => {
 async function printFaults(build) {
   const drawings = [];
   for (const width of [1280, 400]) {
-    const page = await open(browser, site.url + build, (page) =>
+    const page = await open(browser, serveBuild(site, build), (page) =>
       page.setViewport({ width, height: 720 }),
     );
     await page.evaluate(`document.body.innerHTML = '<tic-tac-toe></tic-tac-toe>'`);
@@ -109,9 +110,13 @@ describe('the layout', () => {
     const [faults, used] = [[], new Set()];
     const examples = LAYOUT_DIFFERENCES.map(({ example }) => hostPage(example));
     for (const page of [...examples, ...fc.sample(hostPages, sampling(220))]) {
-      // A release is only drawn, since what it remembers is not worth keeping.
-      const pages = Object.keys(ROOTS).map((build) => [build, { ...page, change: undefined }]);
-      const seen = await stage('run', { ...Object.fromEntries(pages), today: page });
+      // A release is only drawn once, since its faults after a change are not worth keeping.
+      const drawnBy = (releases) =>
+        Object.fromEntries(releases.map((release) => [release, { ...page, change: undefined }]));
+      const seen = await stage('run', { ...drawnBy([LATEST]), today: page });
+      // Earlier releases matter only when a difference from the latest has to be excused.
+      if (differingSizes(seen).length > 0)
+        Object.assign(seen, await stage('run', drawnBy(RELEASES.slice(0, -1))));
       faults.push(
         ...report(page, [...ownFaults(page, seen.today), ...releaseFaults(page, seen, used)]),
       );

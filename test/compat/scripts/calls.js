@@ -1,6 +1,6 @@
 // Seeded scripts of calls. Each returns a line for every step: the call, its result, and what followed.
-// The recordings beside this file were made with them, so a change here needs a new recording.
-import { randomMove, seeded } from '../support/reference.js';
+// The recordings were made with these scripts, so a change here needs every release recorded again.
+import { randomMove, seeded } from '../../support/reference.js';
 
 export const SEEDS = [1, 2, 3, 4, 5, 6];
 const STEPS = 80;

@@ -1,4 +1,4 @@
-import { randomMove, seeded } from '../support/reference.js';
+import { randomMove, seeded } from '../../support/reference.js';
 
 const BOARDS = [[3], ['4x3'], ['3x8', 4], [4], [4, 3], ['6x4'], [5], [5, 3], [5, 5]];
 const PLAYERS = [

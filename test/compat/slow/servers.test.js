@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { createGame, writeRecord } from 'tic-tac-toe-element/game';
-import { liveScript, lostFacts } from '../released/page-scripts.js';
-import { scratchFolder } from '../support/consumer.js';
-import { COMMAND, connectTo, newId, seatTwo, startServer } from '../support/live.js';
-import { launch, open, serve, stateOf } from '../support/pages.js';
-import { buildRelease } from '../support/release.js';
+import { recordingOf } from '../recordings.js';
+import { liveScript, lostFacts } from '../scripts/pages.js';
+import { scratchFolder } from '../../support/consumer.js';
+import { COMMAND, connectTo, newId, seatTwo, startServer } from '../../support/live.js';
+import { launch, open, serve, stateOf } from '../../support/pages.js';
+import { buildRelease } from '../build-release.js';
 
-const { live } = JSON.parse(readFileSync('test/fixtures/released-ec5eb7d.json', 'utf8'));
+const { live } = recordingOf('ec5eb7d');
 const [browser, old] = [await launch(), buildRelease('ec5eb7d')];
 const OLD_SERVER = [process.execPath, join(old, COMMAND)];
 

@@ -2,10 +2,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { scratchFolder } from './consumer.js';
-
-/** Every release, oldest first. */
-export const RELEASES = ['cc96fc5', 'ec5eb7d', '522ff45'];
+import { scratchFolder } from '../support/consumer.js';
 
 /** A checkout of a release, with its scripts, its game and its server built. It needs the git history. */
 export function buildRelease(commit) {
@@ -29,7 +26,16 @@ export function buildRelease(commit) {
 
   build('live/register', 'tic-tac-toe-live');
   // Its Redis store needs a package that is no longer installed, and is loaded only when it is used.
-  const external = ['socket.io', 'zod', 'lmdb', 'xstate', 'ioredis', 'sirv', './redis-store.js'];
+  const external = [
+    'socket.io',
+    'zod',
+    'lmdb',
+    'xstate',
+    'ioredis',
+    'sirv',
+    'prom-client',
+    './redis-store.js',
+  ];
   build('server/command', 'server/command', { format: 'esm', platform: 'node', external });
   return root;
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { codeBlocks } from '../support/markdown.js';
+import { recordingOf } from './recordings.js';
 
-const GENERATED = 'test/types/generated';
+const GENERATED = 'test/compat/types/generated';
 
 it('the manual’s TypeScript, and programs written against each release, compile under strict', (test) => {
   mkdirSync(GENERATED, { recursive: true });
@@ -19,7 +20,7 @@ it('the manual’s TypeScript, and programs written against each release, compil
   assert.ok(examples.length >= 4);
   for (const [name, code] of examples) writeFileSync(`${GENERATED}/${name}`, code);
 
-  const { names } = JSON.parse(readFileSync('test/fixtures/released-ec5eb7d.json', 'utf8'));
+  const { names } = recordingOf('ec5eb7d');
   const texts = names['live messages'].map((key) => `${key}: ''`).join();
   writeFileSync(
     `${GENERATED}/texts.ts`,
@@ -29,7 +30,7 @@ it('the manual’s TypeScript, and programs written against each release, compil
      export const read: [Messages, string, string] = [live, live.review, live.waiting];`,
   );
 
-  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'test/types'];
+  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'test/compat/types'];
   const { stdout, status } = spawnSync(process.execPath, tsc, { encoding: 'utf8' });
   assert.deepEqual([stdout, status], ['', 0]);
 });

@@ -1,12 +1,12 @@
 // Records a release for the compatibility tests. Give it a built checkout of that release:
-//   node test/released/record.js ../checkout ec5eb7d
+//   node test/compat/record.js ../checkout 12a9072
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { launch, open, serve } from '../support/pages.js';
 import { publicNames } from './names.js';
-import { liveScript, localScript } from './page-scripts.js';
-import { smallBoardReplies } from './replies.js';
+import { liveScript, localScript, teachingScript } from './scripts/pages.js';
+import { smallBoardReplies } from './scripts/replies.js';
 
 const [root, release] = process.argv.slice(2);
 const contents = `
@@ -14,7 +14,7 @@ const contents = `
   import { createGame } from './dist/game/index.js';
   import { ticTacToeMachine } from './dist/machine/index.js';
   import { createActor, waitFor } from 'xstate';
-  import { machineScript, SEEDS, tagScript } from ${JSON.stringify(resolve('test/released/scripts.js'))};
+  import { machineScript, SEEDS, tagScript } from ${JSON.stringify(resolve('test/compat/scripts/calls.js'))};
 
   window.record = async () => {
     const [tag, machine] = [{}, {}];
@@ -35,8 +35,9 @@ const recording = {
   ...(await page.evaluate('record()')),
   local: await localScript(browser, root),
   live: await liveScript(browser, root),
+  teaching: await teachingScript(browser, root),
   replies: await smallBoardReplies(await import(resolve(root, 'dist/game/index.js'))),
 };
-writeFileSync(`test/fixtures/released-${release}.json`, `${JSON.stringify(recording, null, 1)}\n`);
+writeFileSync(`test/compat/recordings/${release}.json`, `${JSON.stringify(recording, null, 1)}\n`);
 await browser.close();
 site.close();
