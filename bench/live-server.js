@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 
-const [kind, folder] = process.argv.slice(2);
+const [kind, folder, boardgameIo] = process.argv.slice(2);
 const http = createServer();
 
 if (kind === 'ours') {
@@ -13,7 +13,7 @@ if (kind === 'ours') {
   await attachGames(http, { data: folder, limits });
 } else {
   process.env.NODE_ENV = 'production';
-  const { Server, FlatFile } = createRequire(import.meta.url)('boardgame.io/server');
+  const { Server, FlatFile } = createRequire(boardgameIo)('boardgame.io/server');
   const game = {
     name: 'five',
     setup: () => ({ cells: Array(225).fill(null) }),

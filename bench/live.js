@@ -5,6 +5,7 @@ import { io } from 'socket.io-client';
 import { openLmdbStore } from '../dist/server/lmdb-store.js';
 import { scratchFolder } from '../test/support/consumer.js';
 import { connectTo, newId, startProcess } from '../test/support/live.js';
+import { BOARDGAME_IO } from './boardgame-io.js';
 import { median } from './median.js';
 
 /** Squares of 15x15, spread out so that nobody makes five. */
@@ -66,7 +67,7 @@ async function folderWith(rooms) {
 /** With `pause` at 0, each room moves as fast as it can. Otherwise it waits about that long between moves. */
 async function measure(kind, { rooms, moves, pause = 0, folder = scratchFolder() }) {
   const stdio = ['ignore', 'pipe', 'pipe', 'ipc'];
-  const flags = ['bench/live-server.js', kind, folder];
+  const flags = ['bench/live-server.js', kind, folder, BOARDGAME_IO];
   const server = await startProcess(process.execPath, flags, /http:\S+/, { stdio });
   const tables = [];
   while (tables.length < rooms)

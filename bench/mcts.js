@@ -8,10 +8,11 @@ import {
   createSolver,
   nameOf,
 } from '../test/support/reference.js';
+import { BOARDGAME_IO } from './boardgame-io.js';
 
 // Its development mode checks every state for serialisability, which would slow it unfairly.
 process.env.NODE_ENV = 'production';
-const require = createRequire(import.meta.url);
+const require = createRequire(BOARDGAME_IO);
 const { MCTSBot } = require('boardgame.io/ai');
 const { InitializeGame, ProcessGameConfig } = require('boardgame.io/internal');
 

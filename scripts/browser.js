@@ -1,6 +1,8 @@
 // Finds a browser for the tests and benchmarks. TEST_BROWSER=firefox chooses Firefox.
+import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { delimiter, join, resolve } from 'node:path';
 
 const { env, platform } = process;
 
@@ -63,10 +65,16 @@ async function chromium() {
   throw new Error('No browser found. Install Chrome, Chromium or Edge, or set CHROME_PATH to one.');
 }
 
+/** The last resort. It is 64 MB, so it is installed only on a machine that has no browser. */
 async function chromiumFromNpm() {
+  const folder = resolve('node_modules/.cache/chromium');
+  if (!existsSync(join(folder, 'node_modules/@sparticuz/chromium'))) {
+    const flags = `--prefix "${folder}" --ignore-scripts --no-audit --no-fund`;
+    execSync(`npm install ${flags} @sparticuz/chromium@143.0.4`, { stdio: ['ignore', 2, 2] });
+  }
   // The package unpacks the system libraries it needs (NSS) only when it believes it is on Lambda.
   env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: bundled } = await import('@sparticuz/chromium');
+  const bundled = createRequire(join(folder, 'package.json'))('@sparticuz/chromium');
   return { executablePath: await bundled.executablePath(), headless: 'shell' };
 }
 

@@ -1,27 +1,56 @@
-// Serves the demo and live games on localhost, and rebuilds and reloads it when the source changes.
-import { rmSync } from 'node:fs';
+// Serves the demo, the examples and live games on localhost, straight from the source. Each script
+// is bundled when the browser asks for it, and the page reloads when a source file changes.
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { startDevServer } from '@web/dev-server';
-import { watch } from 'rollup';
-import { scripts } from '../rollup.config.mjs';
-import { app } from './build/site.js';
+import { build } from 'esbuild';
+import { ENTRIES, FROM_SOURCE, SCRIPTS } from './build/entries.js';
+import { exampleFile } from './build/examples.js';
 import { loopbackOnly } from './loopback-only.js';
 
-// Not site/, which is left as the build made it, to be published.
-const FOLDER = 'node_modules/.cache/demo';
-
-rmSync(FOLDER, { recursive: true, force: true });
-await new Promise((resolve) => {
-  watch([...scripts, app(FOLDER)]).on('event', (event) => {
-    if (event.code === 'ERROR') console.error(event.error.message);
-    if (event.code === 'END') resolve();
-    event.result?.close();
+async function bundle(entry, format) {
+  const { outputFiles } = await build({
+    ...FROM_SOURCE,
+    entryPoints: [entry],
+    format,
+    loader: { '.css': 'text' },
+    sourcemap: 'inline',
   });
-});
+  return outputFiles[0].text;
+}
 
-// Live games are served from the built package, so a change to the server needs a new start.
-const { attachGames } = await import('../dist/server/index.js');
-const live = {
-  name: 'live',
+const fromSource = {
+  name: 'from-source',
+  serverStart: ({ fileWatcher }) => void fileWatcher.add(['src', 'demo', 'examples']),
+  resolveMimeType: ({ path }) => (path === '/main.ts' ? 'js' : undefined),
+  serve({ path }) {
+    const name = path.slice(1).replace(/\/$/, '/index.html');
+    const entry = SCRIPTS[name.replace(/\.js$/, '')];
+    if (name === 'main.ts') return bundle('demo/main.ts', 'esm');
+    if (entry) return bundle(`src/${ENTRIES[entry]}/register.ts`, 'iife');
+    if (name.startsWith('examples/')) return exampleFile(name);
+    const isPublic = /^[\w-]+\.\w+$/.test(name) && existsSync(`demo/public/${name}`);
+    return isPublic ? { body: readFileSync(`demo/public/${name}`) } : undefined;
+  },
+};
+
+// The game server is bundled once, so a change to src/server needs a new start.
+const SERVER = resolve('node_modules/.cache/game-server');
+await build({
+  entryPoints: ['src/server/index.ts'],
+  outdir: SERVER,
+  outExtension: { '.js': '.mjs' },
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+});
+const { attachGames } = await import(pathToFileURL(`${SERVER}/index.mjs`));
+
+const liveGames = {
+  name: 'live-games',
   serverStart: ({ server }) => attachGames(server),
   transform: ({ body, response }) =>
     response.is('html') ? body.replace('<html ', '<html data-live data-developing ') : undefined,
@@ -29,11 +58,11 @@ const live = {
 
 const { config } = await startDevServer({
   config: {
-    rootDir: FOLDER,
+    rootDir: 'demo',
     hostname: 'localhost',
     watch: true,
     clearTerminalOnReload: false,
-    plugins: [loopbackOnly, live],
+    plugins: [loopbackOnly, fromSource, liveGames],
   },
   readFileConfig: false,
   logStartMessage: false,

@@ -16,6 +16,7 @@ const locked = Object.entries(read('package-lock.json').packages).filter(([folde
 if (!locked.every(isInstalled)) {
   console.log('Installing dependencies…');
   // `npm pack --dry-run` and `npm install --global` pass their flags down through the environment.
-  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global';
+  const flags =
+    '--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global --prefer-offline';
   execSync(`npm ci ${flags}`, { stdio: 'inherit' });
 }

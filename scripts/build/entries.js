@@ -25,3 +25,17 @@ export function folderOf(id) {
   const [isOwn, entry = 'elements'] = /^tic-tac-toe-element(?:\/(\w+))?$/.exec(id) ?? [];
   return isOwn && ENTRIES[entry];
 }
+
+/** Options that make esbuild bundle in memory, and take the package's entries from src/. */
+export const FROM_SOURCE = {
+  bundle: true,
+  write: false,
+  alias: Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, folder]) => [
+      name === 'elements' ? 'tic-tac-toe-element' : `tic-tac-toe-element/${name}`,
+      `./src/${folder}/index.ts`,
+    ]),
+  ),
+  // The list of side effects in package.json names the built files, and not their source.
+  ignoreAnnotations: true,
+};

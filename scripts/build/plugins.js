@@ -13,7 +13,7 @@ const ownName = {
 
 export const compile = (options) => [
   ownName,
-  minifyTemplates(),
+  minifyTemplates,
   esbuild({ target: 'es2022', ...options }),
 ];
 

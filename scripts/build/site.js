@@ -1,16 +1,14 @@
 // The demo, as static files with relative links.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { createHash } from 'node:crypto';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { getManifest } from 'workbox-build';
 import { SCRIPTS } from './entries.js';
 import { examples } from './examples.js';
 import { addFilesForServer } from './for-server.js';
 import { minifyScript } from './minify.js';
 import { notices } from './notices.js';
 import { compile, dependencies } from './plugins.js';
-
-const filesIn = (folder) => readdirSync(folder).map((name) => resolve(folder, name));
 
 /** The demo imports its themes' style sheets as text. */
 const imports = {
@@ -47,19 +45,9 @@ function languagePreloader(bundle) {
   } catch {}</script>`;
 }
 
-/** The page, its style sheet and icons, and the one-file builds that it offers. */
+/** The page and its style sheet. */
 const page = {
   name: 'page',
-  buildStart() {
-    const scripts = Object.keys(SCRIPTS).flatMap((name) =>
-      ['.js', '.js.map', '.js.LICENSE.txt'].map((end) => resolve(`dist/${name}${end}`)),
-    );
-    const copied = [...filesIn('demo/public'), ...scripts];
-    for (const path of copied)
-      this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
-    for (const path of [...copied, ...filesIn('demo/styles'), resolve('demo/index.html')])
-      this.addWatchFile(path);
-  },
   generateBundle(_, bundle) {
     const [{ text }] = buildSync({
       entryPoints: ['demo/styles/index.css'],
@@ -76,36 +64,50 @@ const page = {
   },
 };
 
-/** The app as modules, of which the first has all that is needed to play. */
-export const app = (folder, ...plugins) => ({
+const app = {
   input: 'demo/main.ts',
-  // Or else the record parsers, which only an opened file needs, would be in the first.
+  // Or else the record parsers, which only an opened file needs, would be in the first chunk.
   treeshake: { moduleSideEffects: (id) => !id.startsWith(resolve('src/game')) },
   preserveEntrySignatures: false,
+};
+
+const appPlugins = () => [
+  imports,
+  retries,
+  compile({ loaders: { '.css': false } }),
+  dependencies(),
+  minifyScript(),
+  notices('site/main.js'),
+];
+
+/** The app as modules, of which the first has all that is needed to play. */
+const modules = {
+  ...app,
   output: {
-    dir: folder,
+    dir: 'site',
     sourcemap: true,
     entryFileNames: 'app/[name]-[hash].js',
     assetFileNames: 'app/[name]-[hash][extname]',
     chunkFileNames: ({ facadeModuleId }) =>
       `app/${facadeModuleId?.includes('generated') ? 'language-' : ''}[name]-[hash].js`,
   },
-  plugins: [
-    imports,
-    retries,
-    page,
-    examples,
-    compile({ loaders: { '.css': false } }),
-    dependencies(),
-    ...plugins,
-  ],
-});
+  plugins: [page, examples, appPlugins()],
+};
 
-const serviceWorker = (folder) => ({
+/** The app as one classic script, since a browser refuses modules from file://. */
+const classic = {
+  ...app,
+  output: { file: 'site/main.js', format: 'iife', inlineDynamicImports: true },
+  plugins: appPlugins(),
+};
+
+const WORKER = 'site/service-worker.js';
+
+const serviceWorker = {
   input: 'demo/offline/service-worker.ts',
-  output: { file: join(folder, 'service-worker.js'), format: 'iife' },
+  output: { file: WORKER, format: 'iife' },
   plugins: [
-    // Workbox leaves its logging out where this is so.
+    // Workbox leaves its logging out of a production build.
     {
       name: 'production',
       transform: (code) => code.replaceAll('process.env.NODE_ENV', '"production"'),
@@ -113,39 +115,38 @@ const serviceWorker = (folder) => ({
     compile(),
     dependencies(),
     minifyScript(),
-    notices(join(folder, 'service-worker.js')),
-    {
-      name: 'finish',
-      async writeBundle({ file }) {
-        await listFilesToKeep(folder, file);
-        addFilesForServer(folder);
-      },
-    },
+    notices(WORKER),
   ],
-});
+};
 
-/** Languages are kept as they are used, and the live tag is of no use without a network. */
-async function listFilesToKeep(folder, worker) {
-  const { manifestEntries } = await getManifest({
-    globDirectory: folder,
-    globPatterns: ['index.html', 'icon.svg', 'manifest.webmanifest', 'app/*.{js,css}'],
-    globIgnores: ['app/language-*'],
-    dontCacheBustURLsMatching: /^app\//,
-  });
-  const code = readFileSync(worker, 'utf8');
-  writeFileSync(worker, code.replace('self.__WB_MANIFEST', JSON.stringify(manifestEntries)));
+export const siteBundles = [modules, classic, serviceWorker];
+
+/** Call it when the site's bundles and the one-file builds, which the site offers, are written. */
+export function finishSite() {
+  for (const name of readdirSync('demo/public'))
+    copyFileSync(join('demo/public', name), join('site', name));
+  for (const script of Object.keys(SCRIPTS)) {
+    for (const ending of ['.js', '.js.map', '.js.LICENSE.txt'])
+      copyFileSync(`dist/${script}${ending}`, `site/${script}${ending}`);
+  }
+  const worker = readFileSync(WORKER, 'utf8');
+  writeFileSync(WORKER, worker.replace('self.__WB_MANIFEST', JSON.stringify(precacheList())));
+  addFilesForServer('site');
 }
 
-export function site(folder) {
-  const clean = {
-    name: 'clean',
-    buildStart: () => rmSync(folder, { recursive: true, force: true }),
-  };
-  const modules = app(folder, clean, minifyScript(), notices(join(folder, 'main.js')));
-  const classic = {
-    ...modules,
-    output: { file: join(folder, 'main.js'), format: 'iife', inlineDynamicImports: true },
-    plugins: modules.plugins.filter((plugin) => ![page, examples, clean].includes(plugin)),
-  };
-  return [modules, classic, serviceWorker(folder)];
+/** Languages are cached as they are used, and the live tag is of no use without a network. */
+function precacheList() {
+  const hashOf = (url) =>
+    createHash('sha1')
+      .update(readFileSync(`site/${url}`))
+      .digest('hex');
+  // These have a hash in their names already.
+  const chunks = readdirSync('site/app').filter((name) => /^(?!language-).*\.(js|css)$/.test(name));
+  return [
+    ...['index.html', 'icon.svg', 'manifest.webmanifest'].map((url) => ({
+      url,
+      revision: hashOf(url),
+    })),
+    ...chunks.map((name) => ({ url: `app/${name}`, revision: null })),
+  ];
 }

@@ -37,10 +37,12 @@ const TYPED_USE = `
 `;
 
 describe('the package', () => {
+  const linters = createProject({}, ['publint@0.3', '@arethetypeswrong/cli@0.18']);
+
   it('is clean for publint', () =>
-    assert.match(sh(`npx publint --strict ${tarball()}`), /All good/));
+    assert.match(linters.sh(`npx publint --strict ${tarball()}`), /All good/));
   it('is clean for are-the-types-wrong, as an ES module package', () =>
-    assert.match(sh(`npx attw --profile esm-only ${tarball()}`), /🟢/));
+    assert.match(linters.sh(`npx attw --profile esm-only ${tarball()}`), /🟢/));
 
   for (const [name, source] of [
     ['tarball', tarball()],

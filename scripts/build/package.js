@@ -1,11 +1,10 @@
-import { rmSync } from 'node:fs';
+// Rollup's configurations for dist/.
 import { isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { ENTRIES, folderOf, SCRIPTS } from './scripts/build/entries.js';
-import { minifyScript } from './scripts/build/minify.js';
-import { notices } from './scripts/build/notices.js';
-import { compile, dependencies } from './scripts/build/plugins.js';
-import { site } from './scripts/build/site.js';
+import { ENTRIES, folderOf, SCRIPTS } from './entries.js';
+import { minifyScript } from './minify.js';
+import { notices } from './notices.js';
+import { compile, dependencies } from './plugins.js';
 
 /** Writes type declarations, given by file name. */
 const declarations = (files) => ({
@@ -23,7 +22,7 @@ const isPackage = (id) =>
  * The importable entries, a file for each source file. Packages stay external, but for the one that
  * serves the demo: the tag may not depend on it, and a server that runs today has not installed it.
  */
-const library = {
+export const library = {
   input: [
     ...[...Object.values(ENTRIES), 'server'].map((name) => `src/${name}/index.ts`),
     'src/server/command.ts',
@@ -42,7 +41,6 @@ const library = {
     entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'server/bundled')}.js`,
   },
   plugins: [
-    { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
     compile(),
     nodeResolve({ exportConditions: ['node'] }),
     notices('dist/server/bundled', { banner: undefined }),
@@ -53,7 +51,7 @@ const library = {
  * The same entries for Jest, which cannot load ES modules. Lit comes in no other form, so it is
  * bundled. Node itself and bundlers get the modules, by the `module-sync` and `module` conditions.
  */
-const commonJs = {
+export const commonJs = {
   input: Object.fromEntries(
     Object.entries(ENTRIES).map(([name, folder]) => [name, `src/${folder}/index.ts`]),
   ),
@@ -100,8 +98,6 @@ const oneFile = (name, folder) => ({
   ],
 });
 
-export const scripts = Object.entries(SCRIPTS).map(([name, entry]) =>
+export const oneFileBuilds = Object.entries(SCRIPTS).map(([name, entry]) =>
   oneFile(name, ENTRIES[entry]),
 );
-
-export default [library, commonJs, ...scripts, ...site('site')];
