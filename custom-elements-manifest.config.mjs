@@ -121,7 +121,7 @@ const published = {
 export default {
   globs: [
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
-    'src/elements/{local/local-settings,events/events}.ts',
+    'src/elements/{tic-tac-toe-settings,events/events}.ts',
     'src/elements/{table/feature,features/*/*}.ts',
     'src/elements/board/tic-tac-toe-board.ts',
     'src/{replay,puzzle}/{tic-tac-toe-*,events}.ts',

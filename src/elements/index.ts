@@ -29,6 +29,6 @@ export {
   type CompletePlayerMoveEvent,
   type TicTacToeEventMap,
 } from './events/events.js';
-export type { AllMessages as CompleteMessages, Messages } from './texts/messages.js';
-export type { Confirm } from './features/confirmation/confirmation.js';
+export type { AllMessages as CompleteMessages, Messages } from './locales/messages.js';
+export type { Confirm } from './features/confirmation/confirmation-controller.js';
 export { TicTacToeModal } from './modal/modal.js';

@@ -20,17 +20,17 @@ import {
   LOCAL_SETTINGS,
   type LocalOptions,
   type TicTacToeSettings,
-} from './local/local-settings.js';
+} from './tic-tac-toe-settings.js';
 import { viewOf } from './local/local-view.js';
-import { MachineSettings } from './local/machine-settings.js';
+import { MachineSettings } from './settings/machine-settings.js';
 import type { Declarations } from './settings/properties.js';
-import { callMethod } from './table/call-method.js';
+import { callMethod } from './controllers/call-method.js';
 import { equip, type Features } from './table/equip.js';
 import type { LocalMembers, SharedMembers } from './table/feature.js';
-import { gameStyles } from './table/frame.js';
+import { gameStyles } from './layout/layout.js';
 import { Table, type Kit } from './table/table.js';
 import { portableRoot } from './theme/portable-root.js';
-import { soon } from './timing/soon.js';
+import { soon } from './events/in-microtask.js';
 
 let kit: Kit;
 let machine: GameMachine;

@@ -1,6 +1,6 @@
 import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import { format } from '../elements/board/format.js';
-import type { Names } from '../elements/table/view.js';
+import { format } from '../elements/locales/format.js';
+import type { Names } from '../elements/panel/view.js';
 import { mark } from '../elements/theme/drawings.js';
 import type { LiveContext } from './context.js';
 import type { AllLiveMessages } from './messages.js';

@@ -1,6 +1,6 @@
-import { format } from '../elements/board/format.js';
-import { goalText } from '../elements/features/rules/rule-texts.js';
-import type { Names } from '../elements/table/view.js';
+import { format } from '../elements/locales/format.js';
+import { goalText } from '../elements/locales/rule-messages.js';
+import type { Names } from '../elements/panel/view.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import type { LiveContext } from './context.js';

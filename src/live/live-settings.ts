@@ -2,7 +2,7 @@ import { GameError } from '../game/error.js';
 import { badSetting } from '../game/read.js';
 import type { Rule } from '../game/types.js';
 import type { OrDefault } from '../elements/settings/properties.js';
-import { FLAG, text } from '../elements/settings/common-settings.js';
+import { FLAG, text } from '../elements/settings/shared-settings.js';
 import type { SettingsTable } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import type { PageSettings } from '../elements/table/feature.js';
-import { format } from '../elements/board/format.js';
-import type { Names, View } from '../elements/table/view.js';
-import { statusText } from '../elements/table/sentences.js';
+import { format } from '../elements/locales/format.js';
+import type { Names, View } from '../elements/panel/view.js';
+import { statusText } from '../elements/panel/sentences.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';

@@ -1,5 +1,5 @@
-import type { AllMessages } from '../elements/texts/messages.js';
-import { LIVE_ADDITIONS } from '../elements/features/languages/translations.js';
+import type { AllMessages } from '../elements/locales/messages.js';
+import { LIVE_ADDITIONS } from '../elements/locales/translations.js';
 
 /** The texts that only live play needs, kept here so that `<tic-tac-toe>` does not carry them. */
 const ENGLISH = {

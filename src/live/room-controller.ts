@@ -4,7 +4,7 @@ import type { Source } from '../elements/table/feature.js';
 import { Table, type Kit } from '../elements/table/table.js';
 import { PlayerWinEvent } from '../elements/events/events.js';
 import { EventQueue } from '../elements/events/event-queue.js';
-import { soon } from '../elements/timing/soon.js';
+import { soon } from '../elements/events/in-microtask.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, replay } from '../game/game.js';
 import { defaultInARow } from '../game/options.js';

@@ -1,14 +1,14 @@
 import { LitElement, type CSSResult, type TemplateResult } from 'lit';
-import { format } from '../elements/board/format.js';
+import { format } from '../elements/locales/format.js';
 import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
 import type { Declarations } from '../elements/settings/properties.js';
-import { callMethod } from '../elements/table/call-method.js';
+import { callMethod } from '../elements/controllers/call-method.js';
 import { equip, type Features } from '../elements/table/equip.js';
 import type { SharedMembers } from '../elements/table/feature.js';
-import { gameStyles } from '../elements/table/frame.js';
+import { gameStyles } from '../elements/layout/layout.js';
 import type { Kit } from '../elements/table/table.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
-import { cancellable } from '../elements/timing/waiter.js';
+import { cancellable } from '../elements/controllers/settled-controller.js';
 import { GameError, quote } from '../game/error.js';
 import { refuseFoul } from '../game/forbidden.js';
 import { play } from '../game/game.js';

@@ -4,7 +4,7 @@ import type { TicTacToeBoard, TicTacToeBoardEventMap } from '../elements/board/i
 import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { TicTacToe } from '../elements/index.js';
 import type { LocalMembers, SharedMembers } from '../elements/table/feature.js';
-import type { TicTacToeSettings } from '../elements/local/local-settings.js';
+import type { TicTacToeSettings } from '../elements/tic-tac-toe-settings.js';
 import type { GameOptions, MoveList } from '../game/types.js';
 import type { TicTacToeLiveEventMap } from '../live/events.js';
 import type { TicTacToeLiveSettings } from '../live/live-settings.js';

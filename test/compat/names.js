@@ -83,8 +83,8 @@ function namesOfMachine({ root, events, implementations }) {
 
 /** Each tag's message keys, and every message in every language. */
 async function namesOfMessages(load) {
-  const { ENGLISH } = await load('dist/elements/texts/messages.js');
-  const tables = await load('dist/elements/features/languages/translations.js');
+  const { ENGLISH } = await load('dist/elements/locales/messages.js');
+  const tables = await load('dist/elements/locales/translations.js');
   const game = { en: ENGLISH, ...tables.GAME_TRANSLATIONS };
   const { LIVE_TRANSLATIONS: live } = await load('dist/live/messages.js');
   const teaching = {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import 'tic-tac-toe-element';
-import { ENGLISH } from '../../dist/elements/texts/messages.js';
+import { ENGLISH } from '../../dist/elements/locales/messages.js';
 import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
 
 const read = (path) => readFileSync(path, 'utf8');

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import 'tic-tac-toe-element';
 import { TEXTS as BOARD } from '../../dist/elements/board/picture.js';
-import * as tables from '../../dist/elements/features/languages/translations.js';
-import { ENGLISH } from '../../dist/elements/texts/messages.js';
+import * as tables from '../../dist/elements/locales/translations.js';
+import { ENGLISH } from '../../dist/elements/locales/messages.js';
 import { TEXTS as PUZZLE } from '../../dist/puzzle/texts.js';
 import { TEXTS as REPLAY } from '../../dist/replay/texts.js';
 

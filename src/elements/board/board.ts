@@ -4,7 +4,7 @@ import { isLarge } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Marks, Player, Point, Size } from '../../game/types.js';
 import type { BoardTexts } from './board-texts.js';
-import { format } from './format.js';
+import { format } from '../locales/format.js';
 import { coordinates, ruling, strokes } from './overlays.js';
 
 /** Something that sets one square apart. */

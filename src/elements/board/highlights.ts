@@ -5,7 +5,7 @@ import { locate, squareName } from '../../game/squares.js';
 import { LONGEST_TEXT } from '../../game/text.js';
 import type { Size } from '../../game/types.js';
 import type { Look } from './board.js';
-import { format } from './format.js';
+import { format } from '../locales/format.js';
 
 export const HIGHLIGHT_TEXTS = {
   highlightedSquare: '{label}, highlighted',

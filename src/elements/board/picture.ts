@@ -1,7 +1,7 @@
 import { squareName } from '../../game/squares.js';
 import type { Marks, Player } from '../../game/types.js';
 import { BOARD_TEXTS } from './board-texts.js';
-import { format } from './format.js';
+import { format } from '../locales/format.js';
 import { HIGHLIGHT_TEXTS, type Highlight } from './highlights.js';
 
 /** The texts of `<tic-tac-toe-board>`. */

@@ -5,7 +5,7 @@ import { readSize, SHORTEST_SIDE } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
 import { readHighlights } from './highlights.js';
 import { TEXTS, type Picture } from './picture.js';
-import { readMessages } from './read-messages.js';
+import { readMessages } from '../locales/read-messages.js';
 
 type Given = Readonly<
   Record<'position' | 'size' | 'last' | 'line' | 'highlights' | 'messages', unknown>

@@ -7,7 +7,7 @@ import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { board } from './board.js';
 import { highlightLooks, highlightsOverlay, highlightStyles } from './highlights.js';
-import { destination, firstStop, squareOf } from './navigation.js';
+import { destination, firstStop, squareOf } from './board-keys.js';
 import { describe, type BoardMessages, type Picture } from './picture.js';
 import { readPicture } from './read-picture.js';
 import { allBoardStyles } from './styles.js';

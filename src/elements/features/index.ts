@@ -1,12 +1,12 @@
-import { Languages } from './languages/languages.js';
+import { Languages } from '../controllers/messages-controller.js';
 import { Computer } from './computer/computer.js';
-import { Hints } from './hints/hints.js';
-import { Saving } from './saving/saving.js';
-import { Sound } from './sound/sound.js';
-import { Rules } from './rules/rules.js';
-import { Highlights } from './highlights/highlights.js';
-import { Confirmation } from './confirmation/confirmation.js';
-import { Review } from './review/review.js';
+import { Hints } from './hints/hint-controller.js';
+import { Saving } from './saving/saving-controller.js';
+import { Sound } from './sound/sound-controller.js';
+import { Rules } from './fouls/foul-controller.js';
+import { Highlights } from './highlights/highlights-controller.js';
+import { Confirmation } from './confirmation/confirmation-controller.js';
+import { Review } from './review/review-controller.js';
 
 /** Taking a line out takes the feature out. Each sees the view as those above it have left it. */
 export const features = [

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { soon } from '../timing/soon.js';
+import { soon } from '../events/in-microtask.js';
 import { PageLayout } from './page-layout.js';
 
 /** Has a game fitted to its page while it is on one, and again when its panel says something else. */

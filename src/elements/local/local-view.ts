@@ -1,12 +1,12 @@
 import type { Player } from '../../game/types.js';
 import { isThinking, type GameSnapshot } from '../../machine/chart.js';
-import { format } from '../board/format.js';
+import { format } from '../locales/format.js';
 import type { PageSettings } from '../table/feature.js';
-import { statusText } from '../table/sentences.js';
-import type { Button, View } from '../table/view.js';
-import type { AllMessages } from '../texts/messages.js';
+import { statusText } from '../panel/sentences.js';
+import type { Button, View } from '../panel/view.js';
+import type { AllMessages } from '../locales/messages.js';
 import { ICONS } from '../theme/drawings.js';
-import type { LocalOptions } from './local-settings.js';
+import type { LocalOptions } from '../tic-tac-toe-settings.js';
 
 /** What the buttons call. */
 export type Actions = Readonly<Record<'new-game' | 'undo' | 'redo', () => unknown>>;

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
 import { icon, ICONS, mark } from '../theme/drawings.js';
 import { ModalEvent } from '../events/events.js';
-import { ENGLISH, type AllMessages, type Messages } from '../texts/messages.js';
+import { ENGLISH, type AllMessages, type Messages } from '../locales/messages.js';
 import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { drawingStyles } from '../theme/drawing.styles.js';

@@ -1,6 +1,6 @@
 import type { LitElement, PropertyDeclaration } from 'lit';
 import { LONGEST_TEXT } from '../../game/text.js';
-import { FLAG } from './common-settings.js';
+import { FLAG } from './shared-settings.js';
 
 /** Every setting takes `null` or `undefined` to mean its default. */
 export type OrDefault<T> = T | null | undefined;

@@ -9,7 +9,7 @@ import {
   type SettingsTable,
 } from '../../machine/read-settings.js';
 import type { EventQueue } from '../events/event-queue.js';
-import { soon } from '../timing/soon.js';
+import { soon } from '../events/in-microtask.js';
 import {
   mirror,
   READ_ONLY,

@@ -1,9 +1,9 @@
 import type { CSSResult, LitElement } from 'lit';
 import type { Setting } from '../../machine/read-settings.js';
-import { readMessages } from '../board/read-messages.js';
-import { FLAG } from '../settings/common-settings.js';
+import { readMessages } from '../locales/read-messages.js';
+import { FLAG } from '../settings/shared-settings.js';
 import { declareSettings, defineAccessors, type Declarations } from '../settings/properties.js';
-import { ENGLISH } from '../texts/messages.js';
+import { ENGLISH } from '../locales/messages.js';
 import type { Feature } from './feature.js';
 import { tableOf, type Kit } from './table.js';
 

@@ -8,10 +8,10 @@ import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import type { Look } from '../board/board.js';
 import type { CellClickEvent } from '../events/events.js';
 import type { OrDefault } from '../settings/properties.js';
-import type { Waiter } from '../timing/waiter.js';
-import type { FocusController } from './focus-controller.js';
-import type { SpeechController } from './speech-controller.js';
-import type { View } from './view.js';
+import type { Waiter } from '../controllers/settled-controller.js';
+import type { FocusController } from '../controllers/focus-controller.js';
+import type { SpeechController } from '../controllers/speech-controller.js';
+import type { View } from '../panel/view.js';
 
 /** The settings and methods of both tags. A feature adds its own with `declare module`. */
 export interface SharedMembers {

@@ -2,22 +2,22 @@ import type { LitElement, ReactiveController, TemplateResult } from 'lit';
 import type { GameError } from '../../game/error.js';
 import { isFree } from '../../game/game.js';
 import type { SettingsTable } from '../../machine/read-settings.js';
-import { format } from '../board/format.js';
+import { format } from '../locales/format.js';
 import type { EventQueue } from '../events/event-queue.js';
 import type { CellClickEvent } from '../events/events.js';
 import { LayoutController } from '../layout/layout-controller.js';
 import type { Declarations } from '../settings/properties.js';
 import { SettingsController, type SettingsClient } from '../settings/settings-controller.js';
-import type { AllMessages } from '../texts/messages.js';
-import { Waiter } from '../timing/waiter.js';
+import type { AllMessages } from '../locales/messages.js';
+import { Waiter } from '../controllers/settled-controller.js';
 import type { Feature, FeatureTable, PageSettings, Source } from './feature.js';
-import { FocusController } from './focus-controller.js';
-import { frame, type Handlers } from './frame.js';
-import { isHiddenByPage } from './hidden-buttons.js';
-import { onKeyDown } from './keys.js';
-import { changeText } from './sentences.js';
-import { SpeechController } from './speech-controller.js';
-import type { View } from './view.js';
+import { FocusController } from '../controllers/focus-controller.js';
+import { frame, type Handlers } from '../layout/layout.js';
+import { isHiddenByPage } from '../controllers/hidden-buttons-controller.js';
+import { onKeyDown } from '../controllers/shortcuts.js';
+import { changeText } from '../panel/sentences.js';
+import { SpeechController } from '../controllers/speech-controller.js';
+import type { View } from '../panel/view.js';
 
 /** What `equip` has made of a tag's features. */
 export interface Kit {

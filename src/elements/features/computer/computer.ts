@@ -2,18 +2,18 @@ import type { Player } from '../../../game/types.js';
 import { isThinking } from '../../../machine/chart.js';
 import { playsFor } from '../../../machine/match.js';
 import { computerReply } from '../../../machine/searches.js';
-import { format } from '../../board/format.js';
-import type { LocalOptions } from '../../local/local-settings.js';
+import { format } from '../../locales/format.js';
+import type { LocalOptions } from '../../tic-tac-toe-settings.js';
 import { Feature } from '../../table/feature.js';
-import { statusText } from '../../table/sentences.js';
-import type { View } from '../../table/view.js';
+import { statusText } from '../../panel/sentences.js';
+import type { View } from '../../panel/view.js';
 
 const TEXTS = {
   thinking: '{name} is thinking…',
   computer: 'Computer',
 };
 
-declare module '../../texts/messages.js' {
+declare module '../../locales/messages.js' {
   interface AllMessages extends Readonly<typeof TEXTS> {}
 }
 

@@ -21,6 +21,6 @@ export const TEXTS = {
   lostFrom: 'From {square} on, {name} could no longer save the game.',
 };
 
-declare module '../../texts/messages.js' {
+declare module '../../locales/messages.js' {
   interface AllMessages extends Readonly<typeof TEXTS> {}
 }

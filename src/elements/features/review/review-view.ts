@@ -3,11 +3,11 @@ import { isSolvable } from '../../../game/computer/solver.js';
 import { opponentOf, playerOfMove, replay } from '../../../game/game.js';
 import type { Game } from '../../../game/types.js';
 import type { Look } from '../../board/board.js';
-import { format } from '../../board/format.js';
-import type { Button, View } from '../../table/view.js';
-import type { AllMessages } from '../../texts/messages.js';
+import { format } from '../../locales/format.js';
+import type { Button, View } from '../../panel/view.js';
+import type { AllMessages } from '../../locales/messages.js';
 import { ICONS } from '../../theme/drawings.js';
-import { moveList } from './move-list.js';
+import { moveList } from '../../panel/move-list.js';
 import type { ReviewContext, ReviewSnapshot } from './review-machine.js';
 
 export interface ReviewActions {

@@ -7,7 +7,7 @@ import type { UseMachine } from '../../machine/use-machine.js';
 import type { EventQueue } from '../events/event-queue.js';
 import type { PageSettings } from '../table/feature.js';
 import type { Table } from '../table/table.js';
-import { plan, type Plan } from './plan.js';
+import { plan, type Plan } from './resolve-setting-changes.js';
 
 /** The settings, with nothing for those that a position is left to decide. */
 function chosenSettings(context: Context): Record<string, unknown> {

@@ -5,14 +5,14 @@ import type { Game } from '../../../game/types.js';
 import { isThinking } from '../../../machine/chart.js';
 import { hintSearch } from '../../../machine/searches.js';
 import type { Look } from '../../board/board.js';
-import { squareOf } from '../../board/navigation.js';
-import { FLAG } from '../../settings/common-settings.js';
+import { squareOf } from '../../board/board-keys.js';
+import { FLAG } from '../../settings/shared-settings.js';
 import type { OrDefault } from '../../settings/properties.js';
-import { callMethod } from '../../table/call-method.js';
+import { callMethod } from '../../controllers/call-method.js';
 import { Feature, type FeatureTable } from '../../table/feature.js';
-import { letterOf } from '../../table/keys.js';
-import type { View } from '../../table/view.js';
-import { cancellable, cancelled } from '../../timing/waiter.js';
+import { letterOf } from '../../controllers/shortcuts.js';
+import type { View } from '../../panel/view.js';
+import { cancellable, cancelled } from '../../controllers/settled-controller.js';
 
 const TEXTS = {
   hint: 'Hint',
@@ -36,7 +36,7 @@ declare module '../../table/feature.js' {
   }
 }
 
-declare module '../../texts/messages.js' {
+declare module '../../locales/messages.js' {
   interface AllMessages extends Readonly<typeof TEXTS> {}
 }
 

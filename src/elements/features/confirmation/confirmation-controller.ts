@@ -3,11 +3,11 @@ import { readKeyword } from '../../../game/read.js';
 import { locate } from '../../../game/squares.js';
 import type { Game, Point } from '../../../game/types.js';
 import type { Look } from '../../board/board.js';
-import { format } from '../../board/format.js';
+import { format } from '../../locales/format.js';
 import type { CellClickEvent } from '../../events/events.js';
 import type { OrDefault } from '../../settings/properties.js';
 import { Feature } from '../../table/feature.js';
-import type { View } from '../../table/view.js';
+import type { View } from '../../panel/view.js';
 
 export type Confirm = 'always' | 'small' | 'never';
 
@@ -23,7 +23,7 @@ declare module '../../table/feature.js' {
   }
 }
 
-declare module '../../texts/messages.js' {
+declare module '../../locales/messages.js' {
   interface AllMessages extends Readonly<typeof TEXTS> {}
 }
 

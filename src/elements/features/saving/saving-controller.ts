@@ -3,10 +3,10 @@ import { sizeName } from '../../../game/size.js';
 import type { Game, Rules } from '../../../game/types.js';
 import type { Match } from '../../../machine/match.js';
 import type { GameSnapshot } from '../../../machine/chart.js';
-import { text } from '../../settings/common-settings.js';
+import { text } from '../../settings/shared-settings.js';
 import type { OrDefault } from '../../settings/properties.js';
 import { Feature, type PageSettings, type Restored } from '../../table/feature.js';
-import { soon } from '../../timing/soon.js';
+import { soon } from '../../events/in-microtask.js';
 import { decode, encode } from './saved-game.js';
 
 declare module '../../table/feature.js' {

@@ -1,4 +1,4 @@
-import { cancellable } from '../timing/waiter.js';
+import { cancellable } from './settled-controller.js';
 
 /**
  * Calls a tag's public method for a person's press, so that a subclass's version runs. A framework

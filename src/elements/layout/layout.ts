@@ -3,18 +3,18 @@ import { board } from '../board/board.js';
 import { isLarge } from '../../game/size.js';
 import { allBoardStyles } from '../board/styles.js';
 import type { CellClickEvent } from '../events/events.js';
-import { besideStyles } from '../layout/beside.styles.js';
-import { layoutStyles } from '../layout/layout.styles.js';
-import { naturalHeightStyles } from '../layout/natural-height.styles.js';
+import { besideStyles } from './beside.styles.js';
+import { layoutStyles } from './layout.styles.js';
+import { naturalHeightStyles } from './natural-height.styles.js';
 import { buttonStyles } from '../theme/button.styles.js';
-import { controls } from './buttons.js';
-import type { FocusController } from './focus-controller.js';
-import { liveRegion } from './live-region.js';
-import { panelStyles } from './panel.styles.js';
-import { playStyles } from './play.styles.js';
-import { scoreboard } from './score.js';
-import { headline } from './status.js';
-import type { View } from './view.js';
+import { controls } from '../panel/buttons.js';
+import type { FocusController } from '../controllers/focus-controller.js';
+import { liveRegion } from '../panel/live-region.js';
+import { panelStyles } from '../panel/panel.styles.js';
+import { playStyles } from '../panel/play.styles.js';
+import { scoreboard } from '../panel/score.js';
+import { headline } from '../panel/status.js';
+import type { View } from '../panel/view.js';
 
 export const gameStyles = [
   buttonStyles,

@@ -1,8 +1,8 @@
 import { locate, squareName } from '../../game/squares.js';
-import { destination, squareOf } from '../board/navigation.js';
+import { destination, squareOf } from '../board/board-keys.js';
 import { isPress } from '../events/is-press.js';
-import type { Feature, FeatureTable } from './feature.js';
-import { scoreText } from './sentences.js';
+import type { Feature, FeatureTable } from '../table/feature.js';
+import { scoreText } from '../panel/sentences.js';
 
 /** A key that the game uses stops here, so that it does not also turn a slide or close a dialog. */
 export function onKeyDown(

@@ -2,7 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import { isOnBoard, locate, squareName } from '../../game/squares.js';
 import type { Game, Point } from '../../game/types.js';
 import type { TicTacToeModal } from '../modal/modal.js';
-import { firstStop, squareOf } from '../board/navigation.js';
+import { firstStop, squareOf } from '../board/board-keys.js';
 
 /** Keeps one tab stop in the grid, and passes focus to the modal and back. */
 export class FocusController implements ReactiveController {

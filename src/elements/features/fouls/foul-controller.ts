@@ -2,11 +2,11 @@ import { css } from 'lit';
 import { avoidableFoul, forbidden } from '../../../game/forbidden.js';
 import type { Game } from '../../../game/types.js';
 import type { Look } from '../../board/board.js';
-import { format } from '../../board/format.js';
+import { format } from '../../locales/format.js';
 import type { CellClickEvent } from '../../events/events.js';
 import { Feature } from '../../table/feature.js';
-import type { View } from '../../table/view.js';
-import { foulText, goalText, rulingText, TEXTS } from './rule-texts.js';
+import type { View } from '../../panel/view.js';
+import { foulText, goalText, rulingText, TEXTS } from '../../locales/rule-messages.js';
 
 /**
  * Names the rule, marks forbidden squares, keeps a person from a foul, and says why a line did not

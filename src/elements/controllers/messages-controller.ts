@@ -1,6 +1,6 @@
-import { Feature, type Translation } from '../../table/feature.js';
+import { Feature, type Translation } from '../table/feature.js';
 import { LanguageController } from './language-controller.js';
-import { GAME_TRANSLATIONS } from './translations.js';
+import { GAME_TRANSLATIONS } from '../locales/translations.js';
 
 /** Speaks the page's language, if it is one of those in this folder. */
 export class Languages extends Feature {

@@ -1,10 +1,10 @@
-import { playerOfMove } from '../../../game/game.js';
-import { longRuns } from '../../../game/lines.js';
-import { RULES, ruleSet } from '../../../game/rules/rules.js';
-import { locate } from '../../../game/squares.js';
-import type { Foul, Game, Player, Rule } from '../../../game/types.js';
-import { format } from '../../board/format.js';
-import type { AllMessages } from '../../texts/messages.js';
+import { playerOfMove } from '../../game/game.js';
+import { longRuns } from '../../game/lines.js';
+import { RULES, ruleSet } from '../../game/rules/rules.js';
+import { locate } from '../../game/squares.js';
+import type { Foul, Game, Player, Rule } from '../../game/types.js';
+import { format } from './format.js';
+import type { AllMessages } from './messages.js';
 
 type GoalKey = `goal${Capitalize<Exclude<Rule, 'free'>>}`;
 
@@ -27,7 +27,7 @@ export const TEXTS = {
   fouled: '{name} lost by making {foul}.',
 };
 
-declare module '../../texts/messages.js' {
+declare module './messages.js' {
   interface AllMessages extends Readonly<typeof TEXTS> {}
 }
 

@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
-import { TEXTS as BOARD_TEXTS, type BoardMessages } from '../elements/board/picture.js';
-import { LanguageController } from '../elements/features/languages/language-controller.js';
-import { BOARD_ADDITIONS, GAME_TRANSLATIONS } from '../elements/features/languages/translations.js';
+import { TEXTS as BOARD_TEXTS, type BoardMessages } from '../board/picture.js';
+import { LanguageController } from './language-controller.js';
+import { BOARD_ADDITIONS, GAME_TRANSLATIONS } from '../locales/translations.js';
 
 type Table = Readonly<Record<string, object>>;
 

@@ -1,8 +1,8 @@
 import { playerOfMove } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
 import type { Change } from '../../machine/types.js';
-import { format } from '../board/format.js';
-import type { AllMessages } from '../texts/messages.js';
+import { format } from '../locales/format.js';
+import type { AllMessages } from '../locales/messages.js';
 import type { Names, View } from './view.js';
 
 export function statusText(game: Game, names: Names, messages: AllMessages): string {

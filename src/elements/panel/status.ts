@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { format } from '../board/format.js';
+import { format } from '../locales/format.js';
 import type { View } from './view.js';
 
 /** The status, the line under it, and the modal that covers them both. */

@@ -1,8 +1,8 @@
 import { playerOfMove } from '../../../game/game.js';
-import { FLAG } from '../../settings/common-settings.js';
+import { FLAG } from '../../settings/shared-settings.js';
 import type { OrDefault } from '../../settings/properties.js';
 import { Feature } from '../../table/feature.js';
-import type { View } from '../../table/view.js';
+import type { View } from '../../panel/view.js';
 
 declare module '../../table/feature.js' {
   interface SharedMembers {

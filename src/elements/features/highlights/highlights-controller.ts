@@ -8,10 +8,10 @@ import {
   readHighlights,
   type Highlight,
 } from '../../board/highlights.js';
-import { text } from '../../settings/common-settings.js';
+import { text } from '../../settings/shared-settings.js';
 import type { OrDefault } from '../../settings/properties.js';
 import { Feature } from '../../table/feature.js';
-import type { View } from '../../table/view.js';
+import type { View } from '../../panel/view.js';
 
 declare module '../../table/feature.js' {
   /**
@@ -25,7 +25,7 @@ declare module '../../table/feature.js' {
   }
 }
 
-declare module '../../texts/messages.js' {
+declare module '../../locales/messages.js' {
   interface AllMessages extends Readonly<typeof HIGHLIGHT_TEXTS> {}
 }
 

@@ -1,9 +1,9 @@
 // A board with a heading above it and buttons under it.
 import { css, html, type TemplateResult } from 'lit';
-import { buttonStyles } from '../elements/theme/button.styles.js';
-import { drawingStyles } from '../elements/theme/drawing.styles.js';
-import { icon } from '../elements/theme/drawings.js';
-import { themeStyles } from '../elements/theme/theme.styles.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { drawingStyles } from '../theme/drawing.styles.js';
+import { icon } from '../theme/drawings.js';
+import { themeStyles } from '../theme/theme.styles.js';
 
 /** For `exportparts` on a board. */
 export const BOARD_PARTS =

@@ -1,11 +1,11 @@
-import type { Level } from '../../game/computer/options.js';
-import type { Marks, MoveList, Rule } from '../../game/types.js';
-import type { Computer } from '../../machine/match.js';
-import type { SettingsTable } from '../../machine/read-settings.js';
-import type { Engine, First } from '../../machine/types.js';
-import { FLAG, text } from '../settings/common-settings.js';
-import type { OrDefault } from '../settings/properties.js';
-import type { Messages } from '../texts/messages.js';
+import type { Level } from '../game/computer/options.js';
+import type { Marks, MoveList, Rule } from '../game/types.js';
+import type { Computer } from '../machine/match.js';
+import type { SettingsTable } from '../machine/read-settings.js';
+import type { Engine, First } from '../machine/types.js';
+import { FLAG, text } from './settings/shared-settings.js';
+import type { OrDefault } from './settings/properties.js';
+import type { Messages } from './locales/messages.js';
 
 /** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
 export interface TicTacToeSettings {

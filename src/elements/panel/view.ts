@@ -2,7 +2,7 @@ import type { Game, Player } from '../../game/types.js';
 import type { Score } from '../../machine/match.js';
 import type { Change } from '../../machine/types.js';
 import type { Look } from '../board/board.js';
-import type { AllMessages } from '../texts/messages.js';
+import type { AllMessages } from '../locales/messages.js';
 
 export type Names = Readonly<Record<Player, string>>;
 

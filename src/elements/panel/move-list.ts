@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { playerOfMove } from '../../../game/game.js';
-import { format } from '../../board/format.js';
-import type { AllMessages } from '../../texts/messages.js';
-import type { ReviewSnapshot } from './review-machine.js';
+import { playerOfMove } from '../../game/game.js';
+import { format } from '../locales/format.js';
+import type { AllMessages } from '../locales/messages.js';
+import type { ReviewSnapshot } from '../features/review/review-machine.js';
 
 /** The moves of a game under review, with its mistakes marked. It is one tab stop, like the grid. */
 export function moveList(
