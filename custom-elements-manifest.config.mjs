@@ -26,40 +26,32 @@ const registrations = (modules, folder) => ({
 const MERGED = {
   TicTacToeSettings: ['TicTacToe'],
   TicTacToeLiveSettings: ['TicTacToeLive'],
-  LocalMembers: ['TicTacToe'],
-  SharedMembers: ['TicTacToe', 'TicTacToeLive'],
+  SharedSettings: ['TicTacToe', 'TicTacToeLive'],
 };
 const PROPERTIES_ONLY = ['messages', 'secret', 'engine'];
 
-const found = { members: [], parts: [] };
-const features = {
-  name: 'features',
-  analyzePhase({ ts, node, moduleDoc }) {
-    if (moduleDoc.path.includes('/features/')) {
-      const tags = (node.jsDoc ?? []).flatMap(({ tags = [] }) => [...tags]);
-      for (const { comment } of tags.filter(({ tagName }) => tagName.text === 'csspart')) {
-        const [name, description] = comment.split(' - ');
-        found.parts.push({ name, description });
-      }
-    }
+const found = [];
+
+/** Adds each setting in those interfaces to its tags, as a property and an attribute. */
+const settings = {
+  name: 'settings',
+  analyzePhase({ ts, node }) {
     const classes = ts.isInterfaceDeclaration(node) && MERGED[node.name.text];
-    for (const member of classes ? node.members.filter(({ jsDoc }) => jsDoc) : []) {
-      const [name, type] = [member.name.text, { text: member.type.getText() }];
-      const kind = ts.isGetAccessor(member)
-        ? { kind: 'field', type }
-        : { kind: 'method', return: { type } };
-      found.members.push({ classes, name, ...kind, description: member.jsDoc[0].comment });
-    }
+    for (const { name, type, jsDoc } of classes ? node.members.filter(ts.isGetAccessor) : [])
+      found.push({
+        classes,
+        name: name.text,
+        type: { text: type.getText() },
+        description: jsDoc[0].comment,
+      });
   },
   packageLinkPhase({ customElementsManifest: { modules } }) {
     for (const tag of modules.flatMap(({ declarations }) => declarations)) {
-      if (tag.name === 'TicTacToe') tag.cssParts.push(...found.parts);
-      for (const { classes, ...member } of found.members) {
+      for (const { classes, name, ...field } of found) {
         if (!classes.includes(tag.name)) continue;
-        const { kind, name, ...field } = member;
         const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-        const hasAttribute = kind === 'field' && !PROPERTIES_ONLY.includes(name);
-        tag.members.push({ ...member, ...(hasAttribute && { attribute }) });
+        const hasAttribute = !PROPERTIES_ONLY.includes(name);
+        tag.members.push({ kind: 'field', name, ...field, ...(hasAttribute && { attribute }) });
         if (hasAttribute)
           (tag.attributes ??= []).push({ ...field, name: attribute, fieldName: name });
       }
@@ -85,7 +77,7 @@ const published = {
     const gameTag = manifest.modules
       .flatMap(({ declarations }) => declarations)
       .find(({ name }) => name === 'TicTacToe');
-    manifest.modules = manifest.modules.filter(({ path }) => !/\/(features|table)\//.test(path));
+    manifest.modules = manifest.modules.filter(({ path }) => !path.includes('/settings/'));
     for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
       // A method with overloads is listed once for each, and the first has the description.
       declaration.members &&= declaration.members.filter(isPublic).flatMap((member, _, all) => {
@@ -122,7 +114,7 @@ export default {
   globs: [
     'src/elements/{tic-tac-toe,cell/cell,modal/modal}.ts',
     'src/elements/{tic-tac-toe-settings,events/events}.ts',
-    'src/elements/{table/feature,features/*/*}.ts',
+    'src/elements/settings/shared-settings.ts',
     'src/elements/board/tic-tac-toe-board.ts',
     'src/{replay,puzzle}/{tic-tac-toe-*,events}.ts',
     'src/live/{tic-tac-toe-live,live-settings,events}.ts',
@@ -130,7 +122,7 @@ export default {
   litelement: true,
   packagejson: false,
   plugins: [
-    features,
+    settings,
     published,
     // What an editor needs to complete and explain the tags in HTML and CSS.
     customElementVsCodePlugin({ outdir: 'dist/editors', hideLogs: true }),

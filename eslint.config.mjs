@@ -53,17 +53,9 @@ export default typescript.config(
   ),
   forbidImports('src/machine/**', ['**/elements/**', '**/live/**', '**/server/**'], ORDER),
   forbidImports('src/elements/**', ['**/live/**', '**/server/**', 'socket.io*'], ORDER),
-  {
-    ...forbidImports(
-      'src/elements/**',
-      ['**/features/**', '**/live/**', '**/server/**', 'socket.io*'],
-      'The core knows no feature: register.ts joins them.',
-    ),
-    ignores: ['src/elements/{index,register}.ts', 'src/elements/features/**'],
-  },
   forbidImports(
     'src/elements/board/**',
-    ['**/features/**', '**/table/**', '**/machine/**', '**/game/game.js', '**/rules.js', 'xstate'],
+    ['**/features/**', '**/panel/**', '**/machine/**', '**/game/game.js', '**/rules.js', 'xstate'],
     'The board depends on Lit alone, and knows no rule.',
   ),
   forbidImports('src/live/**', ['**/server/**'], ORDER),
@@ -72,11 +64,7 @@ export default typescript.config(
     ['**/elements/**', '**/live/*', '!**/live/protocol.js', '!**/live/time-control.js', 'lit'],
     'The server uses no element.',
   ),
-  forbidImports(
-    'src/{replay,puzzle}/**',
-    ['../*'],
-    'It is built from the package’s entries alone.',
-  ),
+  forbidImports('src/{kit,replay,puzzle}/**', ['**/live/**', '**/server/**'], ORDER),
   forbidImports('examples/**', ['../**'], 'An example uses the public interface only.'),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

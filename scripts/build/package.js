@@ -1,7 +1,7 @@
 // Rollup's configurations for dist/.
 import { isAbsolute, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { ENTRIES, folderOf, SCRIPTS } from './entries.js';
+import { ENTRIES, SCRIPTS } from './entries.js';
 import { minifyScript } from './minify.js';
 import { notices } from './notices.js';
 import { compile, dependencies } from './plugins.js';
@@ -15,8 +15,7 @@ const declarations = (files) => ({
   },
 });
 
-const isPackage = (id) =>
-  !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id) && !folderOf(id);
+const isPackage = (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id);
 
 /**
  * The importable entries, a file for each source file. Packages stay external, but for the one that

@@ -4,7 +4,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import { folderOf } from './entries.js';
 import { minifyTemplates } from './minify.js';
 
-/** The demo, the replay and the puzzle import the package by its name, and get its source. */
+/** The demo imports the package by its name, and gets its source. */
 const ownName = {
   name: 'own-name',
   resolveId: (id) =>

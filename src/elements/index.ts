@@ -30,5 +30,5 @@ export {
   type TicTacToeEventMap,
 } from './events/events.js';
 export type { AllMessages as CompleteMessages, Messages } from './locales/messages.js';
-export type { Confirm } from './features/confirmation/confirmation-controller.js';
+export type { Confirm } from './settings/shared-settings.js';
 export { TicTacToeModal } from './modal/modal.js';

@@ -1,14 +1,22 @@
 import type { Level } from '../game/computer/options.js';
 import type { Marks, MoveList, Rule } from '../game/types.js';
+import { GAME_SETTINGS } from '../machine/game-settings.js';
 import type { Computer } from '../machine/match.js';
 import type { SettingsTable } from '../machine/read-settings.js';
 import type { Engine, First } from '../machine/types.js';
-import { FLAG, text } from './settings/shared-settings.js';
-import type { OrDefault } from './settings/properties.js';
-import type { Messages } from './locales/messages.js';
+import { ENGLISH, type Messages } from './locales/messages.js';
+import { readMessages } from './locales/read-messages.js';
+import { declareSettings, type TagSettings } from './settings/properties.js';
+import {
+  FLAG,
+  SHARED_SETTINGS,
+  textSetting,
+  type OrDefault,
+  type SharedSettings,
+} from './settings/shared-settings.js';
 
 /** The settings of `<tic-tac-toe>`. Each takes more kinds of value than it reads back. */
-export interface TicTacToeSettings {
+export interface TicTacToeSettings extends SharedSettings {
   /** The board: `4`, or columns by rows such as `7x6`. Each side is 3 to 20. */
   get size(): number | string;
   set size(value: OrDefault<number | string>);
@@ -69,19 +77,43 @@ export interface TicTacToeSettings {
   get noModal(): boolean;
   set noModal(value: OrDefault<boolean>);
 
-  /** Overrides any of the texts. */
+  /** Takes Hint and its key away from people. Scripts still have `hint()`. */
+  get noHint(): boolean;
+  set noHint(value: OrDefault<boolean>);
+
+  /** Stops people from playing and from using the buttons. Scripts still can. */
+  get disabled(): boolean;
+  set disabled(value: OrDefault<boolean>);
+
+  /** Keeps the game and score in `localStorage` under this key. */
+  get storageKey(): string | null;
+  set storageKey(value: OrDefault<string>);
+
+  /** Overrides any of the messages. */
   get messages(): Partial<Messages> | null;
   set messages(value: OrDefault<Partial<Messages>>);
 }
 
-/** Those that the machine has no use for. */
-export type LocalOptions = Pick<TicTacToeSettings, 'xName' | 'oName' | 'noModal'> & {
-  disabled: boolean;
+/** The settings that the machine has no use for, and so the tag keeps. */
+export type ViewSettings = Omit<
+  TicTacToeSettings,
+  keyof typeof GAME_SETTINGS | 'position' | 'moves'
+>;
+
+const table: SettingsTable<ViewSettings> = {
+  xName: textSetting('x-name'),
+  oName: textSetting('o-name'),
+  noModal: FLAG,
+  noHint: FLAG,
+  disabled: FLAG,
+  messages: { initial: null, read: (value) => readMessages(value, ENGLISH) },
+  storageKey: textSetting('storage-key'),
+  ...SHARED_SETTINGS,
 };
 
-export const LOCAL_SETTINGS: SettingsTable<LocalOptions> = {
-  xName: text('x-name'),
-  oName: text('o-name'),
-  disabled: FLAG,
-  noModal: FLAG,
+export const SETTINGS: TagSettings<ViewSettings> = {
+  table,
+  // Two are in no table: `position` is read together with the size, and `moves` loads a game.
+  properties: declareSettings({ ...GAME_SETTINGS, position: {}, moves: {}, ...table }),
+  readOnly: ['game', 'score', 'thinking', 'actor', 'settled'],
 };

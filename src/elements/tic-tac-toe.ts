@@ -1,14 +1,29 @@
-import { LitElement, type CSSResult, type TemplateResult } from 'lit';
+import {
+  html,
+  LitElement,
+  nothing,
+  type CSSResult,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import type { Actor } from 'xstate';
+import type { Mistake } from '../game/computer/review.js';
 import { failure, GameError, quote } from '../game/error.js';
-import { play } from '../game/game.js';
+import { isFree, play } from '../game/game.js';
 import type { Game, Square } from '../game/types.js';
 import { isThinking, type GameMachine, type GameSnapshot } from '../machine/chart.js';
-import { GAME_SETTINGS } from '../machine/game-settings.js';
 import type { Score } from '../machine/match.js';
-import type { Change, TicTacToeMachineEvent } from '../machine/types.js';
-import { machineWith } from '../machine/machine-with.js';
+import { ticTacToeMachine } from '../machine/tic-tac-toe-machine.js';
+import type { TicTacToeMachineEvent } from '../machine/types.js';
 import { UseMachine } from '../machine/use-machine.js';
+import { BoardKeys } from './board/board-keys.js';
+import { renderBoard } from './board/board.js';
+import { callMethod } from './controllers/call-method.js';
+import { FocusController } from './controllers/focus-controller.js';
+import { MessagesController } from './controllers/messages-controller.js';
+import { SettledController } from './controllers/settled-controller.js';
+import { handleShortcut } from './controllers/shortcuts.js';
+import { SpeechController } from './controllers/speech-controller.js';
 import { EventQueue } from './events/event-queue.js';
 import {
   BeforeMoveEvent,
@@ -16,35 +31,34 @@ import {
   type Listen,
   type TicTacToeEventMap,
 } from './events/events.js';
-import {
-  LOCAL_SETTINGS,
-  type LocalOptions,
-  type TicTacToeSettings,
-} from './tic-tac-toe-settings.js';
-import { viewOf } from './local/local-view.js';
+import { inMicrotask } from './events/in-microtask.js';
+import { ConfirmationController } from './features/confirmation/confirmation-controller.js';
+import { FoulController } from './features/fouls/foul-controller.js';
+import { HighlightsController } from './features/highlights/highlights-controller.js';
+import { HintController } from './features/hints/hint-controller.js';
+import { ReviewController } from './features/review/review-controller.js';
+import { SavingController } from './features/saving/saving-controller.js';
+import { SoundController } from './features/sound/sound-controller.js';
+import { gameStyles } from './game.styles.js';
+import { LayoutController } from './layout/layout-controller.js';
+import { isWide, renderLayout } from './layout/layout.js';
+import { ENGLISH } from './locales/messages.js';
+import { GAME_TRANSLATIONS } from './locales/translations.js';
+import { renderButtons, type Button } from './panel/buttons.js';
+import { boardOf } from './panel/game-board.js';
+import { liveRegion } from './panel/live-region.js';
+import { renderScore } from './panel/score.js';
+import { playerNames, refusedPressText, statusText } from './panel/sentences.js';
+import { renderStatus } from './panel/status.js';
+import type { View } from './panel/view.js';
 import { MachineSettings } from './settings/machine-settings.js';
-import type { Declarations } from './settings/properties.js';
-import { callMethod } from './controllers/call-method.js';
-import { equip, type Features } from './table/equip.js';
-import type { LocalMembers, SharedMembers } from './table/feature.js';
-import { gameStyles } from './layout/layout.js';
-import { Table, type Kit } from './table/table.js';
+import { defineAccessors, type Declarations } from './settings/properties.js';
+import { SettingsController } from './settings/settings-controller.js';
+import { ICONS } from './theme/drawings.js';
 import { portableRoot } from './theme/portable-root.js';
-import { soon } from './events/in-microtask.js';
+import { SETTINGS, type TicTacToeSettings, type ViewSettings } from './tic-tac-toe-settings.js';
 
-let kit: Kit;
-let machine: GameMachine;
-
-/** Joins features to the tag. It is called once, before the tag is defined. */
-export function addFeatures(features: Features): void {
-  const actors = Object.assign({}, ...features.map((feature) => feature.actors)) as object;
-  machine = machineWith(actors);
-  // Two are in no table: `position` is settled with the size, and `moves` is not kept but loads a game.
-  const machineSettings = { ...GAME_SETTINGS, position: {}, moves: {} };
-  kit = equip(TicTacToe, features, { settings: LOCAL_SETTINGS, machineSettings });
-}
-
-export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMembers {}
+export interface TicTacToe extends TicTacToeSettings {}
 
 /**
  * A game of tic-tac-toe, on any board from 3x3 to 20x20, for two people or against the computer.
@@ -67,6 +81,9 @@ export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMember
  * @csspart cell-winning - A square in the winning line.
  * @csspart cell-hinted - The square that a hint points to.
  * @csspart cell-preview - A square that has been pressed once, and waits for a second press.
+ * @csspart cell-forbidden - A square on which the side on move would make a foul.
+ * @csspart highlight - A highlighted square. It is SVG: style its `color`.
+ * @csspart arrow - An arrow. It is SVG: style its `color`.
  * @csspart line - The stroke through the winning line.
  * @csspart status - The line that says whose turn it is, or the result.
  * @csspart score - The score.
@@ -74,10 +91,18 @@ export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMember
  * @csspart new-game - The New game button.
  * @csspart undo - The Undo button.
  * @csspart redo - The Redo button.
+ * @csspart hint - The Hint button.
  * @csspart review - The Review button, among the controls and on the modal.
  * @csspart modal - The card that announces the result.
  * @csspart play-again - The modal's Play again button.
  * @csspart close - The modal's Close button.
+ * @csspart moves - A review's list of moves.
+ * @csspart move - Each entry in that list.
+ * @csspart previous - A review's Back button.
+ * @csspart next - A review's Next button.
+ * @csspart try-again - A review's Try again button.
+ * @csspart show-win - A review's button that plays the winning line out, or pauses it.
+ * @csspart close-review - A review's Close button.
  *
  * @cssprop --ttt-x-color - X's marks.
  * @cssprop --ttt-o-color - O's marks.
@@ -93,42 +118,65 @@ export interface TicTacToe extends TicTacToeSettings, LocalMembers, SharedMember
  */
 export class TicTacToe extends LitElement {
   static override styles: CSSResult[] = gameStyles;
-  declare static properties: Declarations;
+  static override properties: Declarations = SETTINGS.properties;
+  static {
+    defineAccessors(this, SETTINGS, (tag) => tag.#settings);
+  }
 
   readonly #events = new EventQueue(this);
-
   readonly #machine: UseMachine<GameMachine> = new UseMachine(this, {
-    machine,
+    machine: ticTacToeMachine,
     needsPage: isThinking,
-    onActor: (actor) => this.#listenTo(actor),
+    onActor: (actor) => this.#subscribeTo(actor),
     onError: (error) => {
       this.#events.addError(failure('The machine', error));
       this.#machine.recover();
     },
   });
-
-  readonly #settings = new MachineSettings(this.#machine, this.#events, () => this.#table);
-
-  readonly #table: Table<LocalOptions> = new Table<LocalOptions>(this, kit, this.#events, {
-    game: () => this.game,
-    view: (messages) =>
-      viewOf(this.#snapshot, this.#table.own, messages, {
-        'new-game': () => this.#pressNewGame(),
-        undo: () => callMethod(this, 'undo'),
-        redo: () => callMethod(this, 'redo'),
-      }),
-    // Off the page, the computer does not move.
-    isBusy: () => this.thinking && this.isConnected,
-    dismiss: () => this.#send({ type: 'dismiss' }),
-    local: { snapshot: () => this.#machine.snapshot, send: (event) => this.#send(event) },
-    preview: (own, changes) => this.#settings.preview(own, changes),
-    apply: (own, changes) => this.#settings.apply(own, changes),
-    publish: () => this.#publish(),
+  readonly #machineSettings = new MachineSettings(this.#machine, this.#events, (...args) =>
+    this.#saving.findMatch(...args),
+  );
+  readonly #settings = new SettingsController<ViewSettings>(this, SETTINGS, {
+    target: this.#machineSettings,
+    events: this.#events,
+    dispatch: () => this.#saveAndDispatch(),
   });
+  readonly #messages = new MessagesController(this, ENGLISH, GAME_TRANSLATIONS);
+  readonly #settled = new SettledController(this);
+  readonly #speech = new SpeechController(this);
+  readonly #hint: HintController = new HintController(this, {
+    snapshot: () => this.#snapshot,
+    send: (event) => this.#send(event),
+    speech: this.#speech,
+    settled: this.#settled,
+  });
+  readonly #saving: SavingController = new SavingController(this, {
+    game: () => this.game,
+    load: (match) => this.#send({ type: 'load', match, source: 'remote' }),
+    report: this.#settings.report,
+  });
+  readonly #review: ReviewController = new ReviewController(this, {
+    game: () => this.game,
+    isThinking: () => this.#isAwaitingReply,
+    closeModal: () => this.#send({ type: 'dismiss' }),
+    rewind: (moves) => this.#send({ type: 'rewind', moves }),
+    report: this.#settings.report,
+    speech: this.#speech,
+    settled: this.#settled,
+  });
+  readonly #fouls = new FoulController(this, this.#speech);
+  readonly #confirmation = new ConfirmationController(this);
+  readonly #highlights = new HighlightsController(this.#settings.report);
+  readonly #sound = new SoundController();
+  readonly #layout = new LayoutController(this);
+  readonly #boardKeys = new BoardKeys(this, () => ({
+    size: this.game,
+    last: this.game.moves.at(-1),
+  }));
+  readonly #focus = new FocusController(this, this.#boardKeys);
 
-  /** The last change that the page has been told of. */
-  #published: Change | null = null;
-
+  /** The view of the last update. */
+  #view?: View;
   /** Whether `reset()` is being called for a person's press on New game, which Undo can take back. */
   #isNewGamePressed = false;
 
@@ -156,12 +204,16 @@ export class TicTacToe extends LitElement {
 
   /** Resolves when the computer has replied and everything shows the current state. */
   get settled(): Promise<void> {
-    return this.#table.settle();
+    const isBusy = (): boolean =>
+      this.#isAwaitingReply || this.#hint.isSearching || this.#review.isExamining;
+    return this.#settled
+      .whenSettled(isBusy, this.#settings.applyAndDispatch)
+      .then(() => this.#layout.fitNow());
   }
 
   /** Plays for the side on move and returns the new game, or throws a `GameError`. */
   play(square: Square): Game {
-    this.#table.settings.flush();
+    this.#settings.applyAndDispatch();
     if (this.thinking) {
       const cause = 'the computer is on move. Await settled first.';
       throw new GameError('computer-turn', `${quote(square)} cannot be played: ${cause}`);
@@ -190,30 +242,155 @@ export class TicTacToe extends LitElement {
     this.#send({ type: 'reset', score: options?.score, undoable });
   }
 
+  /** Finds the best square and highlights it. Rejects with an `AbortError` if play moves on first. */
+  hint(): Promise<string> {
+    return this.#hint.find();
+  }
+
+  /** Opens the review and finds the game's mistakes, once the computer has replied. */
+  review(): Promise<Mistake[]> {
+    return this.#review.open();
+  }
+
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#table.focus.focusSquare(undefined, options);
+    this.#boardKeys.focus(undefined, options);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const view = this.#buildView();
+    this.#view = view;
+    this.#layout.follow(view);
+    this.#speech.announce(view);
+    this.#hint.announce(view);
+    this.#sound.play(view);
+    this.#highlights.reportErrors(view);
+    this.#review.follow(view);
+    super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    return this.#table.render({
-      onCellClick: (event) => this.#onCellClick(event),
-      onPlayAgain: () => callMethod(this, 'reset'),
-    });
+    // A server calls render() without update().
+    const view = this.#view ?? this.#buildView();
+    const { game, isModalOpen } = view;
+    const sayWait = (): void => this.#speech.say(refusedPressText(view));
+    const rows = html`
+      ${renderScore(view)} ${view.moveList}
+      <div class="headline" ?data-covered=${isModalOpen}>
+        ${renderStatus(view)}
+        <div class="cover">
+          <tic-tac-toe-modal
+            part="modal"
+            exportparts="play-again, review, close"
+            ?open=${isModalOpen}
+            ?disabled=${view.isDisabled}
+            ?no-review=${view.settings.noReview || this.#review.isButtonHidden}
+            winner=${view.winner ?? nothing}
+            .result=${isModalOpen ? view.status : ''}
+            .reason=${(isModalOpen && view.note) || ''}
+            .messages=${view.messages}
+            @modal-play-again=${() => callMethod(this, 'reset')}
+            @modal-review=${() => callMethod(this, 'review')}
+            @modal-close=${view.closeModal}
+          ></tic-tac-toe-modal>
+        </div>
+      </div>
+      <div class="middle">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
+      ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
+    `;
+    return html`
+      <div
+        class="frame"
+        data-columns=${game.columns}
+        data-rows=${game.rows}
+        ?data-wide=${isWide(game)}
+        @cell-click=${this.#handleCellClick}
+        @keydown=${this.#handleKeyDown}
+        @focusin=${this.#focus}
+        @focusout=${this.#focus}
+      >
+        ${renderLayout(view, rows)}
+      </div>
+    `;
   }
 
-  #onCellClick(event: CellClickEvent): void {
-    if (!this.#table.isMove(event)) return;
+  /** Turns the machine's state into plain data, and lets each feature add to it. It has no effects. */
+  #buildView(): View {
+    const snapshot = this.#snapshot;
+    const { game, score, lastChange, setup } = snapshot.context;
+    const settings = this.#settings.values;
+    const { xName, oName, disabled } = settings;
+    const { language, messages } = this.#messages.resolve(settings.messages);
+    const { names, cardNames } = playerNames({ x: xName, o: oName }, setup.computer, messages);
+    const newGame: Button = {
+      part: 'new-game',
+      icon: ICONS['new-game'],
+      label: messages.newGame,
+      isEnabled: !disabled,
+      press: () => this.#handleNewGame(),
+    };
+    const undoAndRedo = (['undo', 'redo'] as const).map((type): Button => ({
+      part: type,
+      icon: ICONS[type],
+      label: messages[type],
+      isEnabled: !disabled && snapshot.can({ type }),
+      press: () => callMethod(this, type),
+    }));
+
+    let view: View = {
+      settings,
+      language,
+      messages,
+      game,
+      score,
+      lastChange,
+      winner: game.winner,
+      names,
+      cardNames,
+      status: statusText(game, names, messages, isThinking(snapshot)),
+      buttons: settings.noUndo ? [newGame] : [newGame, ...undoAndRedo],
+      decorations: [],
+      isOver: !snapshot.matches('playing'),
+      isPlayable: !disabled && snapshot.matches('playing') && !isThinking(snapshot),
+      isAwaitingTurn: !disabled && isThinking(snapshot),
+      isDisabled: disabled,
+      isModalOpen: snapshot.hasTag('announcing') && !settings.noModal,
+      closeModal: () => this.#send({ type: 'dismiss' }),
+    };
+    view = this.#hint.addTo(view, !settings.noHint);
+    view = this.#fouls.addTo(view);
+    view = this.#highlights.addTo(view);
+    view = this.#confirmation.addTo(view);
+    return this.#review.addTo(view);
+  }
+
+  #handleCellClick(event: CellClickEvent): void {
     const { square } = event.detail;
-    const { game } = this;
-    if (!game.currentPlayer) return;
-    const isAllowed = this.dispatchEvent(new BeforeMoveEvent(game.currentPlayer, square));
-    // A listener may have played or reset, and then this click belongs to a position that is gone.
+    const view = this.#currentView;
+    const { game } = view;
+    if (view.isDisabled || view.isReviewing) return;
+    const player = view.isPlayable && isFree(game, square) && game.currentPlayer;
+    if (!player) this.#speech.say(refusedPressText(view, square));
+    if (!player || this.#fouls.refuses(view, square)) return this.#confirmation.cancel();
+    if (this.#confirmation.previews(view, event)) return;
+
+    const isAllowed = this.dispatchEvent(new BeforeMoveEvent(player, square));
+    // A listener may have played or reset, and then this click belongs to an earlier position.
     if (isAllowed && this.game === game) this.#send({ type: 'play', square, source: 'person' });
   }
 
-  /** It is a field and not an option, because a subclass's `reset()` may not pass its options on. */
-  #pressNewGame(): void {
+  #handleKeyDown(event: KeyboardEvent): void {
+    const view = this.#currentView;
+    const handleOtherKey = (): boolean =>
+      this.#hint.handleKey(event, view, this.#boardKeys) ||
+      this.#confirmation.handleKey(event, view) ||
+      this.#review.handleKey(event) ||
+      handleShortcut(event, view, this.#boardKeys, this.#speech);
+    this.#boardKeys.handleKeyDown(event, handleOtherKey);
+  }
+
+  /** It sets a field and passes no option, because a subclass's `reset()` may not pass options on. */
+  #handleNewGame(): void {
     this.#isNewGamePressed = true;
     try {
       callMethod(this, 'reset');
@@ -222,55 +399,58 @@ export class TicTacToe extends LitElement {
     }
   }
 
-  /** The machine's state, with every setting that has been made so far. */
-  get #snapshot(): GameSnapshot {
-    this.#table.settings.commit();
-    return this.#machine.snapshot;
-  }
-
-  /** Sends an event, and returns the game that it led to, whatever the listeners go on to do. */
+  /** Sends an event, and returns the game that it led to, whatever the page's listeners go on to do. */
   #send(event: TicTacToeMachineEvent): Game {
-    this.#table.settings.flush();
+    this.#settings.applyAndDispatch();
     this.#machine.send(event);
     const { game } = this.#machine.snapshot.context;
-    this.#publish();
+    this.#saveAndDispatch();
     return game;
   }
 
-  /** What the machine does becomes events, which wait in the queue until it is at rest. */
-  #listenTo(actor: Actor<GameMachine>): void {
-    let { problems } = actor.getSnapshot().context;
-    const changed = (): void => {
-      this.#table.waiter.wake();
+  #subscribeTo(actor: Actor<GameMachine>): void {
+    const onChange = (): void => {
+      this.#settled.recheck();
       // This covers the changes that do not come through #send(), such as the computer's moves.
-      soon(() => this.#publish());
+      inMicrotask(() => this.#saveAndDispatch());
     };
-    actor.on('moved', (move) => this.#events.addMove(move));
+    this.#events.listenTo(actor);
     actor.subscribe({
       next: ({ context }) => {
-        if (context.problems !== problems)
-          context.problems.forEach((error) => this.#events.addError(error));
-        problems = context.problems;
-        this.#settings.follow(context);
-        changed();
+        this.#settings.reflect(this.#machineSettings.takeChanges(context));
+        onChange();
       },
-      complete: changed,
-      error: changed,
+      complete: onChange,
+      error: onChange,
     });
   }
 
-  #publish(): void {
-    const { snapshot } = this.#machine;
-    const { game, lastChange } = snapshot.context;
-    if (lastChange !== this.#published) this.#events.addChange(game);
-    this.#published = lastChange;
-    for (const feature of this.#table.features) feature.rest?.(snapshot);
-    this.#events.send();
+  #saveAndDispatch(): void {
+    const { context } = this.#machine.snapshot;
+    this.#events.addChangeIfNew(context);
+    this.#saving.save(context);
+    this.#events.dispatch();
+  }
+
+  /** The machine's state, with every setting that has been made so far. */
+  get #snapshot(): GameSnapshot {
+    this.#settings.applyPending();
+    return this.#machine.snapshot;
+  }
+
+  /** A script may click twice before Lit has updated, and then the last view is out of date. */
+  get #currentView(): View {
+    return this.#view && !this.isUpdatePending ? this.#view : this.#buildView();
+  }
+
+  /** The computer does not move while the tag is off the page. */
+  get #isAwaitingReply(): boolean {
+    return this.thinking && this.isConnected;
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (this.#table.settings.isNews(name, old, text))
+    if (this.#settings.hasAttributeChanged(name, old, text))
       super.attributeChangedCallback(name, old, text);
   }
 
@@ -279,7 +459,7 @@ export class TicTacToe extends LitElement {
   }
 
   protected override performUpdate(): void {
-    this.#table.settings.prepareUpdate();
+    this.#settings.prepareUpdate();
     super.performUpdate();
   }
 

@@ -13,7 +13,7 @@ const LOW = 10_000;
 const WARNINGS = [10, 30, 60];
 
 /** The two clocks. Their digits are left to the controller. */
-export function clocks(cards: Names, messages: AllLiveMessages): TemplateResult {
+export function renderClocks(cardNames: Names, messages: AllLiveMessages): TemplateResult {
   return html`<div class="clocks">
     ${SIDES.map(
       (side) =>
@@ -21,7 +21,7 @@ export function clocks(cards: Names, messages: AllLiveMessages): TemplateResult 
           part="clock"
           class=${side}
           role="timer"
-          aria-label=${format(messages.clock, { name: cards[side] })}
+          aria-label=${format(messages.clock, { name: cardNames[side] })}
         >
           ${mark(side)}<span dir="ltr" translate="no"></span>
         </div>`,

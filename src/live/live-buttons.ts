@@ -1,6 +1,6 @@
 import { format } from '../elements/locales/format.js';
 import { ICONS } from '../elements/theme/drawings.js';
-import type { Button } from '../elements/panel/view.js';
+import type { Button } from '../elements/panel/buttons.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { isOver, type LiveContext } from './context.js';

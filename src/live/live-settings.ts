@@ -1,17 +1,24 @@
 import { GameError } from '../game/error.js';
 import { badSetting } from '../game/read.js';
 import type { Rule } from '../game/types.js';
-import type { OrDefault } from '../elements/settings/properties.js';
-import { FLAG, text } from '../elements/settings/shared-settings.js';
+import { readMessages } from '../elements/locales/read-messages.js';
+import { declareSettings, type TagSettings } from '../elements/settings/properties.js';
+import {
+  FLAG,
+  SHARED_SETTINGS,
+  textSetting,
+  type OrDefault,
+  type SharedSettings,
+} from '../elements/settings/shared-settings.js';
 import type { SettingsTable } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
-import type { LiveMessages } from './messages.js';
+import { LIVE_ENGLISH, type LiveMessages } from './messages.js';
 import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS } from './protocol.js';
 import { readClock } from './time-control.js';
 
 /** The settings of `<tic-tac-toe-live>`. Each takes more kinds of value than it reads back. */
-export interface TicTacToeLiveSettings {
+export interface TicTacToeLiveSettings extends SharedSettings {
   /** The server's address. By default it is the page's origin. */
   get server(): string;
   set server(value: OrDefault<string | URL>);
@@ -52,12 +59,13 @@ export interface TicTacToeLiveSettings {
   get clock(): string | null;
   set clock(value: OrDefault<number | string>);
 
-  /** Overrides any of the texts. */
+  /** Overrides any of the messages. */
   get messages(): Partial<LiveMessages> | null;
   set messages(value: OrDefault<Partial<LiveMessages>>);
 }
 
-export interface LiveOptions extends Board {
+/** The settings as the tag keeps them, before the room has answered. */
+export interface LiveValues extends Board, SharedSettings {
   readonly server: string | null;
   readonly room: string | null;
   readonly name: string | null;
@@ -65,17 +73,27 @@ export interface LiveOptions extends Board {
   readonly noCreate: boolean;
   readonly secret: string | null;
   readonly clock: string | null;
+  readonly messages: Partial<LiveMessages> | null;
 }
 
-export const LIVE_SETTINGS: SettingsTable<LiveOptions> = {
+const table: SettingsTable<LiveValues> = {
   server: { initial: null, read: readServer },
   room: { initial: null, read: readRoom },
-  name: text('name', LONGEST_NAME),
+  name: textSetting('name', LONGEST_NAME),
   watch: FLAG,
   noCreate: FLAG,
   secret: { initial: null, read: readSecret },
   clock: { initial: null, read: readClock },
   ...BOARD,
+  messages: { initial: null, read: (value) => readMessages(value, LIVE_ENGLISH) },
+  ...SHARED_SETTINGS,
+  confirm: { ...SHARED_SETTINGS.confirm, initial: 'small' },
+};
+
+export const LIVE_SETTINGS: TagSettings<LiveValues> = {
+  table,
+  properties: declareSettings(table),
+  readOnly: ['game', 'score', 'timeLeft', 'side', 'connection', 'settled'],
 };
 
 export function readServer(value: unknown): string {

@@ -1,12 +1,13 @@
 import { html } from 'lit';
-import type { PageSettings } from '../elements/table/feature.js';
+import type { Localized } from '../elements/controllers/messages-controller.js';
 import { format } from '../elements/locales/format.js';
 import type { Names, View } from '../elements/panel/view.js';
 import { statusText } from '../elements/panel/sentences.js';
+import type { SharedSettings } from '../elements/settings/shared-settings.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
-import { clocks } from './clocks.js';
+import { renderClocks } from './clocks.js';
 import { isOver, winnerOf } from './context.js';
 import type { AllLiveMessages } from './messages.js';
 import { requestToAnswer } from './intentions.js';
@@ -14,25 +15,25 @@ import { buttonsOf, type Press } from './live-buttons.js';
 import { noteOf } from './live-note.js';
 import { connectionOf, type LiveSnapshot } from './public-state.js';
 
-/** What there is to see in a state of the connection's machine. */
+/** Turns the state of the connection's machine into plain data. */
 export function viewOf(
   snapshot: LiveSnapshot,
-  { noUndo }: PageSettings,
-  messages: AllLiveMessages,
-  press: Press,
+  settings: SharedSettings,
+  { language, messages }: Localized<AllLiveMessages>,
+  { press, closeModal }: { press: Press; closeModal: () => void },
 ): View {
   const { context } = snapshot;
   const { game, room, side, presence, lastChange, requests } = context;
   const isOnline = connectionOf(snapshot) === 'online';
 
   const nameOf = (player: Player): string => room?.seats[player]?.name ?? player.toUpperCase();
-  const cardOf = (player: Player): string =>
+  const cardNameOf = (player: Player): string =>
     player === side
       ? messages.you
       : (room?.seats[player]?.name ??
         (side ? messages.friend : format(messages.player, { mark: nameOf(player) })));
   const names = { x: nameOf('x'), o: nameOf('o') };
-  const cards = { x: cardOf('x'), o: cardOf('o') };
+  const cardNames = { x: cardNameOf('x'), o: cardNameOf('o') };
   const [pending] = requests.flatMap(({ intention, position }) =>
     intention.type === 'play' && position === room?.position ? intention.square : [],
   );
@@ -43,27 +44,29 @@ export function viewOf(
   const isPlayable = isOnline && !pending && !isOver(context) && game.currentPlayer === side;
 
   return {
+    settings,
+    language,
     messages,
     game,
     lastChange,
     score: room?.score ?? NO_SCORE,
     names,
-    cards,
+    cardNames,
     status: statusOf(snapshot, names, messages),
     note: noteOf(context, isOnline, names, messages),
     isQuestion: isOnline && isAsked,
-    aside: [
+    besideStatus: [
       isOnline && presence.watchers > 0
         ? html`<span
             part="watchers"
             .textContent=${format(messages.watchers, { count: presence.watchers })}
           ></span>`
         : undefined,
-      room?.clock && clocks(cards, messages),
+      room?.clock && renderClocks(cardNames, messages),
     ],
-    lettered: side && !room?.seats[opponentOf(side)]?.name ? opponentOf(side) : undefined,
+    letteredSide: side && !room?.seats[opponentOf(side)]?.name ? opponentOf(side) : undefined,
     // A mark that is on its way to the server.
-    looks: pending
+    decorations: pending
       ? [{ square: pending, part: 'preview', ghost: game.currentPlayer, isBusy: true }]
       : [],
     isPlayable,
@@ -78,9 +81,10 @@ export function viewOf(
       !isAsked &&
       !room?.offer &&
       !room?.declined,
+    closeModal,
     isDisabled: false,
-    controls: buttonsOf(context, isOnline, messages, press).filter(
-      ({ part }) => !(noUndo && part === 'undo'),
+    buttons: buttonsOf(context, isOnline, messages, press).filter(
+      ({ part }) => !(settings.noUndo && part === 'undo'),
     ),
   };
 }

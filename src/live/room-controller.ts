@@ -1,10 +1,13 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Actor, EventFromLogic } from 'xstate';
-import type { Source } from '../elements/table/feature.js';
-import { Table, type Kit } from '../elements/table/table.js';
+import type { SettledController } from '../elements/controllers/settled-controller.js';
+import type {
+  SettingsController,
+  SettingsTarget,
+} from '../elements/settings/settings-controller.js';
 import { PlayerWinEvent } from '../elements/events/events.js';
-import { EventQueue } from '../elements/events/event-queue.js';
-import { soon } from '../elements/events/in-microtask.js';
+import type { EventQueue } from '../elements/events/event-queue.js';
+import { inMicrotask } from '../elements/events/in-microtask.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, replay } from '../game/game.js';
 import { defaultInARow } from '../game/options.js';
@@ -17,43 +20,46 @@ import { RoomChangeEvent } from './events.js';
 import { randomId, secretFor } from './identity.js';
 import { liveMachine, type Answer } from './live-machine.js';
 import type { Intention } from './protocol.js';
-import type { LiveOptions } from './live-settings.js';
+import type { LiveValues } from './live-settings.js';
 import { connectionOf, publicGame, roomStateOf, type LiveSnapshot } from './public-state.js';
 
-/** Wires the connection's machine to the page: settings go in, and events and answers come out. */
-export class RoomController implements ReactiveController {
-  readonly table: Table<LiveOptions>;
+interface Options {
+  /** A function, because the settings are made after this controller, which is their target. */
+  readonly settings: () => SettingsController<LiveValues>;
+  readonly events: EventQueue;
+  readonly settled: SettledController;
+}
 
+/** Runs the connection's machine. It sends it the tag's settings and requests, and turns its changes into events. */
+export class RoomController implements ReactiveController, SettingsTarget<LiveValues> {
   readonly #host: LitElement;
   readonly #machine: UseMachine<typeof liveMachine>;
+  readonly #settings: Options['settings'];
   readonly #events: EventQueue;
+  readonly #settled: SettledController;
   readonly #waiting = new Map<string, (answer: Answer) => void>();
   #tab?: string;
   /** The name that the tag made up. A framework that sets `room` to nothing again means this one. */
-  #ownRoom?: string;
-  /** What the last attempt asked for, beside its place. */
-  #wishes = '';
+  #generatedRoom?: string;
+  /** The board, clock and flags that the last join asked for, as JSON. */
+  #joinOptions = '';
   #stopListening?: AbortController;
 
-  constructor(host: LitElement, kit: Kit, source: Source) {
+  constructor(host: LitElement, { settings, events, settled }: Options) {
     this.#host = host;
-    this.#events = new EventQueue(host);
-    // This goes first, so that a removal closes the link before the actor is handed over.
+    this.#settings = settings;
+    this.#events = events;
+    this.#settled = settled;
+    // This goes first, so that a removal closes the socket before the actor is handed over.
     host.addController(this);
     this.#machine = new UseMachine(host, {
       machine: liveMachine,
-      onActor: (actor): void => this.#listenTo(actor),
-    });
-    this.table = new Table<LiveOptions>(host, kit, this.#events, {
-      ...source,
-      preview: (own): object => this.#preview(own),
-      apply: (own): void => this.#follow(own),
-      publish: (): void => this.#events.send(),
+      onActor: (actor): void => this.#subscribeTo(actor),
     });
   }
 
   get snapshot(): LiveSnapshot {
-    this.table.settings.commit();
+    this.#settings().applyPending();
     return this.#machine.snapshot;
   }
 
@@ -61,7 +67,7 @@ export class RoomController implements ReactiveController {
     this.#machine.send(event);
   }
 
-  /** Resolves to the game once the server has stored the act, or rejects with a `GameError`. */
+  /** Resolves to the game once the server has stored the request, or rejects with a `GameError`. */
   request(intention: Intention, source: MoveSource): Promise<Game> {
     const { room } = this.snapshot.context;
     return new Promise((resolve, reject) => {
@@ -92,8 +98,8 @@ export class RoomController implements ReactiveController {
       ownerDocument.defaultView?.addEventListener(type, wake, { signal });
     }
     // A bad name has to be refused before it is replaced.
-    if (!this.#host.hasAttribute('room')) this.#nameRoom();
-    soon(() => this.#follow(this.table.settings.own));
+    if (!this.#host.hasAttribute('room')) this.#generateRoomName();
+    inMicrotask(() => this.apply(this.#settings().values));
   }
 
   hostDisconnected(): void {
@@ -101,11 +107,11 @@ export class RoomController implements ReactiveController {
     this.send({ type: 'close' });
   }
 
-  #preview({ server, room: name, size, inARow, rule, clock }: LiveOptions): object {
+  preview({ server, room: name, size, inARow, rule, clock }: LiveValues): object {
     const { room, game } = this.#machine.snapshot.context;
     return {
       server: server ?? this.#host.ownerDocument?.defaultView?.location.origin ?? '',
-      room: name ?? this.#ownRoom ?? null,
+      room: name ?? this.#generatedRoom ?? null,
       rule: room ? (game.rule ?? 'free') : rule,
       clock: room ? (room.clock?.setting ?? null) : clock,
       size: room ? sizeValue(game) : size,
@@ -113,22 +119,22 @@ export class RoomController implements ReactiveController {
     };
   }
 
-  #nameRoom(): void {
-    if (this.table.settings.get('room') === (this.#ownRoom ?? null))
-      this.table.settings.set('room', (this.#ownRoom ??= randomId()));
+  #generateRoomName(): void {
+    if (this.#settings().get('room') === (this.#generatedRoom ?? null))
+      this.#settings().set('room', (this.#generatedRoom ??= randomId()));
   }
 
   /** Goes to the room that the settings name, unless it is there already. */
-  #follow(own: LiveOptions): void {
+  apply(values: LiveValues): void {
     const { snapshot } = this.#machine;
     const { target, room: joined } = snapshot.context;
-    const { room, name, size, rule, clock, watch, noCreate } = own;
-    if (room !== null && room !== this.#ownRoom) this.#ownRoom = undefined;
+    const { room, name, size, rule, clock, watch, noCreate } = values;
+    if (room !== null && room !== this.#generatedRoom) this.#generatedRoom = undefined;
     if (!this.#host.isConnected) return;
-    if (room === null) return soon(() => this.#nameRoom());
+    if (room === null) return inMicrotask(() => this.#generateRoomName());
 
-    const server = own.server ?? (this.#preview(own) as { server: string }).server;
-    const secret = own.secret ?? secretFor(server);
+    const server = values.server ?? (this.preview(values) as { server: string }).server;
+    const secret = values.secret ?? secretFor(server);
     const isThere =
       !snapshot.matches('closed') &&
       target?.server === server &&
@@ -140,16 +146,16 @@ export class RoomController implements ReactiveController {
         this.request({ type: 'rename', name }, 'script').catch(() => undefined);
       return;
     }
-    const wishes = JSON.stringify([size, own.inARow, rule, clock, watch, noCreate]);
-    if (isThere && name === target.name && (joined || wishes === this.#wishes)) return;
-    this.#wishes = wishes;
+    const joinOptions = JSON.stringify([size, values.inARow, rule, clock, watch, noCreate]);
+    if (isThere && name === target.name && (joined || joinOptions === this.#joinOptions)) return;
+    this.#joinOptions = joinOptions;
 
-    const board = attempt(() => createGame(own));
+    const board = attempt(() => createGame(values));
     if (board instanceof GameError) this.#events.addError(board);
     const rules =
       board instanceof GameError
         ? { size, inARow: null, rule: 'free' as const }
-        : { size, inARow: own.inARow, rule };
+        : { size, inARow: values.inARow, rule };
     this.#tab ??= randomId();
     this.send({
       type: 'open',
@@ -157,33 +163,34 @@ export class RoomController implements ReactiveController {
     });
   }
 
-  #listenTo(actor: Actor<typeof liveMachine>): void {
+  #subscribeTo(actor: Actor<typeof liveMachine>): void {
     let before = actor.getSnapshot();
     actor.on('answer', (answer) => {
-      // After the events, so that whoever awaits a move has heard of it too.
-      soon(() => {
-        this.#events.send();
+      // After the events, so that code that awaits a move runs after its listeners.
+      inMicrotask(() => {
+        this.#events.dispatch();
         this.#waiting.get(answer.id)?.(answer);
         this.#waiting.delete(answer.id);
       });
     });
     actor.subscribe((snapshot) => {
-      const [was, is] = [before, snapshot].map(roomStateOf);
+      const roomState = roomStateOf(snapshot);
       const { lastChange, refusal } = snapshot.context;
-      if (lastChange !== before.context.lastChange) this.#tellOfChange(snapshot.context);
+      if (lastChange !== before.context.lastChange) this.#queueChangeEvents(snapshot.context);
       if (refusal && refusal.message !== before.context.refusal?.message)
         this.#events.addError(errorOf(refusal));
-      if (JSON.stringify(was) !== JSON.stringify(is)) this.#events.add(new RoomChangeEvent(is));
+      if (JSON.stringify(roomState) !== JSON.stringify(roomStateOf(before)))
+        this.#events.add(new RoomChangeEvent(roomState));
       before = snapshot;
-      this.table.waiter.wake();
-      soon(() => this.#events.send());
+      this.#settled.recheck();
+      inMicrotask(() => this.#events.dispatch());
     });
   }
 
-  #tellOfChange(context: LiveContext): void {
+  #queueChangeEvents(context: LiveContext): void {
     const { game, lastChange, room } = context;
     const played = lastChange?.cause === 'play' ? lastChange.squares : [];
-    // After time away there may be two moves to tell of, and only the first can be this tab's.
+    // After time away there may be two new moves, and only the first can be this tab's.
     for (const index of played.keys()) {
       const moves = game.moves.slice(0, game.moves.length - played.length + index + 1);
       const source = (index === 0 && lastChange?.source) || 'remote';

@@ -1,22 +1,50 @@
-import { LitElement, type CSSResult, type TemplateResult } from 'lit';
-import { format } from '../elements/locales/format.js';
-import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
-import type { Declarations } from '../elements/settings/properties.js';
+import {
+  html,
+  LitElement,
+  nothing,
+  type CSSResult,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { BoardKeys } from '../elements/board/board-keys.js';
+import { renderBoard } from '../elements/board/board.js';
 import { callMethod } from '../elements/controllers/call-method.js';
-import { equip, type Features } from '../elements/table/equip.js';
-import type { SharedMembers } from '../elements/table/feature.js';
-import { gameStyles } from '../elements/layout/layout.js';
-import type { Kit } from '../elements/table/table.js';
+import { FocusController } from '../elements/controllers/focus-controller.js';
+import { MessagesController } from '../elements/controllers/messages-controller.js';
+import { cancellable, SettledController } from '../elements/controllers/settled-controller.js';
+import { handleShortcut } from '../elements/controllers/shortcuts.js';
+import { SpeechController } from '../elements/controllers/speech-controller.js';
+import { EventQueue } from '../elements/events/event-queue.js';
+import { BeforeMoveEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
+import { ConfirmationController } from '../elements/features/confirmation/confirmation-controller.js';
+import { FoulController } from '../elements/features/fouls/foul-controller.js';
+import { HighlightsController } from '../elements/features/highlights/highlights-controller.js';
+import { ReviewController } from '../elements/features/review/review-controller.js';
+import { SoundController } from '../elements/features/sound/sound-controller.js';
+import { gameStyles } from '../elements/game.styles.js';
+import { LayoutController } from '../elements/layout/layout-controller.js';
+import { isWide, renderLayout } from '../elements/layout/layout.js';
+import { format } from '../elements/locales/format.js';
+import { GAME_TRANSLATIONS, LIVE_TRANSLATIONS } from '../elements/locales/translations.js';
+import { renderButtons } from '../elements/panel/buttons.js';
+import { boardOf } from '../elements/panel/game-board.js';
+import { liveRegion } from '../elements/panel/live-region.js';
+import { renderScore } from '../elements/panel/score.js';
+import { refusedPressText } from '../elements/panel/sentences.js';
+import { renderStatus } from '../elements/panel/status.js';
+import type { View } from '../elements/panel/view.js';
+import { defineAccessors, type Declarations } from '../elements/settings/properties.js';
+import { SettingsController } from '../elements/settings/settings-controller.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
-import { cancellable } from '../elements/controllers/settled-controller.js';
+import type { Mistake } from '../game/computer/review.js';
 import { GameError, quote } from '../game/error.js';
 import { refuseFoul } from '../game/forbidden.js';
-import { play } from '../game/game.js';
+import { isFree, play } from '../game/game.js';
 import type { Game, Player, Square } from '../game/types.js';
 import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
 import { ClockController } from './clocks.js';
-import type { LiveContext } from './context.js';
+import { isOver, type LiveContext } from './context.js';
 import {
   requestToAnswer,
   toAccept,
@@ -32,30 +60,19 @@ import type { Intention, TimeLeft } from './protocol.js';
 import { leftNow } from './reading.js';
 import { liveStyles } from './live.styles.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
-import { LIVE_TRANSLATIONS, type AllLiveMessages } from './messages.js';
+import { LIVE_ENGLISH } from './messages.js';
 import { RoomController } from './room-controller.js';
 import type { Press } from './live-buttons.js';
 import { viewOf } from './live-view.js';
-import { LIVE_SETTINGS, readServer, type TicTacToeLiveSettings } from './live-settings.js';
+import {
+  LIVE_SETTINGS,
+  readServer,
+  type LiveValues,
+  type TicTacToeLiveSettings,
+} from './live-settings.js';
 import { connectionOf, publicGame } from './public-state.js';
 
-let kit: Kit;
-
-/** Joins those features to the tag that a game on a server can use. It is called once, before the tag is defined. */
-export function addFeatures(features: Features): void {
-  kit = equip(
-    TicTacToeLive,
-    features.filter(({ isLocal }) => !isLocal),
-    {
-      settings: LIVE_SETTINGS,
-      defaults: { confirm: 'small' },
-      texts: LIVE_TRANSLATIONS.en,
-      styles: liveStyles,
-    },
-  );
-}
-
-export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
+export interface TicTacToeLive extends TicTacToeLiveSettings {}
 
 /**
  * A game against a friend who is elsewhere, in a room on a server. It has the parts and the custom
@@ -81,58 +98,86 @@ export interface TicTacToeLive extends TicTacToeLiveSettings, SharedMembers {}
  * @csspart watchers - How many are watching.
  */
 export class TicTacToeLive extends LitElement {
-  static override styles: CSSResult[] = gameStyles;
-  declare static properties: Declarations;
+  static override styles: CSSResult[] = [...gameStyles, liveStyles];
+  static override properties: Declarations = LIVE_SETTINGS.properties;
+  static {
+    defineAccessors(this, LIVE_SETTINGS, (tag) => tag.#settings);
+  }
 
   /** The secret that this browser has for a server, if any. As `secret`, it keeps its seats when that server moves. */
   static storedSecret(server: string | URL): string | null {
     return storedSecret(readServer(server));
   }
 
-  readonly #room: RoomController = new RoomController(this, kit, {
-    game: () => this.#room.snapshot.context.game,
-    view: (messages) =>
-      viewOf(this.#room.snapshot, this.#table.own, messages as AllLiveMessages, this.#press),
-    isBusy: () => this.#isJoining || this.#room.snapshot.context.requests.length > 0,
-    dismiss: () => this.#room.send({ type: 'dismiss' }),
-    translations: LIVE_TRANSLATIONS,
+  readonly #events = new EventQueue(this);
+  readonly #settled = new SettledController(this);
+  readonly #room: RoomController = new RoomController(this, {
+    settings: () => this.#settings,
+    events: this.#events,
+    settled: this.#settled,
   });
+  readonly #settings = new SettingsController<LiveValues>(this, LIVE_SETTINGS, {
+    target: this.#room,
+    events: this.#events,
+    dispatch: () => this.#events.dispatch(),
+  });
+  readonly #messages = new MessagesController(
+    this,
+    LIVE_ENGLISH,
+    GAME_TRANSLATIONS,
+    LIVE_TRANSLATIONS,
+  );
+  readonly #speech = new SpeechController(this);
+  readonly #review: ReviewController = new ReviewController(this, {
+    game: () => this.#context.game,
+    closeModal: () => this.#room.send({ type: 'dismiss' }),
+    report: this.#settings.report,
+    speech: this.#speech,
+    settled: this.#settled,
+  });
+  readonly #fouls = new FoulController(this, this.#speech);
+  readonly #confirmation = new ConfirmationController(this);
+  readonly #highlights = new HighlightsController(this.#settings.report);
+  readonly #sound = new SoundController();
+  readonly #layout = new LayoutController(this);
+  readonly #boardKeys = new BoardKeys(this, () => ({
+    size: this.game,
+    last: this.game.moves.at(-1),
+  }));
+  readonly #focus = new FocusController(this, this.#boardKeys);
+  readonly #pressGuard = new PressGuard(this, () => this.#question);
 
-  readonly #table = this.#room.table;
-
-  readonly #guard = new PressGuard(this, () => this.#question);
+  /** The view of the last update. */
+  #view?: View;
 
   constructor() {
     super();
-    new ClockController(
-      this,
-      () => this.#room.snapshot.context,
-      (count) => {
-        const { secondsLeft } = this.#table.view.messages as AllLiveMessages;
-        this.#table.speech.say(format(secondsLeft, { count }));
-      },
-    );
+    const sayTimeLeft = (count: number): void => {
+      const { messages } = this.#messages.resolve(this.#settings.values.messages);
+      this.#speech.say(format(messages.secondsLeft, { count }));
+    };
+    new ClockController(this, () => this.#context, sayTimeLeft);
   }
 
   /** The game, as the server last confirmed it. */
   get game(): Game {
-    return publicGame(this.#room.snapshot.context);
+    return publicGame(this.#context);
   }
 
   /** Games won by each side in this room, and ties. */
   get score(): Score {
-    return Object.freeze(this.#room.snapshot.context.room?.score ?? NO_SCORE);
+    return Object.freeze(this.#context.room?.score ?? NO_SCORE);
   }
 
   /** Each side's milliseconds as of now, or `null` in a room with no clock. */
   get timeLeft(): TimeLeft | null {
-    const { reading } = this.#room.snapshot.context;
+    const { reading } = this.#context;
     return reading && { ...leftNow(reading) };
   }
 
   /** The seat that this visitor holds, or `null` for one who watches. */
   get side(): Player | null {
-    return this.#room.snapshot.context.side;
+    return this.#context.side;
   }
 
   /** `connecting`, `online` or `offline`. */
@@ -142,7 +187,11 @@ export class TicTacToeLive extends LitElement {
 
   /** Resolves when the room is joined or found unreachable, nothing awaits an answer, and all shows. */
   get settled(): Promise<void> {
-    return this.#table.settle();
+    const isBusy = (): boolean =>
+      this.#isJoining || this.#context.requests.length > 0 || this.#review.isExamining;
+    return this.#settled
+      .whenSettled(isBusy, this.#settings.applyAndDispatch)
+      .then(() => this.#layout.fitNow());
   }
 
   /** Resolves to the new game once the move is stored, or rejects with a `GameError`. */
@@ -152,46 +201,131 @@ export class TicTacToeLive extends LitElement {
 
   /** Asks to take back one's last move, or agrees if the other player has asked. */
   undo(): Promise<Game> {
-    return this.#act(() => ({ type: 'undo' }));
+    return this.#request(() => ({ type: 'undo' }));
   }
 
   /** Asks for a new game, with another board or clock if one is given, or agrees if the other player has asked for the same. */
   reset(): Promise<Game>;
   reset(board?: NextBoard): Promise<Game>;
   reset(board?: NextBoard): Promise<Game> {
-    return this.#act((context) => toReset(context, board));
+    return this.#request((context) => toReset(context, board));
   }
 
   /** Agrees to the offer, or the request for a seat, that is open. */
   accept(): Promise<Game> {
-    return this.#act(toAccept);
+    return this.#request(toAccept);
   }
 
   /** Takes a free seat, or asks for one whose holder is not connected. */
   sit(): Promise<Game>;
   sit(side?: Player): Promise<Game>;
   sit(side?: Player): Promise<Game> {
-    return this.#act((context) => toSit(context, side));
+    return this.#request((context) => toSit(context, side));
   }
 
   /** Gives up one's seat, and watches. */
   stand(): Promise<Game> {
-    return this.#act(toStand);
+    return this.#request(toStand);
   }
 
   /** Refuses the offer or the request that is open, or takes back one's own. */
   decline(): Promise<Game> {
-    return this.#act(toDecline);
+    return this.#request(toDecline);
   }
 
   /** Gives the other player the point. */
   resign(): Promise<Game> {
-    return this.#act(() => ({ type: 'resign' }));
+    return this.#request(() => ({ type: 'resign' }));
+  }
+
+  /** Opens the review and finds the game's mistakes, once the game is over. */
+  review(): Promise<Mistake[]> {
+    if (isOver(this.#context)) return this.#review.open();
+    return Promise.reject(
+      new GameError('not-your-turn', 'A live game cannot be reviewed until it is over.'),
+    );
   }
 
   /** Moves focus to the board. */
   override focus(options?: FocusOptions): void {
-    this.#table.focus.focusSquare(undefined, options);
+    this.#boardKeys.focus(undefined, options);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const view = this.#buildView();
+    this.#view = view;
+    this.#layout.follow(view);
+    this.#speech.announce(view);
+    this.#sound.play(view);
+    this.#highlights.reportErrors(view);
+    this.#review.follow(view);
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    // A server calls render() without update().
+    const view = this.#view ?? this.#buildView();
+    const { game, isModalOpen } = view;
+    const sayWait = (): void => this.#speech.say(refusedPressText(view));
+    const rows = html`
+      ${renderScore(view)} ${view.moveList}
+      <div class="headline" ?data-covered=${isModalOpen} ?data-question=${view.isQuestion}>
+        ${renderStatus(view)}
+        <div class="cover">
+          <tic-tac-toe-modal
+            part="modal"
+            exportparts="play-again, review, close"
+            ?open=${isModalOpen}
+            ?no-review=${view.settings.noReview || this.#review.isButtonHidden}
+            winner=${view.winner ?? nothing}
+            .result=${isModalOpen ? view.status : ''}
+            .reason=${(isModalOpen && view.note) || ''}
+            .messages=${view.messages}
+            @modal-play-again=${() => callMethod(this, 'reset')}
+            @modal-review=${() => callMethod(this, 'review')}
+            @modal-close=${view.closeModal}
+          ></tic-tac-toe-modal>
+        </div>
+      </div>
+      <div class="middle">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
+      ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
+    `;
+    return html`
+      <div
+        class="frame"
+        data-columns=${game.columns}
+        data-rows=${game.rows}
+        ?data-wide=${isWide(game)}
+        @cell-click=${this.#handleCellClick}
+        @keydown=${this.#handleKeyDown}
+        @focusin=${this.#focus}
+        @focusout=${this.#focus}
+      >
+        ${renderLayout(view, rows)}
+      </div>
+    `;
+  }
+
+  /** Turns the machine's state into plain data, and lets each feature add to it. It has no effects. */
+  #buildView(): View {
+    const settings = this.#settings.values;
+    let view = viewOf(this.#room.snapshot, settings, this.#messages.resolve(settings.messages), {
+      press: this.#handleButton,
+      closeModal: () => this.#room.send({ type: 'dismiss' }),
+    });
+    view = this.#fouls.addTo(view);
+    view = this.#highlights.addTo(view);
+    view = this.#confirmation.addTo(view);
+    return this.#review.addTo(view);
+  }
+
+  /** A script may click twice before Lit has updated, and then the last view is out of date. */
+  get #currentView(): View {
+    return this.#view && !this.isUpdatePending ? this.#view : this.#buildView();
+  }
+
+  get #context(): LiveContext {
+    return this.#room.snapshot.context;
   }
 
   get #isJoining(): boolean {
@@ -203,22 +337,20 @@ export class TicTacToeLive extends LitElement {
 
   /** What Accept, or a second press on Resign, would agree to. */
   get #question(): string {
-    const { context } = this.#room.snapshot;
+    const context = this.#context;
     const { room, side, notice } = context;
     const offer = side && room?.offer && room.offer.by !== side ? JSON.stringify(room.offer) : '';
     return requestToAnswer(context) ?? (offer || (notice === 'confirmResign' ? RESIGNING : ''));
   }
 
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
-    return this.#isJoining ? this.#table.waiter.waitWhile(() => this.#isJoining).then(act) : act();
+    return this.#isJoining ? this.#settled.waitWhile(() => this.#isJoining).then(act) : act();
   }
 
-  /** The server is the judge. What it would plainly refuse is refused here, and never shows as pending. */
+  /** The server decides. A move that it is sure to refuse is refused here, so that it never shows as pending. */
   async #play(square: Square, source: MoveSource): Promise<Game> {
     const { game, side, connection } = this;
-    const isWaiting = this.#room.snapshot.context.requests.some(
-      ({ intention }) => intention.type === 'play',
-    );
+    const isWaiting = this.#context.requests.some(({ intention }) => intention.type === 'play');
     if (
       connection === 'online' &&
       game.currentPlayer &&
@@ -232,55 +364,63 @@ export class TicTacToeLive extends LitElement {
     return this.#room.request({ type: 'play', square: name }, source);
   }
 
-  #onCellClick(event: CellClickEvent): void {
-    if (!this.#table.isMove(event)) return;
+  #handleCellClick(event: CellClickEvent): void {
     const { square } = event.detail;
+    const view = this.#currentView;
     const { game, side } = this;
-    const isAllowed = side && this.dispatchEvent(new BeforeMoveEvent(side, square));
+    if (view.isReviewing) return;
+    const player = view.isPlayable && isFree(game, square) && side;
+    if (!player) this.#speech.say(refusedPressText(view, square));
+    if (!player || this.#fouls.refuses(view, square)) return this.#confirmation.cancel();
+    if (this.#confirmation.previews(view, event)) return;
+
+    const isAllowed = this.dispatchEvent(new BeforeMoveEvent(player, square));
     if (isAllowed && this.game === game) this.#reportFailure(this.#play(square, 'person'));
   }
 
+  #handleKeyDown(event: KeyboardEvent): void {
+    const view = this.#currentView;
+    const handleOtherKey = (): boolean =>
+      this.#confirmation.handleKey(event, view) ||
+      this.#review.handleKey(event) ||
+      handleShortcut(event, view, this.#boardKeys, this.#speech);
+    this.#boardKeys.handleKeyDown(event, handleOtherKey);
+  }
+
   /** Resigning cannot be taken back, so a person has to press twice. */
-  readonly #press: Press = (button, side) => {
+  readonly #handleButton: Press = (button, side) => {
     if (button === 'resign' && this.#question !== RESIGNING)
       this.#room.send({ type: 'askToConfirm' });
     else if (button === 'sit') void this.sit(side);
     else callMethod(this, button);
   };
 
-  /** Few callers wait for these, so a refusal is also given as an event. */
-  #act(intend: (context: LiveContext) => Intention): Promise<Game> {
+  /** Few callers await these requests, so a refusal is also given as an event. */
+  #request(intend: (context: LiveContext) => Intention): Promise<Game> {
     const answer = this.#onceJoined(async () =>
-      this.#room.request(intend(this.#room.snapshot.context), 'script'),
+      this.#room.request(intend(this.#context), 'script'),
     );
     this.#reportFailure(answer);
     return cancellable(answer);
   }
 
   #reportFailure(answer: Promise<Game>): void {
-    answer.catch((error: GameError) => this.#table.settings.report(error));
+    answer.catch(this.#settings.report);
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (this.#table.settings.isNews(name, old, text))
+    if (this.#settings.hasAttributeChanged(name, old, text))
       super.attributeChangedCallback(name, old, text);
   }
 
   protected override createRenderRoot(): ShadowRoot {
-    return this.#guard.watch(portableRoot(this));
+    return this.#pressGuard.watch(portableRoot(this));
   }
 
   protected override performUpdate(): void {
-    this.#table.settings.prepareUpdate();
+    this.#settings.prepareUpdate();
     super.performUpdate();
-  }
-
-  protected override render(): TemplateResult {
-    return this.#table.render({
-      onCellClick: (event) => this.#onCellClick(event),
-      onPlayAgain: () => this.#press('reset'),
-    });
   }
 
   /** @internal */

@@ -12,7 +12,7 @@ import {
   type StateValue,
 } from 'xstate';
 import { failure, GameError } from '../game/error.js';
-import { isFree } from '../game/game.js';
+import { isFree, play } from '../game/game.js';
 import type { Square } from '../game/types.js';
 import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
 import { readMatch } from './read-match.js';
@@ -68,7 +68,7 @@ const { createMachine, createStateConfig } = setup({
       event.type === 'configure' && configure(context, event.setup).game !== context.game,
   },
   actions: {
-    place: assign(({ context }, square: Square) => afterMove(context, square)),
+    place: assign(({ context }, square: Square) => afterMove(context, play(context.game, square))),
     note: assign(({ context: { game, setAside } }, source: MoveSource) => ({
       lastChange: { cause: 'play' as const, source, squares: game.moves.slice(-1) },
       setAside: source === 'computer' ? setAside : null,

@@ -1,5 +1,5 @@
 import { emptyGame, play, playerOfMove, takeBack } from '../game/game.js';
-import type { Game, Player, Rules, Square } from '../game/types.js';
+import type { Game, Player, Rules } from '../game/types.js';
 
 export interface Score {
   readonly x: number;
@@ -35,9 +35,9 @@ export function restart(rules: Rules, score: Score): Match {
   return startFrom(emptyGame(rules), score);
 }
 
-export function afterMove({ game, score }: Match, square: Square): Match {
-  const next = play(game, square);
-  return { game: next, undone: [], score: addResult(score, next, 1), counts: true };
+/** The match after a move has made `game`. */
+export function afterMove({ score }: Match, game: Game): Match {
+  return { game, undone: [], score: addResult(score, game, 1), counts: true };
 }
 
 /** How many moves back the nearest person's turn is, or 0 if there is none. */

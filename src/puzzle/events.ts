@@ -1,4 +1,4 @@
-import type { GameErrorEvent } from 'tic-tac-toe-element/board';
+import type { GameErrorEvent } from '../elements/events/events.js';
 
 /** The solver has won in time, or no longer can. `moves` are the game's. */
 export class PuzzleEvent extends CustomEvent<{ readonly moves: readonly string[] }> {

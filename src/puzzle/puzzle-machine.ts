@@ -9,7 +9,7 @@ import {
   type Game,
   type Square,
   type Win,
-} from 'tic-tac-toe-element/game';
+} from '../game/index.js';
 import { assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
 
 /** The longest win that is looked for, if the page does not say how long it is. */

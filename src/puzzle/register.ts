@@ -1,5 +1,5 @@
-import 'tic-tac-toe-element/board';
-import { define } from 'tic-tac-toe-element/kit';
+import '../elements/board/register.js';
+import { define } from '../elements/theme/define.js';
 import { TicTacToePuzzle } from './tic-tac-toe-puzzle.js';
 
 define('tic-tac-toe-puzzle', TicTacToePuzzle);

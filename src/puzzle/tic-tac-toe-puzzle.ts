@@ -1,5 +1,20 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { GameErrorEvent, type CellClickEvent } from 'tic-tac-toe-element/board';
+import { BOARD_ENGLISH } from '../elements/board/picture.js';
+import { CheckedMessages } from '../elements/controllers/checked-messages.js';
+import { MessagesController } from '../elements/controllers/messages-controller.js';
+import { SettledController } from '../elements/controllers/settled-controller.js';
+import { GameErrorEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
+import { inMicrotask } from '../elements/events/in-microtask.js';
+import {
+  BOARD_TRANSLATIONS,
+  GAME_TRANSLATIONS,
+  PUZZLE_TRANSLATIONS,
+} from '../elements/locales/translations.js';
+import { renderCardButton } from '../elements/panel/buttons.js';
+import { BOARD_PARTS, cardStyles } from '../elements/panel/card.styles.js';
+import { liveRegion } from '../elements/panel/live-region.js';
+import { ICONS, mark } from '../elements/theme/drawings.js';
+import { portableRoot } from '../elements/theme/portable-root.js';
 import {
   createGame,
   GameError,
@@ -10,26 +25,12 @@ import {
   type Player,
   type Rule,
   type Square,
-} from 'tic-tac-toe-element/game';
-import {
-  BOARD_PARTS,
-  button,
-  cardStyles,
-  ICONS,
-  liveRegion,
-  mark,
-  portableRoot,
-  PUZZLE_TRANSLATIONS,
-  whenSettled,
-  Words,
-  type Listen,
-} from 'tic-tac-toe-element/kit';
-import { UseMachine } from 'tic-tac-toe-element/machine';
+} from '../game/index.js';
+import { UseMachine } from '../machine/use-machine.js';
 import { PuzzleEvent, type TicTacToePuzzleEventMap } from './events.js';
 import { isSolversTurn, movesIn, puzzleMachine, type PuzzleSnapshot } from './puzzle-machine.js';
 import { puzzleStyles } from './puzzle.styles.js';
-import { refusalOf, statusOf, taskOf } from './sentences.js';
-import { TEXTS, type PuzzleMessages } from './texts.js';
+import { PUZZLE_ENGLISH, refusalOf, statusOf, taskOf, type PuzzleMessages } from './sentences.js';
 
 /**
  * "X to play and win in 3". Every move that still wins in time is right, and the reply is the longest defence.
@@ -86,18 +87,31 @@ export class TicTacToePuzzle extends LitElement {
   /** The least time before a reply appears, in milliseconds. It is 400 by default. */
   declare delay: number | string | null | undefined;
 
-  /** Overrides any of its texts. */
+  /** Overrides any of its messages. */
   declare messages: Partial<PuzzleMessages> | null | undefined;
 
   readonly #machine = new UseMachine(this, {
     machine: puzzleMachine,
     onActor: (actor): void => {
-      // An actor puts off what it is sent while it is busy, so listeners are called once it is at rest.
-      actor.on('*', (event) => void Promise.resolve().then(() => this.#tell(event)));
+      // A busy actor queues what it is sent, so listeners are called after its transition.
+      actor.on('*', (event) => inMicrotask(() => this.#dispatch(event)));
     },
   });
 
-  readonly #words = new Words(this, TEXTS, PUZZLE_TRANSLATIONS);
+  readonly #settled = new SettledController(this);
+  readonly #overrides = new CheckedMessages(PUZZLE_ENGLISH, (error) => this.#report(error));
+  readonly #messages = new MessagesController(
+    this,
+    PUZZLE_ENGLISH,
+    GAME_TRANSLATIONS,
+    PUZZLE_TRANSLATIONS,
+  );
+  readonly #boardMessages = new MessagesController(
+    this,
+    BOARD_ENGLISH,
+    GAME_TRANSLATIONS,
+    BOARD_TRANSLATIONS,
+  );
   /** The settings that the machine was last given. */
   #loaded?: string;
   /** Why the last press was refused. It shows until the position changes. */
@@ -117,13 +131,13 @@ export class TicTacToePuzzle extends LitElement {
 
   /** Resolves when the puzzle is checked, the reply is made, and everything shows. */
   get settled(): Promise<void> {
-    return whenSettled(this, () => this.#snapshot.hasTag('busy'));
+    return this.#settled.whenSettled(() => this.isConnected && this.#snapshot.hasTag('busy'));
   }
 
   /** Plays for the solver and returns the new game, or throws a `GameError`. */
   play(square: Square): Game {
     const snapshot = this.#snapshot;
-    if (!isSolversTurn(snapshot)) throw whyNot(snapshot);
+    if (!isSolversTurn(snapshot)) throw playRefusal(snapshot);
     const game = play(snapshot.context.game, square);
     this.#machine.send({ type: 'play', square });
     return game;
@@ -160,26 +174,27 @@ export class TicTacToePuzzle extends LitElement {
   protected override render(): TemplateResult {
     const { snapshot } = this.#machine;
     const { game, start, error } = snapshot.context;
-    const { language, texts, board } = this.#words.get(this.messages);
+    const { language, messages } = this.#messages.resolve(this.#overrides.read(this.messages));
     if (error || snapshot.matches('empty'))
       return html`<div class="frame">
-        ${error ? html`<p part="error" lang=${language}>${texts.unplayable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
+        ${error ? html`<p part="error" lang=${language}>${messages.unplayable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
       </div>`;
 
-    const [moves, isFailed] = [movesIn(snapshot.context), snapshot.matches('failed')];
+    const moves = movesIn(snapshot.context);
+    const isFailed = snapshot.matches('failed');
     const refusal = this.#refusal?.game === game ? this.#refusal.text : undefined;
-    const status = refusal ?? statusOf(snapshot, texts);
+    const status = refusal ?? statusOf(snapshot, messages);
     const wrong = isFailed && moves[2 * Math.ceil(moves.length / 2) - 2];
     const retry = {
       part: 'retry',
       path: ICONS.undo,
-      label: isFailed ? texts.retry : texts.startOver,
+      label: isFailed ? messages.retry : messages.startOver,
       isEnabled: moves.length > 0,
     };
     const reveal = {
       part: 'reveal',
       path: ICONS.play,
-      label: texts.reveal,
+      label: messages.reveal,
       isEnabled: snapshot.can({ type: 'reveal' }),
     };
     return html`<div class="frame">
@@ -187,12 +202,12 @@ export class TicTacToePuzzle extends LitElement {
         class="card"
         lang=${language}
         role="group"
-        aria-label=${taskOf(snapshot, texts)}
+        aria-label=${taskOf(snapshot, messages)}
         data-state=${this.state}
       >
         <p part="task">
           ${mark(start.currentPlayer as Player)}<span
-            .textContent=${taskOf(snapshot, texts)}
+            .textContent=${taskOf(snapshot, messages)}
           ></span>
         </p>
         <p part="status" .textContent=${status}></p>
@@ -205,26 +220,32 @@ export class TicTacToePuzzle extends LitElement {
             .last=${game.moves.at(-1)}
             .line=${game.line}
             .highlights=${wrong ? `${wrong}:#e08600` : null}
-            .messages=${board}
-            @cell-click=${this.#onCellClick}
+            .messages=${this.#boardMessages.resolve().messages}
+            @cell-click=${this.#handleCellClick}
           ></tic-tac-toe-board>
           ${snapshot.matches({ solving: 'replying' }) ? html`<div class="shield"></div>` : nothing}
         </div>
         <div part="controls">
-          ${button(retry, () => (this.retry(), this.focus({ preventScroll: true })))}
-          ${button(reveal, () => this.reveal())}
+          ${renderCardButton(retry, () => this.#handleRetry())}
+          ${renderCardButton(reveal, () => this.reveal())}
         </div>
         ${liveRegion(snapshot.matches({ solving: 'replying' }) || !(refusal ?? moves.length) ? '' : status)}
       </div>
     </div>`;
   }
 
-  #onCellClick(event: CellClickEvent): void {
+  #handleRetry(): void {
+    this.retry();
+    this.focus({ preventScroll: true });
+  }
+
+  #handleCellClick(event: CellClickEvent): void {
     event.stopPropagation();
     const { square } = event.detail;
     const { game } = this;
     if (!isSolversTurn(this.#snapshot)) return;
-    const text = refusalOf(game, square, this.#words.get(this.messages).texts);
+    const { messages } = this.#messages.resolve(this.#overrides.read(this.messages));
+    const text = refusalOf(game, square, messages);
     this.#refusal = text ? { game, text } : undefined;
     this.requestUpdate();
     if (!text) this.play(square);
@@ -268,7 +289,7 @@ export class TicTacToePuzzle extends LitElement {
     }
   }
 
-  #tell(
+  #dispatch(
     event:
       | { type: 'puzzle-solved' | 'puzzle-failed'; moves: readonly string[] }
       | { type: 'refused'; error: GameError },
@@ -276,9 +297,17 @@ export class TicTacToePuzzle extends LitElement {
     if (event.type !== 'refused')
       return void this.dispatchEvent(new PuzzleEvent(event.type, event.moves));
     // A script that reads between two settings passes through puzzles that it never meant.
-    if (this.#snapshot.context.error !== event.error) return;
-    console.warn(`<tic-tac-toe-puzzle>: ${event.error.message}`);
-    this.dispatchEvent(new GameErrorEvent(event.error));
+    if (this.#snapshot.context.error === event.error) this.#dispatchError(event.error);
+  }
+
+  /** A listener may set a property, which Lit would take for a fault in the middle of an update. */
+  #report(error: GameError): void {
+    inMicrotask(() => this.#dispatchError(error));
+  }
+
+  #dispatchError(error: GameError): void {
+    console.warn(`<tic-tac-toe-puzzle>: ${error.message}`);
+    this.dispatchEvent(new GameErrorEvent(error));
   }
 
   /** @internal */
@@ -299,7 +328,7 @@ function readCount(name: string, value: unknown, least: number): number | null {
   );
 }
 
-function whyNot(snapshot: PuzzleSnapshot): GameError {
+function playRefusal(snapshot: PuzzleSnapshot): GameError {
   if (snapshot.hasTag('busy'))
     return new GameError('computer-turn', 'It is not the solver’s turn: await settled first.');
   return (

@@ -3,7 +3,6 @@ import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { TicTacToeBoard, TicTacToeBoardEventMap } from '../elements/board/index.js';
 import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { TicTacToe } from '../elements/index.js';
-import type { LocalMembers, SharedMembers } from '../elements/table/feature.js';
 import type { TicTacToeSettings } from '../elements/tic-tac-toe-settings.js';
 import type { GameOptions, MoveList } from '../game/types.js';
 import type { TicTacToeLiveEventMap } from '../live/events.js';
@@ -34,11 +33,8 @@ type Attribute<Name> = Name extends `${infer First}${infer Rest}`
 
 /** Each setting, by the name of its property and of its attribute. */
 type SettingProps<Settings> = {
-  [
-    Name in keyof Settings as Settings[Name] extends () => Promise<unknown>
-      ? never
-      : Name | Attribute<Name>
-  ]?: (Name extends keyof Accepted ? Accepted[Name] : Settings[Name]) | null;
+  [Name in keyof Settings as Name | Attribute<Name>]?:
+    (Name extends keyof Accepted ? Accepted[Name] : Settings[Name]) | null;
 };
 
 /** React listens for `game-change` when it is given `ongame-change`. */
@@ -52,16 +48,8 @@ type Props<Tag, Settings, Events> = DetailedHTMLProps<HTMLAttributes<Tag>, Tag> 
   SettingProps<Settings> &
   EventProps<Events> & { class?: string };
 
-export type TicTacToeProps = Props<
-  TicTacToe,
-  TicTacToeSettings & LocalMembers & SharedMembers,
-  TicTacToeEventMap
->;
-export type TicTacToeLiveProps = Props<
-  TicTacToeLive,
-  TicTacToeLiveSettings & SharedMembers,
-  TicTacToeLiveEventMap
->;
+export type TicTacToeProps = Props<TicTacToe, TicTacToeSettings, TicTacToeEventMap>;
+export type TicTacToeLiveProps = Props<TicTacToeLive, TicTacToeLiveSettings, TicTacToeLiveEventMap>;
 export type TicTacToeBoardProps = Props<
   TicTacToeBoard,
   Pick<TicTacToeBoard, keyof typeof TicTacToeBoard.properties>,

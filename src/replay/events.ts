@@ -1,4 +1,4 @@
-import type { GameErrorEvent } from 'tic-tac-toe-element/board';
+import type { GameErrorEvent } from '../elements/events/events.js';
 
 /** Another move is on show. */
 export class MoveChangeEvent extends CustomEvent<{ readonly move: number }> {

@@ -1,5 +1,5 @@
 import './register.js';
 
 export { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
-export type { ReplayMessages } from './texts.js';
+export type { ReplayMessages } from './replay-view.js';
 export { TicTacToeReplay } from './tic-tac-toe-replay.js';

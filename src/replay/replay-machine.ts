@@ -1,4 +1,4 @@
-import { GameError, type GameRecord } from 'tic-tac-toe-element/game';
+import { GameError, type GameRecord } from '../game/index.js';
 import { assign, fromPromise, setup } from 'xstate';
 import { load, type Games, type Source } from './load.js';
 

@@ -47,45 +47,8 @@ export const replayStyles = css`
     font: inherit;
   }
 
-  [part='controls'] {
-    direction: ltr;
-  }
-
+  [part='controls'],
   [part='moves'] {
-    position: relative;
-    display: flex;
-    gap: 0.25em;
-    margin: 0;
-    padding: 0;
-    overflow: auto hidden;
-    list-style: none;
-    scrollbar-width: thin;
     direction: ltr;
-  }
-
-  [part='move'] {
-    align-items: baseline;
-    gap: 0.25em;
-    padding: 0.45em 0.6em;
-    border-bottom: 3px solid var(--_player);
-    border-radius: 0.4em;
-    background: var(--_surface);
-    font-size: 0.9em;
-  }
-
-  [part='move'] small {
-    font-weight: 400;
-  }
-
-  [part='move'][aria-current] {
-    --_accent: currentColor;
-    background: var(--_modal-background);
-    color: var(--_modal-color);
-  }
-
-  @media (forced-colors: active) {
-    [part='move'][aria-current] {
-      border: 2px solid Highlight;
-    }
   }
 `;

@@ -1,21 +1,26 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { GameErrorEvent } from 'tic-tac-toe-element/board';
-import { createGame, GameError, type Game, type Rule } from 'tic-tac-toe-element/game';
+import { BOARD_ENGLISH } from '../elements/board/picture.js';
+import { CheckedMessages } from '../elements/controllers/checked-messages.js';
+import { MessagesController } from '../elements/controllers/messages-controller.js';
+import { SettledController } from '../elements/controllers/settled-controller.js';
+import { GameErrorEvent, type Listen } from '../elements/events/events.js';
+import { inMicrotask } from '../elements/events/in-microtask.js';
+import * as en from '../elements/locales/en.js';
 import {
-  cardStyles,
-  liveRegion,
-  portableRoot,
+  BOARD_TRANSLATIONS,
+  GAME_TRANSLATIONS,
   REPLAY_TRANSLATIONS,
-  whenSettled,
-  Words,
-  type Listen,
-} from 'tic-tac-toe-element/kit';
-import { UseMachine } from 'tic-tac-toe-element/machine';
+} from '../elements/locales/translations.js';
+import { cardStyles } from '../elements/panel/card.styles.js';
+import { liveRegion } from '../elements/panel/live-region.js';
+import { moveListStyles, scrollToEntry, stepForKey } from '../elements/panel/move-list.js';
+import { portableRoot } from '../elements/theme/portable-root.js';
+import { createGame, GameError, type Game, type Rule } from '../game/index.js';
+import { UseMachine } from '../machine/use-machine.js';
 import { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
 import { errorIn, lengthOf, moveIn, recordIn, replayMachine } from './replay-machine.js';
-import { gameView, picker, speechOf, titleOf } from './replay-view.js';
+import { renderGame, renderPicker, speechOf, titleOf, type ReplayMessages } from './replay-view.js';
 import { replayStyles } from './replay.styles.js';
-import { TEXTS, type ReplayMessages } from './texts.js';
 
 /**
  * A recorded game, for an article. The record is the tag's text, its `record` or the file at `src`.
@@ -23,7 +28,7 @@ import { TEXTS, type ReplayMessages } from './texts.js';
  * @tag tic-tac-toe-replay
  *
  * @fires {MoveChangeEvent} move-change - Another move is on show.
- * @fires {GameErrorEvent} game-error - The record cannot be read.
+ * @fires {GameErrorEvent} game-error - The record cannot be read, or a setting is bad.
  *
  * @csspart names - The players' names.
  * @csspart result - The result.
@@ -39,7 +44,7 @@ import { TEXTS, type ReplayMessages } from './texts.js';
  * @csspart error - Why the record cannot be read.
  */
 export class TicTacToeReplay extends LitElement {
-  static override styles = [cardStyles, replayStyles];
+  static override styles = [cardStyles, moveListStyles, replayStyles];
 
   static override properties = {
     record: { attribute: false },
@@ -66,16 +71,30 @@ export class TicTacToeReplay extends LitElement {
   /** What wins, if the record does not state it. */
   declare rule: Rule | null | undefined;
 
-  /** Overrides any of its texts. */
+  /** Overrides any of its messages. */
   declare messages: Partial<ReplayMessages> | null | undefined;
 
   readonly #machine = new UseMachine(this, { machine: replayMachine });
-  readonly #words = new Words(this, TEXTS, REPLAY_TRANSLATIONS);
+  readonly #settled = new SettledController(this);
+  readonly #overrides = new CheckedMessages(en.replay, (error) => this.#report(error));
+  readonly #messages = new MessagesController(
+    this,
+    en.replay,
+    GAME_TRANSLATIONS,
+    REPLAY_TRANSLATIONS,
+  );
+  readonly #boardMessages = new MessagesController(
+    this,
+    BOARD_ENGLISH,
+    GAME_TRANSLATIONS,
+    BOARD_TRANSLATIONS,
+  );
   /** The parser may add the text after the tag is on the page, and a framework may change it. */
   #observer?: MutationObserver;
   #text = '';
   /** What the last update showed. */
-  #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; isStepped?: boolean } = {};
+  #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; hasStepped?: boolean } =
+    {};
 
   /** How many moves are on show. By default it is all of them. */
   get move(): number {
@@ -106,7 +125,9 @@ export class TicTacToeReplay extends LitElement {
 
   /** Resolves when the record is loaded and drawn. */
   get settled(): Promise<void> {
-    return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
+    return this.#settled.whenSettled(
+      () => this.isConnected && this.#machine.snapshot.matches('loading'),
+    );
   }
 
   override connectedCallback(): void {
@@ -133,7 +154,8 @@ export class TicTacToeReplay extends LitElement {
       !['record', 'src', 'size', 'inARow', 'rule'].some((name) => changed.has(name));
     if (isSame) return;
     this.#text = text;
-    const [record, src] = [this.record ?? (text || null), this.src];
+    const record = this.record ?? (text || null);
+    const { src } = this;
     const options = {
       size: this.size || null,
       inARow: this.inARow || null,
@@ -151,45 +173,46 @@ export class TicTacToeReplay extends LitElement {
   protected override render(): TemplateResult {
     const { snapshot } = this.#machine;
     const { context } = snapshot;
-    const { language, texts, board } = this.#words.get(this.messages);
-    const [record, error, game] = [recordIn(context), errorIn(context), this.game];
+    const { language, messages } = this.#messages.resolve(this.#overrides.read(this.messages));
+    const boardMessages = this.#boardMessages.resolve().messages;
+    const record = recordIn(context);
+    const error = errorIn(context);
+    const { game } = this;
     const isPlaying = snapshot.matches({ showing: 'playing' });
     const go = (move: number): void => this.#machine.send({ type: 'go', move });
     const toggle = (): void => this.#machine.send({ type: isPlaying ? 'pause' : 'play' });
     const pick = (index: number): void => this.#machine.send({ type: 'pick', index });
-    // Nothing is said of how the page opened.
-    const isStepped =
+    // A screen reader is told of steps, and not of the move on which a record opens.
+    const hasStepped =
       record?.game === this.#shown.whole &&
-      (this.#shown.isStepped || this.#shown.move !== this.move);
+      (this.#shown.hasStepped || this.#shown.move !== this.move);
     return html`<div class="frame">
       <div
         class="card"
         lang=${language}
         role="group"
-        aria-label=${record ? titleOf(record, texts) : texts.game}
+        aria-label=${record ? titleOf(record, messages) : messages.game}
         tabindex="-1"
-        @keydown=${this.#onKeyDown}
+        @keydown=${this.#handleKeyDown}
       >
-        ${context.games.length > 1 ? picker(context.games, context.index, texts, pick) : nothing}
-        ${snapshot.matches('loading') ? html`<p .textContent=${texts.loading}></p>` : nothing}
-        ${error ? html`<p part="error">${texts.unreadable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
-        ${record && game ? gameView({ record, game, isPlaying, texts, board, go, toggle }) : nothing}
-        ${liveRegion(record && isStepped ? speechOf(record, this.move, texts) : '')}
+        ${context.games.length > 1 ? renderPicker(context.games, context.index, messages, pick) : nothing}
+        ${snapshot.matches('loading') ? html`<p .textContent=${messages.loading}></p>` : nothing}
+        ${error ? html`<p part="error">${messages.unreadable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
+        ${record && game ? renderGame({ record, game, isPlaying, messages, boardMessages, go, toggle }) : nothing}
+        ${liveRegion(record && hasStepped ? speechOf(record, this.move, messages) : '')}
       </div>
     </div>`;
   }
 
   protected override updated(): void {
     const { context } = this.#machine.snapshot;
-    const [before, whole, error, { move }] = [
-      this.#shown,
-      recordIn(context)?.game,
-      errorIn(context),
-      this,
-    ];
+    const before = this.#shown;
+    const whole = recordIn(context)?.game;
+    const error = errorIn(context);
+    const { move } = this;
     const hasMoved = Boolean(whole && before.whole) && move !== before.move;
-    const isStepped = whole === before.whole && (before.isStepped || hasMoved);
-    this.#shown = { whole, game: this.game ?? undefined, error, move, isStepped };
+    const hasStepped = whole === before.whole && (before.hasStepped || hasMoved);
+    this.#shown = { whole, game: this.game ?? undefined, error, move, hasStepped };
     if (error && error !== before.error) this.#report(error);
     if (hasMoved) this.#dispatch(new MoveChangeEvent(move));
     if (hasMoved || whole !== before.whole) this.#followInList(hasMoved);
@@ -201,37 +224,23 @@ export class TicTacToeReplay extends LitElement {
     const list = entry?.closest('ol');
     if (!entry || !list) return;
     if (list.matches(':focus-within')) entry.focus({ preventScroll: true });
-    const scroll = (): void =>
-      void (list.scrollLeft = entry.offsetLeft + (entry.offsetWidth - list.clientWidth) / 2);
-    if (isNow || typeof IntersectionObserver === 'undefined') return scroll();
+    if (isNow || typeof IntersectionObserver === 'undefined') return scrollToEntry(entry);
     // To measure a replay that is out of sight would make the browser lay it out.
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      if (entry.tabIndex === 0) scroll();
+      if (entry.tabIndex === 0) scrollToEntry(entry);
     });
     observer.observe(list);
   }
 
   /** A key that the replay uses stops here, so that it does not also turn a slide. */
-  #onKeyDown(event: KeyboardEvent): void {
+  #handleKeyDown(event: KeyboardEvent): void {
     const { move } = this;
     const last = lengthOf(this.#machine.snapshot.context);
-    const to = {
-      ArrowLeft: move - 1,
-      ArrowUp: move - 1,
-      ArrowRight: move + 1,
-      ArrowDown: move + 1,
-      Home: 0,
-      End: last,
-    }[event.key];
-    if (
-      to === undefined ||
-      event.altKey ||
-      event.metaKey ||
-      (event.target as Element).matches('select')
-    )
-      return;
+    const to = stepForKey(event.key, move, last);
+    const isInPicker = (event.target as Element).matches('select');
+    if (to === undefined || event.altKey || event.metaKey || isInPicker) return;
     event.preventDefault();
     event.stopPropagation();
     this.move = to;
@@ -244,7 +253,7 @@ export class TicTacToeReplay extends LitElement {
 
   /** A listener may set a property, which Lit would take for a fault in the middle of an update. */
   #dispatch(event: Event): void {
-    void Promise.resolve().then(() => this.dispatchEvent(event));
+    inMicrotask(() => this.dispatchEvent(event));
   }
 
   /** @internal */

@@ -15,7 +15,7 @@ export async function publicNames(root) {
     ...(await exportedNames(root, exports, load)),
     ...namesOfTags(read('custom-elements.json')),
     ...namesOfMachine((await load('dist/machine/index.js')).ticTacToeMachine),
-    ...(await namesOfMessages(load)),
+    ...namesOfMessages((await load('test/support/messages.js')).MESSAGES),
     flags: String(help).match(/(?<=^ +)--[\w-]+/gm),
   };
 }
@@ -82,32 +82,20 @@ function namesOfMachine({ root, events, implementations }) {
 }
 
 /** Each tag's message keys, and every message in every language. */
-async function namesOfMessages(load) {
-  const { ENGLISH } = await load('dist/elements/locales/messages.js');
-  const tables = await load('dist/elements/locales/translations.js');
-  const game = { en: ENGLISH, ...tables.GAME_TRANSLATIONS };
-  const { LIVE_TRANSLATIONS: live } = await load('dist/live/messages.js');
-  const teaching = {
-    board: { en: (await load('dist/elements/board/picture.js')).TEXTS, ...tables.BOARD_ADDITIONS },
-    replay: { en: (await load('dist/replay/texts.js')).TEXTS, ...tables.REPLAY_ADDITIONS },
-    puzzle: { en: (await load('dist/puzzle/texts.js')).TEXTS, ...tables.PUZZLE_ADDITIONS },
-  };
-  const linesOf = (table, keys) =>
-    Object.keys(game).flatMap((language) => {
-      const messages = { ...game[language], ...table[language] };
-      return keys.map((key) => `${language} ${key}: ${messages[key]}`);
-    });
-
-  const liveKeys = Object.keys({ ...game.en, ...live.en });
-  const names = {
+function namesOfMessages({ game, live, board, replay, puzzle }) {
+  const linesOf = (tag) =>
+    Object.entries(tag).flatMap(([language, messages]) =>
+      Object.entries(messages).map(([key, text]) => `${language} ${key}: ${text}`),
+    );
+  return {
     messages: Object.keys(game.en),
     'status texts': Object.entries(game).flatMap(([language, messages]) =>
       ['turn', 'thinking', 'win', 'tie'].map((key) => `${language}: ${messages[key]}`),
     ),
-    'live messages': liveKeys,
-    texts: linesOf(live, liveKeys),
+    'live messages': Object.keys(live.en),
+    texts: linesOf(live),
+    'board texts': linesOf(board),
+    'replay texts': linesOf(replay),
+    'puzzle texts': linesOf(puzzle),
   };
-  for (const [tag, table] of Object.entries(teaching))
-    names[`${tag} texts`] = linesOf(table, Object.keys(table.en));
-  return names;
 }

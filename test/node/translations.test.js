@@ -1,25 +1,17 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import 'tic-tac-toe-element';
-import { TEXTS as BOARD } from '../../dist/elements/board/picture.js';
-import * as tables from '../../dist/elements/locales/translations.js';
-import { ENGLISH } from '../../dist/elements/locales/messages.js';
-import { TEXTS as PUZZLE } from '../../dist/puzzle/texts.js';
-import { TEXTS as REPLAY } from '../../dist/replay/texts.js';
+import { MESSAGES } from '../support/messages.js';
 
-const valuesIn = (text) => text?.match(/\{\w+\}/g)?.sort() ?? text?.slice(0, 0);
+const placeholdersIn = (text) => (text.match(/\{\w+\}/g) ?? []).sort();
 
-for (const [tag, english, additions] of [
-  ['game', ENGLISH, {}],
-  ['board', BOARD, tables.BOARD_ADDITIONS],
-  ['replay', REPLAY, tables.REPLAY_ADDITIONS],
-  ['puzzle', PUZZLE, tables.PUZZLE_ADDITIONS],
-]) {
-  it(`the ${tag} has every text in each language, with the same values in it`, () => {
-    for (const [language, game] of Object.entries(tables.GAME_TRANSLATIONS)) {
-      const texts = { ...game, ...additions[language] };
-      for (const [key, text] of Object.entries(english))
-        assert.deepEqual(valuesIn(texts[key]), valuesIn(text), `${language} ${key}`);
+for (const [tag, { en: english, ...others }] of Object.entries(MESSAGES)) {
+  it(`the ${tag} has every message in each language, with the same placeholders`, () => {
+    for (const [language, messages] of Object.entries(others)) {
+      for (const [key, text] of Object.entries(english)) {
+        const file = `src/elements/locales/${language}.ts`;
+        assert.ok(messages[key], `${file} needs a translation of ${key}: "${text}"`);
+        assert.deepEqual(placeholdersIn(messages[key]), placeholdersIn(text), `${file}: ${key}`);
+      }
     }
   });
 }

@@ -3,12 +3,12 @@ import { guard } from 'lit/directives/guard.js';
 import { isLarge } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Marks, Player, Point, Size } from '../../game/types.js';
-import type { BoardTexts } from './board-texts.js';
+import type * as en from '../locales/en.js';
 import { format } from '../locales/format.js';
 import { coordinates, ruling, strokes } from './overlays.js';
 
-/** Something that sets one square apart. */
-export interface Look {
+/** A part, a label or a faint mark that is added to one square. */
+export interface CellDecoration {
   readonly square: string;
   /** `hinted` gives the square the part `cell-hinted`. */
   readonly part?: string;
@@ -30,8 +30,8 @@ export interface BoardView {
   readonly line: readonly string[];
   /** Whether the marks outside the line fade. */
   readonly isWon: boolean;
-  readonly messages: BoardTexts;
-  readonly looks: readonly Look[];
+  readonly messages: Readonly<typeof en.squares>;
+  readonly decorations: readonly CellDecoration[];
   /** Squares that show a number, counted from 1. */
   readonly numbered?: readonly string[];
   readonly hasCoordinates: boolean;
@@ -46,21 +46,21 @@ export interface BoardView {
   readonly overlays?: unknown;
 }
 
-export function board(view: BoardView): TemplateResult {
+export function renderBoard(view: BoardView): TemplateResult {
   const { marks, messages, tabStop, description, hasCoordinates } = view;
   const size = { columns: marks[0].length, rows: marks.length };
-  const looks = looksByRow(view, size);
-  const lit = view.looks.find(({ isLit }) => isLit)?.square;
+  const decorations = decorationsByRow(view, size);
+  const lit = view.decorations.find(({ isLit }) => isLit)?.square;
 
-  // A row is drawn again only if its marks or its looks have changed, and so is each square in it.
+  // A row is drawn again only if its marks or its decorations have changed, and so is each square in it.
   const rows = marks.map((_, row) =>
-    guard([marks[row], JSON.stringify(looks[row]), messages, size.rows, !tabStop], () => {
+    guard([marks[row], JSON.stringify(decorations[row]), messages, size.rows, !tabStop], () => {
       const cells = marks[row].map((mark, col) => {
         const square = squareName(size, { row, col });
-        const own = looks[row].filter((look) => look.square === square);
+        const own = decorations[row].filter((decoration) => decoration.square === square);
         const isStar = isStarPoint(size, { row, col });
         return guard([square, mark, JSON.stringify(own), messages, isStar, !tabStop], () =>
-          cell(view, { square, mark, isStar }, own),
+          renderCell(view, { square, mark, isStar }, own),
         );
       });
       return html`<div class="row" role=${tabStop ? 'row' : nothing}>${cells}</div>`;
@@ -91,34 +91,38 @@ export function board(view: BoardView): TemplateResult {
   `;
 }
 
-type CellLook = Look & { readonly number?: number; readonly isTabStop?: boolean };
+type OwnDecoration = CellDecoration & { readonly number?: number; readonly isTabStop?: boolean };
 
-/** The board's own looks, and then those that it was given. */
-function looksByRow(view: BoardView, size: Size): CellLook[][] {
+/** The board's own decorations, and then those that it was given. */
+function decorationsByRow(view: BoardView, size: Size): OwnDecoration[][] {
   const { last, line, numbered = [], tabStop, messages } = view;
-  const looks: CellLook[] = [
+  const decorations: OwnDecoration[] = [
     ...numbered.map((square, at) => ({ square, number: at + 1, label: messages.numberedSquare })),
     ...(last ? [{ square: last, part: 'last', label: messages.lastSquare }] : []),
     ...line.map((square) => ({ square, part: 'winning' })),
     ...(tabStop ? [{ square: squareName(size, tabStop), isTabStop: true }] : []),
-    ...view.looks,
+    ...view.decorations,
   ];
-  const byRow = view.marks.map((): CellLook[] => []);
-  for (const look of looks) byRow[locate(size, look.square).row].push(look);
+  const byRow = view.marks.map((): OwnDecoration[] => []);
+  for (const decoration of decorations) byRow[locate(size, decoration.square).row].push(decoration);
   return byRow;
 }
 
-function cell(
+function renderCell(
   { messages, tabStop, hasSlots }: BoardView,
   { square, mark, isStar }: { square: string; mark: Player | null; isStar: boolean },
-  looks: readonly CellLook[],
+  decorations: readonly OwnDecoration[],
 ): TemplateResult {
-  const { ghost, number, style, isBusy, isTabStop } = Object.assign({}, ...looks) as CellLook;
-  const states = [mark, ...looks.map(({ part }) => part)].filter(Boolean);
+  const { ghost, number, style, isBusy, isTabStop } = Object.assign(
+    {},
+    ...decorations,
+  ) as OwnDecoration;
+  const states = [mark, ...decorations.map(({ part }) => part)].filter(Boolean);
   const { winningSquare, markedSquare, emptySquare } = messages;
   const name = !mark ? emptySquare : states.includes('winning') ? winningSquare : markedSquare;
-  const label = looks.reduce(
-    (label, look) => (look.label ? format(look.label, { label, number: number ?? '' }) : label),
+  const label = decorations.reduce(
+    (label, decoration) =>
+      decoration.label ? format(decoration.label, { label, number: number ?? '' }) : label,
     format(name, { square, mark: mark?.toUpperCase() ?? '' }),
   );
   return html`<tic-tac-toe-cell

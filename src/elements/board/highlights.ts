@@ -4,13 +4,9 @@ import { badSetting } from '../../game/read.js';
 import { locate, squareName } from '../../game/squares.js';
 import { LONGEST_TEXT } from '../../game/text.js';
 import type { Size } from '../../game/types.js';
-import type { Look } from './board.js';
+import type { CellDecoration } from './board.js';
+import type * as en from '../locales/en.js';
 import { format } from '../locales/format.js';
-
-export const HIGHLIGHT_TEXTS = {
-  highlightedSquare: '{label}, highlighted',
-  arrowSquare: '{label}, arrow to {to}',
-};
 
 /** A square, or an arrow if it has `to`. */
 export interface Highlight {
@@ -54,19 +50,19 @@ function readHighlight(word: string, size: Size): Highlight {
   return { square, to, colour };
 }
 
-/** What a screen reader is told of them. */
-export function highlightLooks(
+/** Adds each highlight to the name that a screen reader gives its square. */
+export function highlightDecorations(
   highlights: readonly Highlight[],
-  texts: typeof HIGHLIGHT_TEXTS,
-): Look[] {
+  messages: typeof en.squares,
+): CellDecoration[] {
   return highlights.map(({ square, to }) => ({
     square,
-    label: to ? format(texts.arrowSquare, { to }) : texts.highlightedSquare,
+    label: to ? format(messages.arrowSquare, { to }) : messages.highlightedSquare,
   }));
 }
 
 /** A unit is a square. The colour is an attribute of SVG's, which a strict policy allows and `::part` overrides. */
-export function highlightsOverlay(
+export function renderHighlights(
   highlights: readonly Highlight[],
   size: Size,
 ): TemplateResult | typeof nothing {

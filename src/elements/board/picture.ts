@@ -1,22 +1,12 @@
 import { squareName } from '../../game/squares.js';
 import type { Marks, Player } from '../../game/types.js';
-import { BOARD_TEXTS } from './board-texts.js';
+import * as en from '../locales/en.js';
 import { format } from '../locales/format.js';
-import { HIGHLIGHT_TEXTS, type Highlight } from './highlights.js';
+import type { Highlight } from './highlights.js';
 
-/** The texts of `<tic-tac-toe-board>`. */
-export const TEXTS = {
-  ...BOARD_TEXTS,
-  ...HIGHLIGHT_TEXTS,
-  noMarks: 'It is empty.',
-  marks: '{mark} on {squares}.',
-  lastMove: 'Last move: {square}.',
-  line: 'Winning line: {squares}.',
-  highlighted: 'Highlighted: {squares}.',
-  arrow: 'An arrow from {square} to {to}.',
-};
+export const BOARD_ENGLISH = { ...en.squares, ...en.board };
 
-export type BoardMessages = Readonly<typeof TEXTS>;
+export type BoardMessages = Readonly<typeof BOARD_ENGLISH>;
 
 /** All that `<tic-tac-toe-board>` has been given, checked. */
 export interface Picture {

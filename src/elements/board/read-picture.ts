@@ -4,7 +4,7 @@ import { badSetting, check } from '../../game/read.js';
 import { readSize, SHORTEST_SIDE } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
 import { readHighlights } from './highlights.js';
-import { TEXTS, type Picture } from './picture.js';
+import { BOARD_ENGLISH, type Picture } from './picture.js';
 import { readMessages } from '../locales/read-messages.js';
 
 type Given = Readonly<
@@ -44,13 +44,16 @@ export function readPicture(given: Given): { picture: Picture; errors: GameError
     if (Array.isArray(squares)) return [...new Set(squares.map(nameOf))];
     throw badSetting('line', value, 'text like "a1 b2 c3" or an array of squares');
   });
-  const messages = read('messages', (value) => ({ ...TEXTS, ...readMessages(value, TEXTS) }));
+  const messages = read('messages', (value) => ({
+    ...BOARD_ENGLISH,
+    ...readMessages(value, BOARD_ENGLISH),
+  }));
   const picture = {
     marks,
     last: read('last', nameOf),
     line: line ?? [],
     highlights,
-    messages: messages ?? TEXTS,
+    messages: messages ?? BOARD_ENGLISH,
   };
   return { picture, errors };
 }

@@ -4,7 +4,7 @@ import { boardStyles } from './board.styles.js';
 import { largeBoardStyles } from './large-board.styles.js';
 import { sideStyles } from './sides.styles.js';
 
-/** For whatever draws `board()`, inside a `.frame` that has `data-columns` and `data-rows`. */
+/** For whatever calls `renderBoard()` inside a `.frame` that has `data-columns` and `data-rows`. */
 export const allBoardStyles = [
   drawingStyles,
   sideStyles,

@@ -1,13 +1,12 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import type { GameError } from '../../game/error.js';
-import { isOnBoard, locate, squareName } from '../../game/squares.js';
-import type { Marks, Point, Size, Square } from '../../game/types.js';
+import type { Marks, Size, Square } from '../../game/types.js';
 import { CellClickEvent, GameErrorEvent, type Listen } from '../events/events.js';
-import { isPress } from '../events/is-press.js';
+import { inMicrotask } from '../events/in-microtask.js';
 import { portableRoot } from '../theme/portable-root.js';
-import { board } from './board.js';
-import { highlightLooks, highlightsOverlay, highlightStyles } from './highlights.js';
-import { destination, firstStop, squareOf } from './board-keys.js';
+import { renderBoard } from './board.js';
+import { highlightDecorations, renderHighlights, highlightStyles } from './highlights.js';
+import { BoardKeys } from './board-keys.js';
 import { describe, type BoardMessages, type Picture } from './picture.js';
 import { readPicture } from './read-picture.js';
 import { allBoardStyles } from './styles.js';
@@ -74,15 +73,14 @@ export class TicTacToeBoard extends LitElement {
   /** Makes it a grid that takes presses and keys. Without it, it is a picture. */
   declare interactive: boolean;
 
-  /** Overrides any of its texts, which are English. */
+  /** Overrides any of its messages, which are English. */
   declare messages: Partial<BoardMessages> | null | undefined;
 
+  readonly #boardKeys = new BoardKeys(this, () => ({ size: this.#size, last: this.#picture.last }));
   #picture!: Picture;
   #errors: readonly GameError[] = [];
-  /** What has been reported and is still wrong. */
+  /** The messages of the errors that have been dispatched, and still apply. */
   #reported: readonly string[] = [];
-  /** Where focus last was. */
-  #focused?: Point;
 
   constructor() {
     super();
@@ -95,7 +93,7 @@ export class TicTacToeBoard extends LitElement {
     if (!this.isConnected) return;
     // The squares may not have been drawn yet.
     this.performUpdate();
-    this.renderRoot.querySelector<HTMLElement>("[tabindex='0']")?.focus(options);
+    this.#boardKeys.focus(undefined, options);
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -111,22 +109,24 @@ export class TicTacToeBoard extends LitElement {
     const picture = this.#picture;
     const { highlights, line, messages } = picture;
     const size = this.#size;
-    const squares = board({
+    const squares = renderBoard({
       ...picture,
       isWon: line.length > 0,
-      looks: highlightLooks(highlights, messages),
+      decorations: highlightDecorations(highlights, messages),
       hasCoordinates: this.coordinates,
       hasSlots: true,
-      ...(this.interactive ? { tabStop: this.#tabStop } : { description: describe(picture) }),
-      overlays: highlightsOverlay(highlights, size),
+      ...(this.interactive
+        ? { tabStop: this.#boardKeys.tabStop }
+        : { description: describe(picture) }),
+      overlays: renderHighlights(highlights, size),
     });
     return html`<div
       class="frame"
       data-columns=${size.columns}
       data-rows=${size.rows}
-      @cell-click=${this.#onCellClick}
-      @keydown=${this.#onKeyDown}
-      @focusin=${this.#onFocus}
+      @cell-click=${this.#handleCellClick}
+      @keydown=${this.#handleKeyDown}
+      @focusin=${this.#handleFocusIn}
     >
       ${squares}
     </div>`;
@@ -138,7 +138,7 @@ export class TicTacToeBoard extends LitElement {
     for (const error of fresh) {
       console.warn(`<tic-tac-toe-board>: ${error.message}`);
       // A listener may set a property, which Lit would take for a fault in the middle of an update.
-      void Promise.resolve().then(() => this.dispatchEvent(new GameErrorEvent(error)));
+      inMicrotask(() => this.dispatchEvent(new GameErrorEvent(error)));
     }
   }
 
@@ -147,40 +147,24 @@ export class TicTacToeBoard extends LitElement {
     return { columns: marks[0].length, rows: marks.length };
   }
 
-  get #tabStop(): Point {
-    const focused = this.#focused;
-    return focused && isOnBoard(this.#size, focused)
-      ? focused
-      : firstStop(this.#size, this.#picture.last);
-  }
-
   /** The cell's own event stays in the shadow root. This one reaches the page. */
-  #onCellClick({ target, detail, pointer }: CellClickEvent): void {
-    if (this.interactive && this.#isOwn(target))
+  #handleCellClick({ target, detail, pointer }: CellClickEvent): void {
+    if (this.interactive && this.#isInShadowRoot(target))
       this.dispatchEvent(new CellClickEvent(detail.square, pointer, true));
   }
 
-  #onFocus(event: FocusEvent): void {
-    if (!this.#isOwn(event.target)) return;
-    this.#focused = locate(this.#size, squareOf(event));
+  #handleFocusIn(event: FocusEvent): void {
+    if (!this.#isInShadowRoot(event.target)) return;
+    this.#boardKeys.rememberFocus(event);
     this.requestUpdate();
   }
 
-  /** A key that the board uses stops here, so that it does not also turn a slide. */
-  #onKeyDown(event: KeyboardEvent): void {
-    if (!this.#isOwn(event.target) || event.altKey || event.metaKey) return;
-    const point = destination(event, this.#tabStop, this.#size);
-    if (!point && !isPress(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (point)
-      this.renderRoot
-        .querySelector<HTMLElement>(`[square='${squareName(this.#size, point)}']`)
-        ?.focus();
+  #handleKeyDown(event: KeyboardEvent): void {
+    if (this.#isInShadowRoot(event.target)) this.#boardKeys.handleKeyDown(event);
   }
 
-  /** Whether something is one of its squares, and not in a slot. */
-  #isOwn(target: EventTarget | null): boolean {
+  /** Events from the page's slotted content pass through the board too. */
+  #isInShadowRoot(target: EventTarget | null): boolean {
     return this.renderRoot.contains(target as Node);
   }
 

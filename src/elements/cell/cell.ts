@@ -50,17 +50,17 @@ export class TicTacToeCell extends LitElement {
     this.number = null;
     this.addEventListener('pointerdown', ({ pointerType }) => (this.#pointer = pointerType));
     this.addEventListener('pointercancel', () => (this.#pointer = ''));
-    this.addEventListener('click', (event) => this.#onClick(event));
-    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.addEventListener('click', (event) => this.#handleClick(event));
+    this.addEventListener('keydown', (event) => this.#handleKeyDown(event));
   }
 
-  #onClick({ pointerType, detail }: Partial<PointerEvent>): void {
+  #handleClick({ pointerType, detail }: Partial<PointerEvent>): void {
     const pointer = this.#pointer || pointerType || (detail ? 'mouse' : '');
     this.#pointer = '';
     this.dispatchEvent(new CellClickEvent(this.square, pointer));
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
+  #handleKeyDown(event: KeyboardEvent): void {
     if (!isPress(event) || event.target !== this) return;
     event.preventDefault();
     if (!event.repeat) this.dispatchEvent(new CellClickEvent(this.square));

@@ -20,12 +20,6 @@ export class LanguageController implements ReactiveController {
     return inheritedLanguage(this.#host);
   }
 
-  /** The entry for this language in a table by primary tag, such as `pt`, if it has one. */
-  pick<Texts>(translations: Readonly<Record<string, Texts>>): Texts | undefined {
-    const [primary] = this.tag.trim().toLowerCase().split(/[-_]/);
-    return Object.hasOwn(translations, primary) ? translations[primary] : undefined;
-  }
-
   hostConnected(): void {
     observer ??= new MutationObserver(() => hosts.forEach((host) => host.requestUpdate()));
     for (const element of selfAndHosts(this.#host)) {

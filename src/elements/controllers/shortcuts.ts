@@ -1,41 +1,25 @@
-import { locate, squareName } from '../../game/squares.js';
-import { destination, squareOf } from '../board/board-keys.js';
-import { isPress } from '../events/is-press.js';
-import type { Feature, FeatureTable } from '../table/feature.js';
+import { locate } from '../../game/squares.js';
+import { squareOf, type BoardKeys } from '../board/board-keys.js';
 import { scoreText } from '../panel/sentences.js';
+import type { View } from '../panel/view.js';
+import type { SpeechController } from './speech-controller.js';
 
-/** A key that the game uses stops here, so that it does not also turn a slide or close a dialog. */
-export function onKeyDown(
+/** Escape closes the modal, S says the score, and L finds the last move. Returns whether the key was one of those. */
+export function handleShortcut(
   event: KeyboardEvent,
-  table: FeatureTable,
-  features: readonly Feature[],
-): void {
-  if (isPress(event)) return event.stopPropagation();
-  // Alt and Command with an arrow belong to the browser's history.
-  if (event.altKey || event.metaKey || !handle(event, table, features)) return;
-  event.preventDefault();
-  event.stopPropagation();
-}
-
-function handle(event: KeyboardEvent, table: FeatureTable, features: readonly Feature[]): boolean {
-  const { view, focus, speech } = table;
-  const { game } = view;
-  const here = squareOf(event);
-  const point = here && destination(event, focus.tabStop, game);
-  if (point) {
-    if (squareName(game, point) !== here) focus.focusSquare(point);
-    return true;
-  }
-  if (features.some((feature) => feature.key?.(event, view))) return true;
-
-  const [letter, last] = [letterOf(event), game.moves.at(-1)];
-  if (event.key === 'Escape' && view.isModalOpen) table.source.dismiss();
+  view: View,
+  boardKeys: BoardKeys,
+  speech: SpeechController,
+): boolean {
+  const letter = letterOf(event);
+  const last = view.game.moves.at(-1);
+  if (event.key === 'Escape' && view.isModalOpen) view.closeModal();
   else if (letter === 's') speech.say(`${scoreText(view)} ${view.status}`);
   else if (letter !== 'l') return false;
   else if (!last) speech.say(view.messages.noMoves);
   // A square's name is read as focus arrives, so it needs saying only if focus is there already.
-  else if (last === here) speech.say((event.target as Element).getAttribute('aria-label') ?? last);
-  else focus.focusSquare(locate(game, last));
+  else if (last !== squareOf(event)) boardKeys.focus(locate(view.game, last));
+  else speech.say((event.target as Element).getAttribute('aria-label') ?? last);
   return true;
 }
 

@@ -1,7 +1,9 @@
+import type { Actor } from 'xstate';
 import type { GameError } from '../../game/error.js';
 import { playerOfMove } from '../../game/game.js';
 import type { Game } from '../../game/types.js';
-import type { MoveSource } from '../../machine/types.js';
+import type { GameMachine } from '../../machine/chart.js';
+import type { Change, Context, MoveSource } from '../../machine/types.js';
 import {
   GameChangeEvent,
   GameErrorEvent,
@@ -11,17 +13,32 @@ import {
 } from './events.js';
 
 /**
- * Holds the board's events until the machine is at rest. An actor puts off what it is sent while
- * it is busy, so a listener called any sooner could not `play()` and see the result.
+ * Holds the tag's DOM events until the machine has finished its transition. A busy actor queues
+ * what it is sent, so a listener called any sooner could not `play()` and see the result.
  */
 export class EventQueue {
   readonly #target: EventTarget;
   readonly #events: Event[] = [];
   #changedGame?: Game;
-  #isSending = false;
+  #lastChange: Change | null = null;
+  #isDispatching = false;
 
   constructor(target: EventTarget) {
     this.#target = target;
+  }
+
+  /** Queues the moves and the errors of a local game. */
+  listenTo(actor: Actor<GameMachine>): void {
+    let reported = actor.getSnapshot().context.problems;
+    actor.on('moved', (move) => this.addMove(move));
+    actor.subscribe({
+      next: ({ context: { problems } }) => {
+        if (problems !== reported) problems.forEach((error) => this.addError(error));
+        reported = problems;
+      },
+      // `UseMachine` reports it. XState throws if any subscriber has no handler.
+      error: () => undefined,
+    });
   }
 
   add(event: Event): void {
@@ -45,12 +62,17 @@ export class EventQueue {
     this.#changedGame = game;
   }
 
+  addChangeIfNew({ game, lastChange }: Context): void {
+    if (lastChange !== this.#lastChange) this.addChange(game);
+    this.#lastChange = lastChange;
+  }
+
   /** Dispatches in order. What a listener causes joins the end of the queue. */
-  send(): void {
-    if (this.#isSending) return;
-    this.#isSending = true;
+  dispatch(): void {
+    if (this.#isDispatching) return;
+    this.#isDispatching = true;
     for (let event = this.#next(); event; event = this.#next()) this.#target.dispatchEvent(event);
-    this.#isSending = false;
+    this.#isDispatching = false;
   }
 
   #next(): Event | undefined {

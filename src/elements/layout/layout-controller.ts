@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { soon } from '../events/in-microtask.js';
+import { inMicrotask } from '../events/in-microtask.js';
+import type { View } from '../panel/view.js';
 import { PageLayout } from './page-layout.js';
 
 /** Has a game fitted to its page while it is on one, and again when its panel says something else. */
@@ -26,10 +27,19 @@ export class LayoutController implements ReactiveController {
     this.#page = undefined;
   }
 
-  /** Call it with all that can change the size of a row. A move does not, and so measures nothing. */
-  follow(...content: unknown[]): void {
-    this.#hasChanged ||= content.join() !== this.#content;
-    this.#content = content.join();
+  /** Notes whatever can change the size of a row. A move cannot, and so causes no measuring. */
+  follow({ game, buttons, note, isModalOpen, isReviewing, status }: View): void {
+    const labels = buttons.map(({ label }) => label);
+    const content = [
+      game.columns,
+      game.rows,
+      labels,
+      note,
+      note && isModalOpen,
+      isReviewing && status,
+    ].join();
+    this.#hasChanged ||= content !== this.#content;
+    this.#content = content;
   }
 
   hostUpdated(): void {
@@ -37,11 +47,11 @@ export class LayoutController implements ReactiveController {
     this.#hasChanged = false;
     this.#page?.request();
     // By then, the other games that this script changed have drawn their squares too.
-    void this.#host.updateComplete.then(() => soon(() => this.flush()));
+    void this.#host.updateComplete.then(() => inMicrotask(() => this.fitNow()));
   }
 
-  /** Catches up now, and not at the next frame. */
-  flush(): void {
-    this.#page?.flush();
+  /** Does any fitting that is due now, and not at the next frame. */
+  fitNow(): void {
+    this.#page?.fitNow();
   }
 }

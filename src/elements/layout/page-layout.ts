@@ -40,20 +40,20 @@ export class PageLayout {
     this.request();
     if (this.#hosts.size > 0) return;
     this.#window.removeEventListener('resize', this.request);
-    this.flush();
+    this.fitNow();
   }
 
   /** Fits the games before the next paint. */
   readonly request = (): void => {
     if (this.#isStale) return;
     this.#isStale = true;
-    this.#window.requestAnimationFrame(() => this.flush());
+    this.#window.requestAnimationFrame(() => this.fitNow());
     // In the middle of a frame, only an observer is still called before that frame is painted.
     this.#observe();
   };
 
   /** Fits them now, if that has been requested. */
-  flush(): void {
+  fitNow(): void {
     if (!this.#isStale) return;
     this.#isStale = false;
     const games = [...this.#hosts].flatMap((host): Boxes[] => {
@@ -85,7 +85,7 @@ export class PageLayout {
     this.#isStale ||= entries.some(({ target }) => sizeOf(target) !== this.#sizes.get(target));
     if (!this.#isStale) return;
     this.#isPaused = true;
-    this.flush();
+    this.fitNow();
     this.#window.requestAnimationFrame(() => {
       this.#isPaused = false;
       this.#observe();

@@ -2,13 +2,19 @@ import { isRecord } from '../../game/error.js';
 import { badSetting } from '../../game/read.js';
 import { LONGEST_TEXT } from '../../game/text.js';
 
-/** A page's own texts. Each has to be text, under a key that `english` has. */
-export function readMessages<Texts extends object>(value: unknown, english: Texts): Partial<Texts> {
+/** A page's own messages. Each has to be text, under a key that `english` has. Keys of `ignored` are skipped. */
+export function readMessages<Messages extends object>(
+  value: unknown,
+  english: Messages,
+  ignored: object = {},
+): Partial<Messages> {
   if (!isRecord(value)) {
     throw badSetting('messages', value, 'an object like { win: "{name} wins" }');
   }
-  const texts = Object.entries(value).filter(([, text]) => text != null);
-  for (const [key, text] of texts) {
+  const entries = Object.entries(value).filter(
+    ([key, text]) => text != null && (Object.hasOwn(english, key) || !Object.hasOwn(ignored, key)),
+  );
+  for (const [key, text] of entries) {
     if (!Object.hasOwn(english, key)) {
       throw badSetting('A key of messages', key, `one of ${Object.keys(english).join(', ')}`);
     }
@@ -17,5 +23,5 @@ export function readMessages<Texts extends object>(value: unknown, english: Text
       throw badSetting(`messages.${key}`, text, `text of up to ${LONGEST_TEXT} characters`);
     }
   }
-  return Object.freeze(Object.fromEntries(texts)) as Partial<Texts>;
+  return Object.freeze(Object.fromEntries(entries)) as Partial<Messages>;
 }

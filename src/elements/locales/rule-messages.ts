@@ -3,50 +3,47 @@ import { longRuns } from '../../game/lines.js';
 import { RULES, ruleSet } from '../../game/rules/rules.js';
 import { locate } from '../../game/squares.js';
 import type { Foul, Game, Player, Rule } from '../../game/types.js';
+import type * as en from './en.js';
 import { format } from './format.js';
-import type { AllMessages } from './messages.js';
 
-type GoalKey = `goal${Capitalize<Exclude<Rule, 'free'>>}`;
+type GoalKey = 'goal' | `goal${Capitalize<Exclude<Rule, 'free'>>}`;
+type GameMessages = Readonly<typeof en.game>;
 
-/** A rule brings its own English goal. Its key in `messages` is `goalCaro`, and so on. */
-const goalKey = (rule: Rule): GoalKey | 'goal' =>
-  rule === 'free' ? 'goal' : (`goal${rule[0].toUpperCase()}${rule.slice(1)}` as GoalKey);
+export type RuleMessages = Readonly<Record<GoalKey, string>>;
 
-export const TEXTS = {
-  ...(Object.fromEntries(RULES.map((rule) => [goalKey(rule), ruleSet(rule).goal])) as Record<
-    GoalKey,
-    string
-  >),
-  tooLong: 'That line is too long: it takes exactly {count}.',
-  blockedLine: 'That line is blocked at both ends, so it does not win.',
-  overline: 'six or more in a row',
-  doubleFour: 'two fours at once',
-  doubleThree: 'two open threes at once',
-  forbiddenSquare: '{label}, forbidden: {foul}',
-  forbidden: '{square} is forbidden: it makes {foul}.',
-  fouled: '{name} lost by making {foul}.',
-};
-
-declare module './messages.js' {
-  interface AllMessages extends Readonly<typeof TEXTS> {}
+/** The key of a rule's goal in `messages`: `goalCaro`, and so on. */
+function goalKey(rule: Rule): GoalKey {
+  return rule === 'free' ? 'goal' : (`goal${rule[0].toUpperCase()}${rule.slice(1)}` as GoalKey);
 }
+
+/** Each rule's goal, in English. */
+export const GOALS = Object.fromEntries(
+  RULES.map((rule) => [goalKey(rule), ruleSet(rule).goal]),
+) as RuleMessages;
 
 export function goalText(
   { rule = 'free', inARow }: Pick<Game, 'rule' | 'inARow'>,
-  messages: AllMessages,
+  messages: RuleMessages,
 ): string {
-  return format(messages[goalKey(rule)] ?? ruleSet(rule).goal, { count: inARow });
+  return format(messages[goalKey(rule)], { count: inARow });
 }
 
-export function foulText(foul: Foul, { overline, doubleFour, doubleThree }: AllMessages): string {
+export function foulText(
+  foul: Foul,
+  {
+    overline,
+    doubleFour,
+    doubleThree,
+  }: Pick<GameMessages, 'overline' | 'doubleFour' | 'doubleThree'>,
+): string {
   return { overline, 'double-four': doubleFour, 'double-three': doubleThree }[foul];
 }
 
-/** What the rule made of the last move, if it is not what the board seems to show. */
+/** Why the last move was a foul, or why the line that it made does not win. */
 export function rulingText(
   game: Game,
   names: Readonly<Record<Player, string>>,
-  messages: AllMessages,
+  messages: GameMessages,
 ): string | undefined {
   const last = game.moves.length - 1;
   if (game.foul)

@@ -1,4 +1,4 @@
-// A table for each tag, so that a bundle has only the texts of the tags that are in it.
+// A table for each tag, so that a bundle has only the messages of the tags that are in it.
 import * as es from './es.js';
 import * as fr from './fr.js';
 import * as pt from './pt.js';
@@ -17,7 +17,7 @@ export const GAME_TRANSLATIONS = {
   ar: ar.game,
 };
 
-export const LIVE_ADDITIONS = {
+export const LIVE_TRANSLATIONS = {
   es: es.live,
   fr: fr.live,
   de: de.live,
@@ -27,7 +27,7 @@ export const LIVE_ADDITIONS = {
   ar: ar.live,
 };
 
-export const BOARD_ADDITIONS = {
+export const BOARD_TRANSLATIONS = {
   es: es.board,
   fr: fr.board,
   de: de.board,
@@ -37,7 +37,7 @@ export const BOARD_ADDITIONS = {
   ar: ar.board,
 };
 
-export const REPLAY_ADDITIONS = {
+export const REPLAY_TRANSLATIONS = {
   es: es.replay,
   fr: fr.replay,
   de: de.replay,
@@ -47,7 +47,7 @@ export const REPLAY_ADDITIONS = {
   ar: ar.replay,
 };
 
-export const PUZZLE_ADDITIONS = {
+export const PUZZLE_TRANSLATIONS = {
   es: es.puzzle,
   fr: fr.puzzle,
   de: de.puzzle,

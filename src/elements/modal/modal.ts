@@ -52,13 +52,13 @@ export class TicTacToeModal extends LitElement {
   /** Leaves Review out. */
   declare noReview: boolean;
 
-  /** The texts of the buttons and of the dialog's label. */
+  /** The messages of the buttons and of the dialog's label. */
   get messages(): AllMessages {
     return this.#messages;
   }
 
-  set messages(texts: Messages) {
-    this.#messages = { ...ENGLISH, ...texts };
+  set messages(messages: Messages) {
+    this.#messages = { ...ENGLISH, ...messages };
   }
 
   #messages: AllMessages = ENGLISH;

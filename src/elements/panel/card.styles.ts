@@ -1,36 +1,12 @@
 // A board with a heading above it and buttons under it.
-import { css, html, type TemplateResult } from 'lit';
+import { css } from 'lit';
 import { buttonStyles } from '../theme/button.styles.js';
 import { drawingStyles } from '../theme/drawing.styles.js';
-import { icon } from '../theme/drawings.js';
 import { themeStyles } from '../theme/theme.styles.js';
 
 /** For `exportparts` on a board. */
 export const BOARD_PARTS =
   'board, cell, cell-x, cell-o, cell-last, cell-winning, line, highlight, arrow';
-
-/** A button that keeps the focus when it has nothing to do. Its label shows unless it is `isBrief`. */
-export function button(
-  {
-    part,
-    path,
-    label,
-    isEnabled = true,
-    isBrief = false,
-  }: { part: string; path: string; label: string; isEnabled?: boolean; isBrief?: boolean },
-  press: () => unknown,
-): TemplateResult {
-  return html`<button
-    type="button"
-    part=${part}
-    title=${label}
-    aria-label=${label}
-    aria-disabled=${!isEnabled}
-    @click=${() => isEnabled && press()}
-  >
-    ${icon(path)}<span ?hidden=${isBrief} .textContent=${label}></span>
-  </button>`;
-}
 
 /** The game's theme, for a `.frame` that holds a `.card`. */
 export const cardStyles = [

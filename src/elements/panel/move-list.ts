@@ -1,71 +1,119 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { playerOfMove } from '../../game/game.js';
-import { format } from '../locales/format.js';
-import type { AllMessages } from '../locales/messages.js';
-import type { ReviewSnapshot } from '../features/review/review-machine.js';
+import type { Game } from '../../game/types.js';
 
-/** The moves of a game under review, with its mistakes marked. It is one tab stop, like the grid. */
-export function moveList(
-  snapshot: ReviewSnapshot,
-  messages: AllMessages,
-  go: (move: number) => void,
-): TemplateResult {
-  const { game, findings, examined, move: current } = snapshot.context;
-  const { moves } = game;
-  if (snapshot.matches('examining')) {
-    // WebKit keeps a progress bar low whatever its styles say, so a box holds the list's place.
-    return html`<div class="progress">
-      <progress aria-label=${messages.review} max=${moves.length} value=${examined}></progress>
-    </div>`;
-  }
-  const entries = moves.map((square, move) => {
-    const player = playerOfMove(game, move);
-    const isMistake = findings.some(({ mistake }) => mistake.move === move);
-    const label = `${move + 1}. ${format(messages.markedSquare, { square, mark: player.toUpperCase() })}`;
+interface MoveList {
+  readonly game: Game;
+  readonly label: string;
+  /** The index of the move on show, or -1 for the starting position. */
+  readonly current: number;
+  readonly describe?: (index: number) => { label: string; isMistake: boolean };
+  readonly onPick: (index: number) => void;
+}
+
+/** A game's moves as buttons. The list is one tab stop, like the board. */
+export function renderMoveList({
+  game,
+  label,
+  current,
+  describe,
+  onPick,
+}: MoveList): TemplateResult {
+  const entries = game.moves.map((square, index) => {
+    const description = describe?.(index);
     return html`<li>
       <button
         type="button"
         part="move"
-        class=${player}
-        tabindex=${move === current ? 0 : -1}
-        aria-current=${move === current ? 'step' : nothing}
-        aria-label=${isMistake ? format(messages.mistakeSquare, { label }) : label}
-        ?data-mistake=${isMistake}
-        @click=${() => go(move)}
+        class=${playerOfMove(game, index)}
+        tabindex=${index === Math.max(0, current) ? 0 : -1}
+        aria-current=${index === current ? 'step' : nothing}
+        aria-label=${description?.label ?? nothing}
+        ?data-mistake=${description?.isMistake}
+        @click=${() => onPick(index)}
       >
-        <small .textContent=${move + 1}></small> <span .textContent=${square}></span>
+        <small .textContent=${index + 1}></small> <span .textContent=${square}></span>
       </button>
     </li>`;
   });
-  return html`<ol part="moves" aria-label=${messages.moves}>
+  return html`<ol part="moves" aria-label=${label}>
     ${entries}
   </ol>`;
 }
 
-/** Scrolls the list to an entry. `scrollIntoView` would scroll the page too, and rectangles change under a transform. */
-export function centreCurrent(entry: HTMLElement): void {
-  const list = entry.closest('ol') as HTMLElement;
+/** Centres an entry in its list. `scrollIntoView` would scroll the page too, and rectangles change under a transform. */
+export function scrollToEntry(entry: HTMLElement): void {
+  const list = entry.closest('ol');
+  if (!list) return;
   list.scrollLeft = entry.offsetLeft + (entry.offsetWidth - list.clientWidth) / 2;
   list.scrollTop = entry.offsetTop + (entry.offsetHeight - list.clientHeight) / 2;
 }
 
-/** Where a key leads in a list of moves. Left and right follow the direction of the text. */
-export function stepTo(
-  { key, target }: KeyboardEvent,
+/** Where an arrow key, Home or End leads in a list that runs from 0 to `last`. It may be one past either end. */
+export function stepForKey(
+  key: string,
   from: number,
-  count: number,
+  last: number,
+  isRightToLeft = false,
 ): number | undefined {
-  const onward =
-    getComputedStyle((target as Element).parentElement ?? (target as Element)).direction === 'rtl'
-      ? -1
-      : 1;
-  const moves: Record<string, number | undefined> = {
-    ArrowLeft: from - onward,
-    ArrowRight: from + onward,
+  const right = isRightToLeft ? -1 : 1;
+  const destinations: Record<string, number | undefined> = {
+    ArrowLeft: from - right,
+    ArrowRight: from + right,
     ArrowUp: from - 1,
     ArrowDown: from + 1,
     Home: 0,
-    End: count - 1,
+    End: last,
   };
-  return moves[key];
+  return destinations[key];
 }
+
+export const moveListStyles = css`
+  [part='moves'] {
+    position: relative;
+    display: flex;
+    gap: 0.25em;
+    margin: 0;
+    padding: 0;
+    overflow: auto hidden;
+    list-style: none;
+    scrollbar-width: thin;
+  }
+
+  [part='move'] {
+    align-items: baseline;
+    gap: 0.25em;
+    padding: 0.45em 0.6em;
+    border-bottom: 3px solid var(--_player);
+    border-radius: 0.4em;
+    background: var(--_surface);
+    font-size: 0.9em;
+    direction: ltr;
+  }
+
+  [part='move'] small {
+    font-weight: 400;
+  }
+
+  [part='move'][data-mistake] {
+    background: color-mix(in srgb, var(--_warning) 30%, transparent);
+  }
+
+  /* A question mark, as in chess, so that colour is not the only sign. */
+  [part='move'][data-mistake]::after {
+    content: '?';
+    font-weight: 800;
+  }
+
+  [part='move'][aria-current] {
+    --_accent: currentColor;
+    background: var(--_modal-background);
+    color: var(--_modal-color);
+  }
+
+  @media (forced-colors: active) {
+    [part='move'][aria-current] {
+      border: 2px solid Highlight;
+    }
+  }
+`;

@@ -3,22 +3,22 @@ import type { Player } from '../../game/types.js';
 import { mark } from '../theme/drawings.js';
 import type { View } from './view.js';
 
-export function scoreboard({
+export function renderScore({
   game,
   score,
-  cards,
-  lettered,
+  cardNames,
+  letteredSide,
   winner,
   isOver,
   messages,
 }: View): TemplateResult {
-  const leading = isOver ? winner : game.currentPlayer;
+  const active = isOver ? winner : game.currentPlayer;
   const tally = (name: string, points: number): TemplateResult =>
     html`<span class="name" .textContent=${name}></span> <b .textContent=${points}></b>`;
   const side = (player: Player): TemplateResult => html`
-    <div class="side ${player}" ?data-active=${player === leading}>
+    <div class="side ${player}" ?data-active=${player === active}>
       ${mark(player)}
-      ${tally(cards[player] + (player === lettered ? ` (${player.toUpperCase()})` : ''), score[player])}
+      ${tally(cardNames[player] + (player === letteredSide ? ` (${player.toUpperCase()})` : ''), score[player])}
     </div>
   `;
   return html`

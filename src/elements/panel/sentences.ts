@@ -1,34 +1,71 @@
 import { playerOfMove } from '../../game/game.js';
-import type { Game } from '../../game/types.js';
+import type { Game, Player } from '../../game/types.js';
+import { playsFor, type Computer } from '../../machine/match.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../locales/format.js';
 import type { AllMessages } from '../locales/messages.js';
 import type { Names, View } from './view.js';
 
-export function statusText(game: Game, names: Names, messages: AllMessages): string {
+/** What the players of a local game are called. The page's names win over "Computer" and "You". */
+export function playerNames(
+  given: Readonly<Record<Player, string | null>>,
+  computer: Computer,
+  messages: AllMessages,
+): Pick<View, 'names' | 'cardNames'> {
+  const nameOf = (player: Player): string => {
+    const mark = player.toUpperCase();
+    if (computer === 'both') return `${messages.computer} ${mark}`;
+    return computer === player ? messages.computer : mark;
+  };
+  const cardNameOf = (player: Player): string => {
+    if (!computer) return format(messages.player, { mark: nameOf(player) });
+    return playsFor(computer, player) ? nameOf(player) : messages.you;
+  };
+  return {
+    names: { x: given.x ?? nameOf('x'), o: given.o ?? nameOf('o') },
+    cardNames: { x: given.x ?? cardNameOf('x'), o: given.o ?? cardNameOf('o') },
+  };
+}
+
+export function statusText(
+  game: Game,
+  names: Names,
+  messages: AllMessages,
+  isThinking = false,
+): string {
   if (game.winner) return format(messages.win, { name: names[game.winner] });
-  return game.currentPlayer
-    ? format(messages.turn, { name: names[game.currentPlayer] })
-    : messages.tie;
+  if (!game.currentPlayer) return messages.tie;
+  return format(isThinking ? messages.thinking : messages.turn, {
+    name: names[game.currentPlayer],
+  });
+}
+
+/** Why a press placed no mark: it is not the person's turn, or else `square` is taken. */
+export function refusedPressText(
+  { isPlayable, isOver, status, messages }: View,
+  square = '',
+): string {
+  if (isPlayable) return format(messages.taken, { square });
+  return isOver ? `${messages.gameOver}. ${status}` : `${messages.wait} ${status}`;
 }
 
 /** What has just happened and how things stand, for people who cannot see the board. */
-export function changeText({ cause, squares }: Change, view: View, canUndo: boolean): string {
+export function changeText({ cause, squares }: Change, view: View, canRestore: boolean): string {
   const { game, names, status, isOver, messages } = view;
   const last = game.moves.length - 1;
   const listed = squares.join(', ');
-  const texts = {
+  const sentences = {
     load: status,
     resign: status,
     play: `${format(messages.played, { name: names[playerOfMove(game, last)], square: game.moves[last] })} ${status}`,
     undo: `${messages.undo}: ${listed}. ${status}`,
     redo: `${messages.redo}: ${listed}. ${status}`,
-    reset: `${messages.newGame}: ${status}${canUndo ? `. ${messages.canRestore}` : ''}`,
+    reset: `${messages.newGame}: ${status}${canRestore ? `. ${messages.canRestore}` : ''}`,
     restore: `${messages.restored} ${status}`,
   };
-  return isOver && cause !== 'load' ? `${texts[cause]}. ${scoreText(view)}` : texts[cause];
+  return isOver && cause !== 'load' ? `${sentences[cause]}. ${scoreText(view)}` : sentences[cause];
 }
 
-export function scoreText({ cards, score, messages }: View): string {
-  return `${messages.score}: ${cards.x} ${score.x}, ${cards.o} ${score.o}, ${messages.ties} ${score.tie}.`;
+export function scoreText({ cardNames, score, messages }: View): string {
+  return `${messages.score}: ${cardNames.x} ${score.x}, ${cardNames.o} ${score.o}, ${messages.ties} ${score.tie}.`;
 }

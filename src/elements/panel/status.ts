@@ -1,29 +1,12 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { format } from '../locales/format.js';
+import { html, type TemplateResult } from 'lit';
+import { goalText } from '../locales/rule-messages.js';
 import type { View } from './view.js';
 
-/** The status, the line under it, and the modal that covers them both. */
-export function headline(view: View): TemplateResult {
-  const { game, status, note, winner, messages, isModalOpen, isDisabled } = view;
-  const goal = view.goal ?? format(messages.goal, { count: game.inARow });
+/** The status, and under it the note or the goal. */
+export function renderStatus({ game, status, note, besideStatus, messages }: View): TemplateResult {
   return html`
-    <div class="headline" ?data-covered=${isModalOpen} ?data-question=${view.isQuestion}>
-      <p part="status" .textContent=${status}></p>
-      ${view.aside}
-      <p class=${note ? 'note' : 'goal'} .textContent=${note || goal}></p>
-      <div class="cover">
-        <tic-tac-toe-modal
-          part="modal"
-          exportparts="play-again, review, close"
-          ?open=${isModalOpen}
-          ?disabled=${isDisabled}
-          ?no-review=${!view.onReview}
-          .result=${isModalOpen ? status : ''}
-          .reason=${(isModalOpen && note) || ''}
-          winner=${winner ?? nothing}
-          .messages=${messages}
-        ></tic-tac-toe-modal>
-      </div>
-    </div>
+    <p part="status" .textContent=${status}></p>
+    ${besideStatus}
+    <p class=${note ? 'note' : 'goal'} .textContent=${note || goalText(game, messages)}></p>
   `;
 }

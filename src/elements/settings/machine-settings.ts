@@ -1,15 +1,85 @@
 import { emptyMarks, writeDiagram } from '../../game/diagram.js';
-import { opener, settingsOf } from '../../machine/game-settings.js';
+import type { Game } from '../../game/types.js';
 import type { GameMachine } from '../../machine/chart.js';
+import { opener, settingsOf } from '../../machine/game-settings.js';
 import type { Changes } from '../../machine/read-settings.js';
 import type { Context } from '../../machine/types.js';
 import type { UseMachine } from '../../machine/use-machine.js';
 import type { EventQueue } from '../events/event-queue.js';
-import type { PageSettings } from '../table/feature.js';
-import type { Table } from '../table/table.js';
-import { plan, type Plan } from './resolve-setting-changes.js';
+import {
+  resolveSettingChanges,
+  type FoundMatch,
+  type ResolvedChanges,
+} from './resolve-setting-changes.js';
+import type { SettingsTarget } from './settings-controller.js';
 
-/** The settings, with nothing for those that a position is left to decide. */
+interface Values {
+  readonly storageKey: string | null;
+}
+
+type FindSaved = (
+  storageKey: string | null,
+  game: Game,
+  isNewGame: boolean,
+) => FoundMatch | undefined;
+
+/** Most settings belong to the machine. This turns changes to them into `configure` and `load` events. */
+export class MachineSettings implements SettingsTarget<Values> {
+  readonly #machine: UseMachine<GameMachine>;
+  readonly #events: EventQueue;
+  readonly #findSaved: FindSaved;
+  /** The machine's settings as the attributes have them. */
+  #reflected: Record<string, unknown>;
+
+  constructor(machine: UseMachine<GameMachine>, events: EventQueue, findSaved: FindSaved) {
+    this.#machine = machine;
+    this.#events = events;
+    this.#findSaved = findSaved;
+    this.#reflected = { ...settingsOf(machine.snapshot.context) };
+  }
+
+  preview(values: Values, changes?: Changes): object {
+    const resolved = changes && this.#resolve(values, changes);
+    const { context } = resolved ?? this.#machine.snapshot;
+    const { game } = resolved?.match ?? context;
+    const { first } = context.setup;
+    return {
+      ...settingsOf(context),
+      first: first === 'alternate' ? first : opener(context, game.position),
+      inARow: game.inARow,
+      moves: [...game.moves],
+    };
+  }
+
+  apply(values: Values, changes: Changes): void {
+    const before = chosenSettings(this.#machine.snapshot.context);
+    const { context, match, saved, errors } = this.#resolve(values, changes);
+    errors.forEach((error) => this.#events.addError(error));
+    saved?.accept();
+
+    const setup = chosenSettings(context);
+    this.#reflected = { ...settingsOf(context) };
+    // An event that changed nothing would still make the computer start its thinking again.
+    if (Object.entries(setup).some(([name, value]) => value !== before[name]))
+      this.#machine.send({ type: 'configure', setup });
+    if (match) this.#machine.send({ type: 'load', match });
+  }
+
+  /** The settings that an event sent straight to the actor has changed since the last call. */
+  takeChanges(context: Context): [string, unknown][] {
+    const before = this.#reflected;
+    this.#reflected = { ...settingsOf(context) };
+    return Object.entries(this.#reflected).filter(([name, value]) => value !== before[name]);
+  }
+
+  #resolve({ storageKey }: Values, changes: Changes): ResolvedChanges {
+    return resolveSettingChanges(this.#machine.snapshot.context, changes, (game, isNewGame) =>
+      this.#findSaved(storageKey, game, isNewGame),
+    );
+  }
+}
+
+/** The settings, with `null` for those that a position is left to decide. */
 function chosenSettings(context: Context): Record<string, unknown> {
   const { first, size, ...others } = settingsOf(context);
   const position =
@@ -20,64 +90,4 @@ function chosenSettings(context: Context): Record<string, unknown> {
     size: context.isSizeChosen ? size : null,
     first: context.isFirstChosen ? first : null,
   };
-}
-
-/** Most settings belong to the machine. This takes them there, and shows its changes in their attributes. */
-export class MachineSettings {
-  /** The machine's settings as the attributes have them. */
-  #mirrored: Record<string, unknown>;
-
-  constructor(
-    private readonly machine: UseMachine<GameMachine>,
-    private readonly events: EventQueue,
-    private readonly table: () => Pick<Table, 'features'> & {
-      settings: { reflect(name: string, value: unknown): void };
-    },
-  ) {
-    this.#mirrored = { ...settingsOf(machine.snapshot.context) };
-  }
-
-  /** Every setting as it will be after `changes`. */
-  preview(own: PageSettings, changes?: Changes): object {
-    const now = this.machine.snapshot.context;
-    const next = changes && this.#plan(own, changes);
-    const { game } = next?.match ?? next?.context ?? now;
-    const context = next?.context ?? now;
-    const { first } = context.setup;
-    return {
-      ...settingsOf(context),
-      first: first === 'alternate' ? first : opener(context, game.position),
-      inARow: game.inARow,
-      moves: [...game.moves],
-    };
-  }
-
-  apply(own: PageSettings, changes: Changes): void {
-    const now = this.machine.snapshot.context;
-    const { context, match, restored, errors } = this.#plan(own, changes);
-    errors.forEach((error) => this.events.addError(error));
-    restored?.use();
-
-    // An event that changed nothing would still make the computer start its thinking again.
-    const [setup, before] = [context, now].map(chosenSettings);
-    this.#mirrored = { ...settingsOf(context) };
-    if (Object.entries(setup).some(([name, value]) => value !== before[name]))
-      this.machine.send({ type: 'configure', setup });
-    if (match) this.machine.send({ type: 'load', match });
-  }
-
-  /** An event that is sent straight to the actor may change a setting too. */
-  follow(context: Context): void {
-    for (const [name, value] of Object.entries(settingsOf(context))) {
-      if (value !== this.#mirrored[name]) this.table().settings.reflect(name, value);
-      this.#mirrored[name] = value;
-    }
-  }
-
-  #plan(own: PageSettings, changes: Changes): Plan {
-    const restorer = this.table().features.find((feature) => feature.restore);
-    return plan(this.machine.snapshot.context, changes, (game, isNewGame) =>
-      restorer?.restore?.(game, isNewGame, own),
-    );
-  }
 }

@@ -1,17 +1,23 @@
 import type { LitElement, PropertyDeclaration } from 'lit';
 import { LONGEST_TEXT } from '../../game/text.js';
+import type { SettingsTable } from '../../machine/read-settings.js';
 import { FLAG } from './shared-settings.js';
-
-/** Every setting takes `null` or `undefined` to mean its default. */
-export type OrDefault<T> = T | null | undefined;
 
 export interface Declaration extends PropertyDeclaration {
   readonly attribute: string | false;
   /** Whether setting the property sets the attribute. */
-  readonly mirror: boolean;
+  readonly isReflected: boolean;
 }
 
 export type Declarations = Readonly<Record<string, Declaration>>;
+
+/** Everything that a page can set on a tag, or might try to. */
+export interface TagSettings<Values> {
+  /** The settings that the tag keeps itself. Its machine keeps the other `properties`. */
+  readonly table: SettingsTable<Values>;
+  readonly properties: Declarations;
+  readonly readOnly: readonly string[];
+}
 
 const PROPERTIES_ONLY = ['messages', 'secret', 'engine'];
 
@@ -20,7 +26,7 @@ export function declareSettings(table: Record<string, object>): Declarations {
   const declare = (name: string): Declaration => ({
     attribute: !PROPERTIES_ONLY.includes(name) && name.replace(/[A-Z]/g, '-$&').toLowerCase(),
     // Like an input's `value`, the attribute `moves` is where the game starts, not where it is.
-    mirror: name !== 'moves',
+    isReflected: name !== 'moves',
     ...(table[name] === FLAG && { type: Boolean, converter: isOn }),
     // Lit's accessors would keep a copy of each value, and a bad one too.
     noAccessor: true,
@@ -36,16 +42,16 @@ function isOn(text: string | null): boolean {
  * Sets a setting's attribute at once, like a built-in element, and not at the next update as Lit
  * would. Vue relies on that: it clears a property by setting `''` and then removing the attribute.
  */
-export function mirror(host: LitElement, declaration: Declaration, value: unknown): void {
-  const { attribute, mirror, type } = declaration;
-  if (!attribute || !mirror) return;
-  const held = host.getAttribute(attribute);
+export function writeAttribute(host: LitElement, declaration: Declaration, value: unknown): void {
+  const { attribute, isReflected, type } = declaration;
+  if (!attribute || !isReflected) return;
+  const current = host.getAttribute(attribute);
   const write = (text: string | null): void => {
     if (text === null) host.removeAttribute(attribute);
-    else if (text !== held) host.setAttribute(attribute, text);
+    else if (text !== current) host.setAttribute(attribute, text);
   };
   if (type === Boolean) {
-    if (FLAG.read(value) !== isOn(held)) write(FLAG.read(value) ? '' : null);
+    if (FLAG.read(value) !== isOn(current)) write(FLAG.read(value) ? '' : null);
   } else if (value == null || typeof value === 'boolean') {
     write(value ? '' : null);
   } else if (
@@ -62,21 +68,19 @@ export interface Accessors {
   refuse(name: string, value: unknown): void;
 }
 
-/** The names of the tags' read-only properties. */
-export const READ_ONLY = new Set<string>();
-
 /**
- * Points a tag's settings at their owner. Its read-only properties get a setter that refuses: a
- * framework assigns any prop whose name it finds, and a throw there takes the whole app down.
+ * Gives each setting an accessor that calls the tag's `SettingsController`. They are not written in
+ * the class, because TypeScript would then forbid a subclass to give a default with a field.
+ *
+ * Read-only properties get a setter that reports an error: a framework assigns any prop whose name
+ * it finds, and an exception there would unmount the whole app.
  */
 export function defineAccessors<Host extends LitElement>(
-  tag: { prototype: Host; properties: Declarations },
+  { prototype }: { prototype: Host },
+  { properties, readOnly }: Omit<TagSettings<unknown>, 'table'>,
   accessorsOf: (host: Host) => Accessors,
 ): void {
-  const { prototype, properties } = tag;
-  const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  for (const [name] of getters.filter(([, { get, set }]) => get && !set)) {
-    READ_ONLY.add(name);
+  for (const name of readOnly) {
     Object.defineProperty(prototype, name, {
       set(this: Host, value: unknown) {
         accessorsOf(this).refuse(name, value);

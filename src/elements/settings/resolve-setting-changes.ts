@@ -6,38 +6,45 @@ import type { Changes } from '../../machine/read-settings.js';
 import { check } from '../../game/read.js';
 import { configure, opener } from '../../machine/game-settings.js';
 import type { Context } from '../../machine/types.js';
-import type { Restored } from '../table/feature.js';
 
-/** What a batch of changes comes to. */
-export interface Plan {
+/** A saved match, if there is one, and what to call if the changes that led to it are applied. */
+export interface FoundMatch {
+  readonly match?: Match;
+  readonly accept: () => void;
+}
+
+/** The result of a batch of changes. */
+export interface ResolvedChanges {
   /** The machine's context, once it has been configured. */
   readonly context: Context;
   /** What to load after that, if anything. */
   readonly match?: Match;
-  readonly restored?: Restored;
+  readonly saved?: FoundMatch;
   readonly errors: readonly GameError[];
 }
 
 /**
- * Works out a batch without carrying it out. Whatever order the changes came in, the board is
- * settled first, then any restored game is put on it, and then `moves` wins over both.
+ * Works out the result of a batch without applying it. Whatever order the changes came in, the board is
+ * chosen first, then any saved game is put on it, and then `moves` wins over both.
  */
-export function plan(
+export function resolveSettingChanges(
   before: Context,
   changes: Changes,
-  restore: (game: Game, isNewGame: boolean) => Restored | undefined,
-): Plan {
+  findSaved: (game: Game, isNewGame: boolean) => FoundMatch | undefined,
+): ResolvedChanges {
   const context = configure(before, changes);
   const errors = [...context.problems];
   const { position } = context.game;
-  const [first, was] = [context, before].map((one) => opener(one, position));
+  const first = opener(context, position);
   const isNewGame =
-    context.game !== before.game || first !== was || context.setup.first !== before.setup.first;
+    context.game !== before.game ||
+    first !== opener(before, position) ||
+    context.setup.first !== before.setup.first;
   let match = isNewGame ? restart({ ...context.game, first }, context.score) : context;
   const wasEmpty = match.game.moves.length === 0;
 
-  const restored = restore(match.game, isNewGame);
-  match = restored?.match ?? match;
+  const saved = findSaved(match.game, isNewGame);
+  match = saved?.match ?? match;
 
   if ('moves' in changes) {
     const rules = {
@@ -49,9 +56,9 @@ export function plan(
       errors.push(game);
     } else if (game.moves.join() !== match.game.moves.join() && !(wasEmpty && !game.moves.length)) {
       // Equal moves keep the redo list, which lets a framework feed `game-change` back in. And no
-      // moves on an empty board is no change, so a framework's initial `[]` spares the saved game.
+      // moves on an empty board is no change, so a framework's initial `[]` keeps the saved game.
       match = startFrom(game, match.score);
     }
   }
-  return { context, match: match === context ? undefined : match, restored, errors };
+  return { context, match: match === context ? undefined : match, saved, errors };
 }

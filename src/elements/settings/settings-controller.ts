@@ -9,82 +9,89 @@ import {
   type SettingsTable,
 } from '../../machine/read-settings.js';
 import type { EventQueue } from '../events/event-queue.js';
-import { soon } from '../events/in-microtask.js';
+import { inMicrotask } from '../events/in-microtask.js';
 import {
-  mirror,
-  READ_ONLY,
+  writeAttribute,
   type Accessors,
   type Declaration,
   type Declarations,
+  type TagSettings,
 } from './properties.js';
 import { isSubclass, SubclassDefaults } from './subclass-defaults.js';
 
-/** The tag's side: the machine that the other settings belong to. */
-export interface SettingsClient<Own> {
-  /** Every property as it will be after `changes`. It has no effect. */
-  preview(own: Own, changes?: Changes): object;
-  /** Carries `changes` out, but neither dispatches nor saves, because a getter may be calling. */
-  apply(own: Own, changes: Changes): void;
-  publish(): void;
+/** Where the settings go that belong to the tag's machine. */
+export interface SettingsTarget<Values> {
+  /** Each of those settings as it will be after `changes`. It has no effect. */
+  preview(values: Values, changes?: Changes): object;
+  /** Sends `changes` to the machine. It must not dispatch or save, because a getter may be calling. */
+  apply(values: Values, changes: Changes): void;
+}
+
+interface Options<Values> {
+  readonly target: SettingsTarget<Values>;
+  readonly events: EventQueue;
+  /** Dispatches the queued events. */
+  readonly dispatch: () => void;
 }
 
 /**
  * Gathers the settings that one script makes, so that they apply together in any order. It owns
  * those in its table, which no machine needs to know.
  */
-export class SettingsController<Own extends object> implements ReactiveController, Accessors {
+export class SettingsController<Values extends object> implements ReactiveController, Accessors {
   readonly #host: LitElement;
   readonly #declarations: Declarations;
-  readonly #table: SettingsTable<Own>;
+  readonly #table: SettingsTable<Values>;
   readonly #events: EventQueue;
-  readonly #client: SettingsClient<Own>;
-  /** Attributes whose next value is not news: an echo of ours, or older than an early property. */
-  readonly #stale = new Set<string | false>();
+  readonly #target: SettingsTarget<Values>;
+  readonly #dispatch: () => void;
+  /** Attributes whose next change is ignored: this class made it, or a property that was set earlier wins. */
+  readonly #ignoredAttributes = new Set<string | false>();
   readonly #refused = new Set<string>();
   readonly #subclass?: SubclassDefaults;
-  #own: Own;
+  #values: Values;
   #changes?: Changes;
   #rendered: Record<string, unknown> = {};
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
     host: LitElement,
-    declarations: Declarations,
-    table: SettingsTable<Own>,
-    events: EventQueue,
-    client: SettingsClient<Own>,
+    { table, properties, readOnly }: TagSettings<Values>,
+    { target, events, dispatch }: Options<Values>,
   ) {
     this.#host = host;
-    this.#declarations = declarations;
+    this.#declarations = properties;
     this.#table = table;
+    this.#target = target;
     this.#events = events;
-    this.#client = client;
-    this.#own = defaultsOf(table);
-    if (isSubclass(host)) this.#subclass = new SubclassDefaults(host, declarations, this);
+    this.#dispatch = dispatch;
+    this.#values = defaultsOf(table);
+    if (isSubclass(host)) this.#subclass = new SubclassDefaults(host, properties, this);
     host.addController(this);
-    this.#takeEarlyProperties();
+    this.#takeEarlyProperties(readOnly);
   }
 
-  get own(): Own {
-    this.commit();
-    return this.#own;
+  /** The settings in the table, with any pending changes applied. */
+  get values(): Values {
+    this.applyPending();
+    return this.#values;
   }
 
-  /** It does not commit: Vue reads in mid-batch, when `in-a-row` may still be waiting for its size. */
+  /** It does not apply pending changes: Vue reads in mid-batch, when `in-a-row` may still be waiting for its size. */
   get(name: string): unknown {
     return this.#preview()[name];
   }
 
   set(name: string, value: unknown): void {
-    if (!this.#subclass?.holdsBack(name, value))
-      mirror(this.#host, this.#declarations[name], value);
-    this.note(name, value);
+    if (!this.#subclass?.defers(name, value))
+      writeAttribute(this.#host, this.#declarations[name], value);
+    this.addChange(name, value);
   }
 
-  report(error: GameError): void {
+  readonly report = (error: GameError): void => {
     this.#events.addError(error);
     this.#schedule();
-  }
+  };
 
   refuse(name: string, value: unknown): void {
     if (value == null || this.#refused.has(name)) return;
@@ -93,43 +100,45 @@ export class SettingsController<Own extends object> implements ReactiveControlle
     this.report(new GameError('bad-setting', message));
   }
 
-  /** Shows in its attribute a setting that was changed at its owner. */
-  reflect(name: string, value: unknown): void {
-    const isOutdated = this.#changes && name in this.#changes;
-    if (!isOutdated && !this.#subclass?.holdsBack(name, value)) this.mirror(name, value);
+  /** Writes settings that were changed in the machine to their attributes. */
+  reflect(entries: [string, unknown][]): void {
+    for (const [name, value] of entries) {
+      const isOutdated = this.#changes && name in this.#changes;
+      if (!isOutdated && !this.#subclass?.defers(name, value)) this.setAttribute(name, value);
+    }
   }
 
-  /** Sets an attribute without taking that for a change. */
-  mirror(name: string, value: unknown): void {
+  /** Sets an attribute, and ignores the callback that this causes. */
+  setAttribute(name: string, value: unknown): void {
     const declaration = this.#declarations[name];
-    this.#stale.add(declaration.attribute);
-    mirror(this.#host, declaration, value);
-    this.#stale.delete(declaration.attribute);
+    this.#ignoredAttributes.add(declaration.attribute);
+    writeAttribute(this.#host, declaration, value);
+    this.#ignoredAttributes.delete(declaration.attribute);
   }
 
-  /** Writing the same `moves` again, as a template may, must not take the game back there. */
-  isNews(attribute: string, old: string | null, text: string | null): boolean {
+  /** Whether an attribute callback is a change. A template may write the same `moves` again, which must not rewind the game. */
+  hasAttributeChanged(attribute: string, old: string | null, text: string | null): boolean {
     this.#subclass?.onAttribute(attribute);
-    return !this.#stale.delete(attribute) && !(attribute === 'moves' && text === old);
+    return !this.#ignoredAttributes.delete(attribute) && !(attribute === 'moves' && text === old);
   }
 
-  commit(): void {
+  applyPending(): void {
     this.#subclass?.collect();
     const changes = this.#changes;
     if (!changes) return;
-    const { settings, errors } = readSettings(this.#table, this.#own, changes);
+    const { settings, errors } = readSettings(this.#table, this.#values, changes);
     this.#changes = undefined;
-    this.#own = settings;
+    this.#values = settings;
     errors.forEach((error) => this.#events.addError(error));
-    this.#client.apply(settings, changes);
+    this.#target.apply(settings, changes);
     for (const name of Object.keys(changes)) this.#reportCutText(name, changes[name]);
   }
 
-  readonly flush = (): void => {
+  readonly applyAndDispatch = (): void => {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.commit();
-    this.#client.publish();
+    this.applyPending();
+    this.#dispatch();
   };
 
   /**
@@ -137,29 +146,33 @@ export class SettingsController<Own extends object> implements ReactiveControlle
    * that differ from the last update are in time for `willUpdate(changed)`.
    */
   prepareUpdate(): void {
-    this.flush();
-    const [before, now] = [this.#rendered, this.#preview()];
+    this.applyAndDispatch();
+    const before = this.#rendered;
+    const now = this.#preview();
     this.#rendered = now;
     for (const name of Object.keys(this.#declarations)) {
-      const [old, value] = [before[name], now[name]];
+      const old = before[name];
+      const value = now[name];
       const isSameList = Array.isArray(old) && old.join() === String(value);
       if (old !== value && !isSameList) this.#host.requestUpdate(name, old);
     }
   }
 
   hostConnected(): void {
-    this.#subclass?.end();
+    this.#subclass?.onConnected();
     clearTimeout(this.#timer);
-    soon(this.flush);
+    inMicrotask(this.applyAndDispatch);
   }
 
   #preview(): Record<string, unknown> {
     const changes = this.#changes;
-    const own = changes ? readSettings(this.#table, this.#own, changes).settings : this.#own;
-    return { ...(own as object), ...this.#client.preview(own, changes) };
+    const values = changes
+      ? readSettings(this.#table, this.#values, changes).settings
+      : this.#values;
+    return { ...(values as object), ...this.#target.preview(values, changes) };
   }
 
-  /** `x-name=“Ann Lee”` is a good name to its reader, but has lost its end to a second attribute. */
+  /** HTML does not take curly quotes as quotes, so `x-name=“Ann Lee”` becomes two attributes. */
   #reportCutText(name: string, value: unknown): void {
     const { attribute } = this.#declarations[name];
     const isCut = typeof value === 'string' && hasUnclosedQuote(value) && value === this.get(name);
@@ -173,31 +186,31 @@ export class SettingsController<Own extends object> implements ReactiveControlle
   }
 
   /** Takes a value as `set` does, and leaves its attribute alone. */
-  note(name: string, value: unknown): void {
+  addChange(name: string, value: unknown): void {
     this.#changes = { ...this.#changes, [name]: value };
     this.#host.requestUpdate();
     this.#schedule();
   }
 
   #schedule(): void {
-    if (this.#host.isConnected) soon(this.flush);
+    if (this.#host.isConnected) inMicrotask(this.applyAndDispatch);
     // The HTML parser runs microtasks between one attribute and the next, before it connects.
     // An element that a server is rendering has no document, and nobody to tell.
-    else if (this.#host.ownerDocument) this.#timer ??= setTimeout(this.flush);
+    else if (this.#host.ownerDocument) this.#timer ??= setTimeout(this.applyAndDispatch);
   }
 
   /** A property set before the tag was defined sits on the instance, where it hides the accessor. */
-  #takeEarlyProperties(): void {
+  #takeEarlyProperties(readOnly: readonly string[]): void {
     const host = this.#host;
     for (const [name, value] of Object.entries(host) as [string, unknown][]) {
       const declaration = this.#declarations[name] as Declaration | undefined;
-      if (!declaration && !READ_ONLY.has(name)) continue;
+      if (!declaration && !readOnly.includes(name)) continue;
       Reflect.deleteProperty(host, name);
       if (declaration?.attribute && host.hasAttribute(declaration.attribute))
-        this.#stale.add(declaration.attribute);
-      if (declaration) this.note(name, value);
+        this.#ignoredAttributes.add(declaration.attribute);
+      if (declaration) this.addChange(name, value);
       else this.refuse(name, value);
-      if (declaration) this.#subclass?.keepOver(name, value);
+      if (declaration) this.#subclass?.keepEarlyValue(name, value);
     }
   }
 }

@@ -1,6 +1,38 @@
-import { badSetting } from '../../game/read.js';
+import { badSetting, readKeyword } from '../../game/read.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
-import type { Setting } from '../../machine/read-settings.js';
+import type { Setting, SettingsTable } from '../../machine/read-settings.js';
+
+/** Every setting takes `null` or `undefined` to mean its default. */
+export type OrDefault<T> = T | null | undefined;
+
+export type Confirm = 'always' | 'small' | 'never';
+
+/** The settings that both `<tic-tac-toe>` and `<tic-tac-toe-live>` have. */
+export interface SharedSettings {
+  /** Shows each mark's move number. */
+  get numbers(): boolean;
+  set numbers(value: OrDefault<boolean>);
+
+  /** Keeps people from taking moves back, by any button. Scripts still have the methods. */
+  get noUndo(): boolean;
+  set noUndo(value: OrDefault<boolean>);
+
+  /** Takes Review away from people. Scripts still have `review()`. */
+  get noReview(): boolean;
+  set noReview(value: OrDefault<boolean>);
+
+  /** Plays a soft sound for each mark and for the result. */
+  get sound(): boolean;
+  set sound(value: OrDefault<boolean>);
+
+  /** Squares and arrows, each with an optional CSS colour: `b2 a1:gold a1>c3:#08f`. */
+  get highlights(): string | null;
+  set highlights(value: OrDefault<string>);
+
+  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
+  get confirm(): Confirm;
+  set confirm(value: OrDefault<Confirm>);
+}
 
 /** A flag is on if its attribute is there, unless that says `false`, as many templates write. */
 export const FLAG = {
@@ -8,7 +40,7 @@ export const FLAG = {
   read: (value: unknown): boolean => Boolean(value) && textOf(value) !== 'false',
 };
 
-export function text(name: string, longest = LONGEST_TEXT): Setting<string | null> {
+export function textSetting(name: string, longest = LONGEST_TEXT): Setting<string | null> {
   const read = (value: unknown): string | null => {
     const text = typeof value === 'number' ? String(value) : value;
     // An emoji is two units of a string, but one character.
@@ -18,3 +50,15 @@ export function text(name: string, longest = LONGEST_TEXT): Setting<string | nul
   };
   return { initial: null, read };
 }
+
+export const SHARED_SETTINGS: SettingsTable<SharedSettings> = {
+  numbers: FLAG,
+  noUndo: FLAG,
+  noReview: FLAG,
+  sound: FLAG,
+  highlights: textSetting('highlights'),
+  confirm: {
+    initial: 'never',
+    read: (value) => readKeyword('confirm', value, ['always', 'small', 'never']),
+  },
+};

@@ -3,8 +3,8 @@ import type { Declarations } from './properties.js';
 
 interface Settings {
   get(name: string): unknown;
-  note(name: string, value: unknown): void;
-  mirror(name: string, value: unknown): void;
+  addChange(name: string, value: unknown): void;
+  setAttribute(name: string, value: unknown): void;
 }
 
 export function isSubclass(host: LitElement): boolean {
@@ -18,7 +18,7 @@ export class SubclassDefaults {
   readonly #declarations: Declarations;
   readonly #settings: Settings;
   /** Values that are not yet in their attributes. The browser forbids a constructor to set those. */
-  #heldBack?: Map<string, unknown> = new Map();
+  #deferred?: Map<string, unknown> = new Map();
   /** Properties that the page set before the tag was defined. They win over the defaults. */
   readonly #early = new Map<string, unknown>();
   /** What each of the subclass's own accessors held when it was last read. */
@@ -30,20 +30,20 @@ export class SubclassDefaults {
     this.#settings = settings;
   }
 
-  /** Whether the element may still be in its constructor. If so, `end` will set the attribute. */
-  holdsBack(name: string, value: unknown): boolean {
-    return Boolean(this.#heldBack?.set(name, value));
+  /** Whether the element may still be in its constructor. If so, `onConnected` will set the attribute. */
+  defers(name: string, value: unknown): boolean {
+    return Boolean(this.#deferred?.set(name, value));
   }
 
-  keepOver(name: string, value: unknown): void {
+  keepEarlyValue(name: string, value: unknown): void {
     this.#early.set(name, value);
   }
 
   /** An attribute is newer than any default. */
   onAttribute(attribute: string): void {
     this.collect();
-    for (const name of this.#heldBack?.keys() ?? []) {
-      if (this.#declarations[name].attribute === attribute) this.#heldBack?.delete(name);
+    for (const name of this.#deferred?.keys() ?? []) {
+      if (this.#declarations[name].attribute === attribute) this.#deferred?.delete(name);
     }
   }
 
@@ -60,27 +60,30 @@ export class SubclassDefaults {
       }
       // A setting that is declared again has an accessor of Lit's, which keeps the value itself.
       if (elementProperties.get(name) !== declaration && this.#isNew(name)) {
-        this.#settings.note(name, host[name]);
+        this.#settings.addChange(name, host[name]);
       }
     }
   }
 
   /** Call it when the element is first on a page, by when it has surely been constructed. */
-  end(): void {
-    if (!this.#heldBack) return;
+  onConnected(): void {
+    if (!this.#deferred) return;
     this.collect();
     for (const [name, value] of this.#early) this.#host[name] = value;
-    const heldBack = this.#heldBack;
-    this.#heldBack = undefined;
-    for (const [name, value] of heldBack) this.#settings.mirror(name, value);
+    const deferred = this.#deferred;
+    this.#deferred = undefined;
+    for (const [name, value] of deferred) this.#settings.setAttribute(name, value);
   }
 
   #isNew(name: string): boolean {
-    const [value, held] = [this.#host[name], this.#settings.get(name)].map((one) =>
-      Array.isArray(one) ? one.join() : one,
-    );
-    const isNew = value !== this.#seen.get(name) && value !== held;
+    const value = comparable(this.#host[name]);
+    const isNew = value !== this.#seen.get(name) && value !== comparable(this.#settings.get(name));
     this.#seen.set(name, value);
     return isNew;
   }
+}
+
+/** `moves` is a new array each time that it is read. */
+function comparable(value: unknown): unknown {
+  return Array.isArray(value) ? value.join() : value;
 }

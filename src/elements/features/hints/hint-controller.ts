@@ -1,136 +1,127 @@
+import type { LitElement, ReactiveController } from 'lit';
 import { GameError } from '../../../game/error.js';
 import { gameOver } from '../../../game/game.js';
 import { locate } from '../../../game/squares.js';
 import type { Game } from '../../../game/types.js';
-import { isThinking } from '../../../machine/chart.js';
-import { hintSearch } from '../../../machine/searches.js';
-import type { Look } from '../../board/board.js';
-import { squareOf } from '../../board/board-keys.js';
-import { FLAG } from '../../settings/shared-settings.js';
-import type { OrDefault } from '../../settings/properties.js';
+import { isThinking, type GameSnapshot } from '../../../machine/chart.js';
+import type { TicTacToeMachineEvent } from '../../../machine/types.js';
+import { squareOf, type BoardKeys } from '../../board/board-keys.js';
 import { callMethod } from '../../controllers/call-method.js';
-import { Feature, type FeatureTable } from '../../table/feature.js';
+import { isHiddenByPage } from '../../controllers/hidden-buttons.js';
+import {
+  cancellable,
+  cancelled,
+  type SettledController,
+} from '../../controllers/settled-controller.js';
 import { letterOf } from '../../controllers/shortcuts.js';
+import type { SpeechController } from '../../controllers/speech-controller.js';
 import type { View } from '../../panel/view.js';
-import { cancellable, cancelled } from '../../controllers/settled-controller.js';
-
-const TEXTS = {
-  hint: 'Hint',
-  hintedSquare: '{label}, hint',
-  keys: 'L finds the last move, H a hint, S the score.',
-};
 
 const BULB = 'M9.5 16.5c0-3-3.5-3.5-3.5-7.5a6 6 0 0 1 12 0c0 4-3.5 4.5-3.5 7.5zM10 20.5h4';
 
-declare module '../../table/feature.js' {
-  /**
-   * @csspart hint - The Hint button.
-   */
-  interface LocalMembers {
-    /** Takes Hint and its key away from people. Scripts still have `hint()`. */
-    get noHint(): boolean;
-    set noHint(value: OrDefault<boolean>);
+type Host = LitElement & { hint(): unknown };
 
-    /** Finds the best square and highlights it. Rejects with an `AbortError` if play moves on first. */
-    hint(): Promise<string>;
-  }
+interface Options {
+  readonly snapshot: () => GameSnapshot;
+  /** Returns the game that the event led to. */
+  readonly send: (event: TicTacToeMachineEvent) => Game;
+  readonly speech: SpeechController;
+  readonly settled: SettledController;
 }
 
-declare module '../../locales/messages.js' {
-  interface AllMessages extends Readonly<typeof TEXTS> {}
-}
+/** The Hint button, its key, and the hinted square. The machine owns the search and its result. */
+export class HintController implements ReactiveController {
+  readonly #host: Host;
+  readonly #options: Options;
+  /** Measured when focus arrives, since measuring at every move would restyle the page each time. */
+  #isButtonHidden = false;
 
-/** Shows the best square. The chart owns the search and its result. */
-export class Hints extends Feature {
-  static override readonly isLocal = true;
-  static override readonly settings = { noHint: FLAG };
-  static override readonly texts = TEXTS;
-  static override readonly actors = { hintSearch };
-  static override readonly methods = ['hint'];
-
-  /** Looked up as focus arrives, since to ask at every move would restyle the page each time. */
-  #isHidden = false;
-
-  constructor(table: FeatureTable) {
-    super(table);
-    this.host.addEventListener('focusin', () => (this.#isHidden = !table.isShown('hint')));
+  constructor(host: Host, options: Options) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+    host.addEventListener('focusin', () => (this.#isButtonHidden = isHiddenByPage(host, 'hint')));
   }
 
-  hint(): Promise<string> {
-    const game = this.table.source.game();
+  get isSearching(): boolean {
+    return this.#options.snapshot().context.hint?.status === 'searching';
+  }
+
+  find(): Promise<string> {
+    const snapshot = this.#options.snapshot();
+    const { game } = snapshot.context;
     const refusal = 'There is no hint to give';
-    const wait = `${refusal}: the computer is on move. Await settled first.`;
-    if (isThinking(this.machine.snapshot()))
-      return Promise.reject(new GameError('computer-turn', wait));
+    if (isThinking(snapshot)) {
+      const cause = 'the computer is on move. Await settled first.';
+      return Promise.reject(new GameError('computer-turn', `${refusal}: ${cause}`));
+    }
     if (!game.currentPlayer) return Promise.reject(gameOver(game, refusal));
-    return cancellable(this.#result(this.machine.send({ type: 'hint' })));
+    return cancellable(this.#waitForResult(this.#options.send({ type: 'hint' })));
   }
 
-  override view(view: View): View {
-    if (this.table.own.noHint) return view;
-    const { messages } = view;
+  /** A hint that a script asked for is shown even if people have no button. */
+  addTo(view: View, hasButton: boolean): View {
+    const { messages, buttons, decorations } = view;
+    const square = this.#hintedSquare(view);
     const button = {
       part: 'hint',
       icon: BULB,
       label: messages.hint,
       isEnabled: view.isPlayable,
-      isBusy: this.isBusy(),
+      isBusy: this.isSearching,
       press: (): void => {
-        this.#say(view);
-        callMethod(this.host as typeof this.host & this, 'hint');
+        this.#sayHint(view);
+        callMethod(this.#host, 'hint');
       },
     };
     return {
       ...view,
-      controls: [...view.controls, button],
-      keys: this.#isHidden ? undefined : messages.keys,
+      buttons: hasButton ? [...buttons, button] : buttons,
+      hasHintKey: hasButton && !this.#isButtonHidden,
+      decorations: square
+        ? [...decorations, { square, part: 'hinted', label: messages.hintedSquare }]
+        : decorations,
     };
   }
 
-  override looks(view: View): Look[] {
-    const square = this.#squareIn(view);
-    return square ? [{ square, part: 'hinted', label: view.messages.hintedSquare }] : [];
+  announce(view: View): void {
+    if (this.#options.speech.hasChanged('hint', this.#hintedSquare(view))) this.#sayHint(view);
   }
 
-  override announce(view: View): void {
-    if (this.table.speech.isNews('hint', this.#squareIn(view))) this.#say(view);
-  }
-
-  /** H asks for a hint, then goes to it, and then says it. */
-  override key(event: KeyboardEvent, view: View): boolean {
-    const button = view.controls.find(({ part }) => part === 'hint');
-    if (letterOf(event) !== 'h' || !button || !this.table.isShown('hint')) return false;
-    const square = this.#squareIn(view);
-    if (square && square === squareOf(event)) this.#say(view);
-    else if (square) this.table.focus.focusSquare(locate(view.game, square));
+  /** H asks for a hint, then goes to it, and then says it. Returns whether it did one of those. */
+  handleKey(event: KeyboardEvent, view: View, boardKeys: BoardKeys): boolean {
+    const button = view.buttons.find(({ part }) => part === 'hint');
+    if (letterOf(event) !== 'h' || !button || isHiddenByPage(this.#host, 'hint')) return false;
+    const square = this.#hintedSquare(view);
+    if (square && square === squareOf(event)) this.#sayHint(view);
+    else if (square) boardKeys.focus(locate(view.game, square));
     else if (button.isEnabled) button.press();
     return Boolean(square) || button.isEnabled;
   }
 
-  override isBusy(): boolean {
-    return this.machine.snapshot().context.hint?.status === 'searching';
+  hostDisconnected(): void {
+    if (this.isSearching) this.#options.send({ type: 'dropHint' });
   }
 
-  override hostDisconnected(): void {
-    if (this.isBusy()) this.machine.send({ type: 'dropHint' });
+  #hintedSquare({ isReviewing }: View): string | undefined {
+    const { hint } = this.#options.snapshot().context;
+    return hint?.status === 'found' && !isReviewing ? hint.square : undefined;
   }
 
-  #squareIn({ showing }: View): string | undefined {
-    const { hint } = this.machine.snapshot().context;
-    return hint?.status === 'found' && !showing ? hint.square : undefined;
+  #sayHint(view: View): void {
+    const square = this.#hintedSquare(view);
+    if (square) this.#options.speech.say(`${view.messages.hint}: ${square}`);
   }
 
-  #say(view: View): void {
-    const square = this.#squareIn(view);
-    if (square) this.table.speech.say(`${view.messages.hint}: ${square}`);
-  }
+  async #waitForResult(game: Game): Promise<string> {
+    const { snapshot, settled } = this.#options;
+    const problemsBefore = snapshot().context.problems;
+    const isSameGame = (): boolean => snapshot().context.game === game;
+    await settled.waitWhile(() => isSameGame() && this.isSearching);
 
-  async #result(game: Game): Promise<string> {
-    const before = this.machine.snapshot().context.problems;
-    const isSameGame = (): boolean => this.table.source.game() === game;
-    await this.table.waiter.waitWhile(() => isSameGame() && this.isBusy());
-    const { hint, problems } = this.machine.snapshot().context;
+    const { hint, problems } = snapshot().context;
     if (isSameGame() && hint?.status === 'found') return hint.square;
-    throw problems !== before && problems[0]?.code === 'failed' ? problems[0] : cancelled('hint');
+    const hasFailed = problems !== problemsBefore && problems[0]?.code === 'failed';
+    throw hasFailed ? problems[0] : cancelled('hint');
   }
 }

@@ -1,16 +1,20 @@
+import { html, type TemplateResult } from 'lit';
 import type { Finding } from '../../../game/computer/review.js';
 import { isSolvable } from '../../../game/computer/solver.js';
 import { opponentOf, playerOfMove, replay } from '../../../game/game.js';
 import type { Game } from '../../../game/types.js';
-import type { Look } from '../../board/board.js';
+import type { CellDecoration } from '../../board/board.js';
 import { format } from '../../locales/format.js';
-import type { Button, View } from '../../panel/view.js';
 import type { AllMessages } from '../../locales/messages.js';
+import { rulingText } from '../../locales/rule-messages.js';
+import type { Button } from '../../panel/buttons.js';
+import { renderMoveList } from '../../panel/move-list.js';
+import type { View } from '../../panel/view.js';
 import { ICONS } from '../../theme/drawings.js';
-import { moveList } from '../../panel/move-list.js';
+import { forbiddenDecorations } from '../fouls/foul-controller.js';
 import type { ReviewContext, ReviewSnapshot } from './review-machine.js';
 
-export interface ReviewActions {
+interface ReviewActions {
   readonly go: (move: number) => void;
   /** Plays the winning line out, or pauses it. */
   readonly toggleLine: () => void;
@@ -31,33 +35,33 @@ export function reviewView(view: View, snapshot: ReviewSnapshot, actions: Review
   const before = game.moves.slice(0, kind === 'missed-win' ? move : move + 1);
   const linePlayed = line.slice(0, step);
   const shown = isExamining ? game : replay(game, [...before, ...linePlayed]);
+  const comment =
+    step > 0 ? lineComment(shown, view) : moveComment(snapshot.context, finding, view);
+  const lineNote =
+    step > 0 ? format(messages.winningLine, { line: linePlayed.join(', ') }) : undefined;
 
   return {
     ...view,
-    showing: 'review',
+    isReviewing: true,
     game: shown,
-    status: isExamining
-      ? messages.reviewing
-      : step > 0
-        ? lineComment(shown, view)
-        : comment(snapshot.context, finding, view),
-    note: view.isQuestion
-      ? view.note
-      : step > 0
-        ? format(messages.winningLine, { line: linePlayed.join(', ') })
-        : undefined,
+    status: isExamining ? messages.reviewing : comment,
+    note: view.isQuestion ? view.note : lineNote,
     numbered: linePlayed,
+    decorations: [
+      ...forbiddenDecorations(shown, messages),
+      ...mistakeDecorations(snapshot, messages),
+    ],
     overlays: [],
-    inPlaceOfScore: moveList(snapshot, messages, actions.go),
+    moveList: renderMoves(snapshot, messages, actions.go),
     isPlayable: false,
     isAwaitingTurn: false,
     isModalOpen: false,
-    controls: buttonsOf(view, snapshot, actions),
+    buttons: buttonsOf(view, snapshot, actions),
   };
 }
 
 /** The mistake on show and the better move, until the line is played out. */
-export function reviewLooks({ context }: ReviewSnapshot, messages: AllMessages): Look[] {
+function mistakeDecorations({ context }: ReviewSnapshot, messages: AllMessages): CellDecoration[] {
   const { game, move, step } = context;
   const better = findingIn(context)?.mistake.better;
   if (!better || step > 0) return [];
@@ -68,12 +72,34 @@ export function reviewLooks({ context }: ReviewSnapshot, messages: AllMessages):
   ];
 }
 
+/** The list of moves with its mistakes marked, or a progress bar until they are all known. */
+function renderMoves(
+  snapshot: ReviewSnapshot,
+  messages: AllMessages,
+  go: (move: number) => void,
+): TemplateResult {
+  const { game, findings, examined, move } = snapshot.context;
+  if (snapshot.matches('examining')) {
+    // WebKit keeps a progress bar low whatever its styles say, so a box holds the list's place.
+    return html`<div class="progress">
+      <progress aria-label=${messages.review} max=${game.moves.length} value=${examined}></progress>
+    </div>`;
+  }
+  const describe = (index: number): { label: string; isMistake: boolean } => {
+    const mark = playerOfMove(game, index).toUpperCase();
+    const label = `${index + 1}. ${format(messages.markedSquare, { square: game.moves[index], mark })}`;
+    const isMistake = findings.some(({ mistake }) => mistake.move === index);
+    return { label: isMistake ? format(messages.mistakeSquare, { label }) : label, isMistake };
+  };
+  return renderMoveList({ game, label: messages.moves, current: move, describe, onPick: go });
+}
+
 function findingIn({ findings, move }: ReviewContext): Finding | undefined {
   return findings.find(({ mistake }) => mistake.move === move);
 }
 
 function buttonsOf(
-  { isDisabled, isQuestion, controls, messages }: View,
+  { isDisabled, isQuestion, buttons, messages }: View,
   snapshot: ReviewSnapshot,
   { go, toggleLine, tryAgain, close }: ReviewActions,
 ): Button[] {
@@ -86,9 +112,9 @@ function buttonsOf(
     isEnabled: boolean,
     press: () => void,
   ): Button => ({ part, icon, label, isEnabled: isEnabled && isShowing, press });
-  const [icon, label] = snapshot.matches({ showing: 'playing' })
-    ? [ICONS.pause, messages.pause]
-    : [ICONS.play, messages.showWin];
+  const isPlaying = snapshot.matches({ showing: 'playing' });
+  const icon = isPlaying ? ICONS.pause : ICONS.play;
+  const label = isPlaying ? messages.pause : messages.showWin;
   const canRetry = move >= 0 && !isDisabled;
   return [
     button('previous', ICONS.previous, messages.previous, move > 0, () => go(move - 1)),
@@ -97,7 +123,7 @@ function buttonsOf(
       ? [button('try-again', ICONS.undo, messages.tryAgain, canRetry, () => tryAgain(move))]
       : []),
     // A friend's question is answered without leaving the review.
-    ...(isQuestion ? controls : []),
+    ...(isQuestion ? buttons : []),
     ...(findings.length > 0 && !isQuestion
       ? [button('show-win', icon, label, snapshot.can({ type: 'toggleLine' }), toggleLine)]
       : []),
@@ -111,23 +137,24 @@ function buttonsOf(
   ];
 }
 
-function lineComment(game: Game, { names, messages, explain }: View): string {
+function lineComment(game: Game, { names, messages }: View): string {
   const last = game.moves.length - 1;
   const played = format(messages.played, {
     square: game.moves[last],
     name: names[playerOfMove(game, last)],
   });
   const result = game.winner && format(messages.win, { name: names[game.winner] });
-  return [played, explain?.(game), result].filter(Boolean).join(' ');
+  return [played, rulingText(game, names, messages), result].filter(Boolean).join(' ');
 }
 
-function comment(
+function moveComment(
   { game, move, findings, lostFrom }: ReviewContext,
   finding: Finding | undefined,
-  { names, messages, explain }: View,
+  { names, messages }: View,
 ): string {
   if (move < 0) return messages.noMoves;
-  const [square, player] = [game.moves[move], playerOfMove(game, move)];
+  const square = game.moves[move];
+  const player = playerOfMove(game, move);
   if (!finding) {
     const about = (text: string): string => format(text, { square, name: names[player] });
     const isExplained = findings.some(({ mistake }) => mistake.move === move - 2);
@@ -137,7 +164,7 @@ function comment(
   }
 
   const { kind, better, line } = finding.mistake;
-  const foul = line.length === 0 && explain?.(game);
+  const foul = line.length === 0 && rulingText(game, names, messages);
   // A forced win in three moves is a mark with two threats, one block, and the other threat.
   const allowed =
     { 1: messages.allowedWin, 3: messages.allowedFork }[line.length] ?? messages.allowedAttack;

@@ -2,11 +2,11 @@ import { css } from 'lit';
 
 /** A review takes over the places of the score and the status, so the board does not move. */
 export const reviewStyles = css`
-  .game[data-showing='review'] :is([part='score'], .goal) {
+  .game[data-reviewing] :is([part='score'], .goal) {
     display: none;
   }
 
-  [data-showing='review'] [part='status'] {
+  [data-reviewing] [part='status'] {
     -webkit-line-clamp: 5;
     font-size: 0.95em;
     font-weight: 600;
@@ -14,7 +14,7 @@ export const reviewStyles = css`
   }
 
   /* Five labelled buttons take two rows on a phone, and one where their labels fit under their icons. */
-  .game[data-showing='review'] [part='controls'] button {
+  .game[data-reviewing] [part='controls'] button {
     flex: 1 1 auto;
     flex-direction: row;
     gap: 0.3em;
@@ -23,20 +23,20 @@ export const reviewStyles = css`
 
   /* Its label turns into Pause, which should not move the others to another row. */
   @container (19em <= width < 28em) {
-    .game[data-showing='review'] [part='controls'] [part='show-win'] {
+    .game[data-reviewing] [part='controls'] [part='show-win'] {
       flex-basis: 9.5em;
     }
   }
 
   @container (28em <= width < 40em) {
-    .game[data-showing='review'] [part='controls'] button {
+    .game[data-reviewing] [part='controls'] button {
       flex-direction: column;
       gap: 0;
     }
   }
 
   /* A review speaks of squares by name, and a small board has no coordinates. */
-  [data-showing='review'] .sheet:not(.large) tic-tac-toe-cell::after {
+  [data-reviewing] .sheet:not(.large) tic-tac-toe-cell::after {
     content: attr(square) / '';
     position: absolute;
     inset: auto 7% 4% auto;
@@ -51,48 +51,6 @@ export const reviewStyles = css`
   progress {
     width: 100%;
     accent-color: var(--_accent);
-  }
-
-  [part='moves'] {
-    position: relative;
-    display: flex;
-    gap: 0.25em;
-    margin: 0;
-    padding: 0;
-    overflow: auto hidden;
-    list-style: none;
-    scrollbar-width: thin;
-  }
-
-  [part='move'] {
-    align-items: baseline;
-    gap: 0.25em;
-    padding: 0.45em 0.6em;
-    border-bottom: 3px solid var(--_player);
-    border-radius: 0.4em;
-    background: var(--_surface);
-    font-size: 0.9em;
-    direction: ltr;
-  }
-
-  [part='move'] small {
-    font-weight: 400;
-  }
-
-  [part='move'][data-mistake] {
-    background: color-mix(in srgb, var(--_warning) 30%, transparent);
-  }
-
-  /* A question mark, as in chess, so that colour is not the only sign. */
-  [part='move'][data-mistake]::after {
-    content: '?';
-    font-weight: 800;
-  }
-
-  [part='move'][aria-current] {
-    --_accent: currentColor;
-    background: var(--_modal-background);
-    color: var(--_modal-color);
   }
 
   tic-tac-toe-cell[data-style='mistake'] {
@@ -111,15 +69,9 @@ export const reviewStyles = css`
         overflow: hidden auto;
       }
 
-      .game[data-showing='review'] .headline {
+      .game[data-reviewing] .headline {
         min-height: min(7.8em, 34cqh);
       }
-    }
-  }
-
-  @media (forced-colors: active) {
-    [part='move'][aria-current] {
-      border: 2px solid Highlight;
     }
   }
 `;

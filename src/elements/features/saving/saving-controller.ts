@@ -1,24 +1,22 @@
+import type { LitElement, ReactiveController } from 'lit';
 import { GameError, quote } from '../../../game/error.js';
 import { sizeName } from '../../../game/size.js';
 import type { Game, Rules } from '../../../game/types.js';
 import type { Match } from '../../../machine/match.js';
-import type { GameSnapshot } from '../../../machine/chart.js';
-import { text } from '../../settings/shared-settings.js';
-import type { OrDefault } from '../../settings/properties.js';
-import { Feature, type PageSettings, type Restored } from '../../table/feature.js';
-import { soon } from '../../events/in-microtask.js';
+import type { Context } from '../../../machine/types.js';
+import { inMicrotask } from '../../events/in-microtask.js';
+import type { FoundMatch } from '../../settings/resolve-setting-changes.js';
 import { decode, encode } from './saved-game.js';
 
-declare module '../../table/feature.js' {
-  interface LocalMembers {
-    /** Keeps the game and score in `localStorage` under this key. */
-    get storageKey(): string | null;
-    set storageKey(value: OrDefault<string>);
-  }
+interface Options {
+  readonly game: () => Game;
+  /** Takes a match that another tab or tag has saved. */
+  readonly load: (match: Match) => void;
+  readonly report: (error: GameError) => void;
 }
 
-/** The outcome of a look in storage. */
-interface Save {
+/** What was found in storage under a key. */
+interface Stored {
   readonly key: string | null;
   /** The item that may be written: the key, its spare, or none. */
   readonly item?: string;
@@ -29,59 +27,61 @@ interface Save {
 }
 
 /** A page gets no `storage` event for its own writes, so the games on it tell each other. */
-const connected = new Set<Saving>();
+const connected = new Set<SavingController>();
 
 /**
  * Keeps a match in `localStorage`. It never writes over data that it cannot open: it reports it,
  * and saves to a spare item beside it.
  */
-export class Saving extends Feature {
-  static override readonly isLocal = true;
-  static override readonly settings = { storageKey: text('storage-key') };
-
+export class SavingController implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #options: Options;
   readonly #reported = new Set<string>();
-  #save: Save = { key: null };
-  /** The last change that was written. A new key forgets it. */
-  #kept?: unknown;
-  /** A page cache's clone of the tag is never on a page or played on, and must not save its past. */
+  #stored: Stored = { key: null };
+  /** The last change that was written. A new key clears it. */
+  #savedChange?: unknown;
+  /** Some routers cache a clone of the page. The clone holds an old game, so it may not save until it is connected or played on. */
   #mayWrite = false;
   /** The window listened to. By the time the host is disconnected, it may belong to another. */
   #window: Window | null = null;
 
-  override restore(
-    game: Game,
-    isNewGame: boolean,
-    { storageKey = null }: PageSettings,
-  ): Restored | undefined {
-    const { key, item } = this.#save;
-    // If something else is in the way under the key itself, it may be the new board's game.
-    const isDiverted = key !== null && item !== key;
-    if (storageKey === key && !(isNewGame && isDiverted)) return undefined;
-    const save = this.#find(storageKey, game);
-    const use = (): void => {
-      this.#kept = undefined;
-      this.#follow(save);
-    };
-    return { match: save.match, use };
+  constructor(host: LitElement, options: Options) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
   }
 
-  override hostConnected(): void {
+  /** Looks for a saved match, if the key or the board is new. It has no effect until `accept` is called. */
+  findMatch(storageKey: string | null, game: Game, isNewGame: boolean): FoundMatch | undefined {
+    const { key, item } = this.#stored;
+    // The key itself holds data that did not suit the last board, and it may suit the new one.
+    const usesSpareItem = key !== null && item !== key;
+    if (storageKey === key && !(isNewGame && usesSpareItem)) return undefined;
+    const stored = this.#read(storageKey, game);
+    const accept = (): void => {
+      this.#savedChange = undefined;
+      this.#setStored(stored);
+    };
+    return { match: stored.match, accept };
+  }
+
+  hostConnected(): void {
     connected.add(this);
     this.#mayWrite = true;
-    this.#window = this.host.ownerDocument.defaultView;
-    this.#listen();
-    soon(this.#onOutsideChange);
+    this.#window = this.#host.ownerDocument.defaultView;
+    this.#updateListeners();
+    inMicrotask(this.#handleStorageChange);
   }
 
-  override hostDisconnected(): void {
+  hostDisconnected(): void {
     connected.delete(this);
-    this.#listen();
+    this.#updateListeners();
   }
 
   /** Looks for a game saved for this board. It changes and reports nothing. */
-  #find(key: string | null, rules: Rules): Save {
+  #read(key: string | null, rules: Rules): Stored {
     // An element that a server is rendering has no document, and no visitor's storage.
-    if (key === null || !this.host.ownerDocument) return { key };
+    if (key === null || !this.#host.ownerDocument) return { key };
     let problem: string | undefined;
     try {
       const spare = [key, sizeName(rules), rules.inARow, rules.rule, rules.position]
@@ -99,68 +99,68 @@ export class Saving extends Feature {
     return { key, problem };
   }
 
-  #follow(save: Save): void {
-    this.#save = save;
-    this.#listen();
-    if (save.problem) this.#report(save.problem);
+  #setStored(stored: Stored): void {
+    this.#stored = stored;
+    this.#updateListeners();
+    if (stored.problem) this.#report(stored.problem);
   }
 
   /** The saved match, if someone else has changed it since it was last read or written here. */
   #refresh(rules: Rules): Match | undefined {
-    const { key, item, text } = this.#save;
-    const save = this.#find(key, rules);
-    this.#follow(save);
-    return save.item === item && save.text === text ? undefined : save.match;
+    const { key, item, text } = this.#stored;
+    const stored = this.#read(key, rules);
+    this.#setStored(stored);
+    return stored.item === item && stored.text === text ? undefined : stored.match;
   }
 
   /** Saves the match, unless that has been done since it last changed. */
-  override rest({ context }: GameSnapshot): void {
+  save(context: Context): void {
     const { lastChange } = context;
     this.#mayWrite ||= lastChange !== null && lastChange.cause !== 'load';
-    if (!this.#mayWrite || lastChange === this.#kept) return;
-    this.#kept = lastChange;
+    if (!this.#mayWrite || lastChange === this.#savedChange) return;
+    this.#savedChange = lastChange;
     this.#write(context);
   }
 
   #write(match: Match): void {
-    const { key, item: lastItem, text: lastText } = this.#save;
+    const { key, item: lastItem, text: lastText } = this.#stored;
     if (key === null) return;
     try {
-      // What has turned up since the last look may be something that has to be left alone.
+      // Another page may have written data since the last read, which must not be overwritten.
       if (!lastItem || localStorage.getItem(lastItem) !== lastText) this.#refresh(match.game);
 
-      const { item, text: stored } = this.#save;
+      const { item, text: storedText } = this.#stored;
       const text = encode(match);
-      if (!item || text === stored || (stored === null && isUntouched(match))) return;
+      if (!item || text === storedText || (storedText === null && isUntouched(match))) return;
       localStorage.setItem(item, text);
-      this.#save = { key, item, text };
+      this.#stored = { key, item, text };
     } catch (cause) {
       this.#report(unavailable(key, cause));
       return;
     }
     for (const other of connected) {
-      if (other !== this && other.#save.key === key) soon(other.#onOutsideChange);
+      if (other !== this && other.#stored.key === key) inMicrotask(other.#handleStorageChange);
     }
   }
 
-  #listen(): void {
-    const isWanted = connected.has(this) && this.#save.key !== null;
+  #updateListeners(): void {
+    const isWanted = connected.has(this) && this.#stored.key !== null;
     // A page that comes back from the back-forward cache has missed its `storage` events.
     for (const type of ['storage', 'pageshow']) {
-      if (isWanted) this.#window?.addEventListener(type, this.#onOutsideChange);
-      else this.#window?.removeEventListener(type, this.#onOutsideChange);
+      if (isWanted) this.#window?.addEventListener(type, this.#handleStorageChange);
+      else this.#window?.removeEventListener(type, this.#handleStorageChange);
     }
   }
 
-  readonly #onOutsideChange = (): void => {
-    const match = this.#save.key !== null && this.#refresh(this.table.source.game());
-    if (match) this.machine.send({ type: 'load', match, source: 'remote' });
+  readonly #handleStorageChange = (): void => {
+    const match = this.#stored.key !== null && this.#refresh(this.#options.game());
+    if (match) this.#options.load(match);
   };
 
   #report(problem: string): void {
     if (this.#reported.has(problem)) return;
     this.#reported.add(problem);
-    this.table.report(new GameError('storage', problem));
+    this.#options.report(new GameError('storage', problem));
   }
 }
 

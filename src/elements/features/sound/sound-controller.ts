@@ -1,25 +1,18 @@
 import { playerOfMove } from '../../../game/game.js';
-import { FLAG } from '../../settings/shared-settings.js';
-import type { OrDefault } from '../../settings/properties.js';
-import { Feature } from '../../table/feature.js';
+import type { Change } from '../../../machine/types.js';
 import type { View } from '../../panel/view.js';
 
-declare module '../../table/feature.js' {
-  interface SharedMembers {
-    /** Plays a soft sound for each mark and for the result. */
-    get sound(): boolean;
-    set sound(value: OrDefault<boolean>);
-  }
-}
+/** Plays a note for each mark, and a few for the result, if `sound` is set. */
+export class SoundController {
+  /** The last change in the previous view. It is `undefined` until the first render, which is silent. */
+  #lastChange?: Change | null;
 
-export class Sound extends Feature {
-  static override readonly settings = { sound: FLAG };
-
-  override announce(view: View): void {
-    const { lastChange } = view;
-    const isPlayed = lastChange?.cause === 'play' || lastChange?.cause === 'resign';
-    if (this.table.speech.isNews('sound', lastChange) && isPlayed && this.table.own.sound)
-      sound(view);
+  play(view: View): void {
+    const { lastChange, settings } = view;
+    const isNew = this.#lastChange !== undefined && lastChange !== this.#lastChange;
+    const isMove = lastChange?.cause === 'play' || lastChange?.cause === 'resign';
+    this.#lastChange = lastChange;
+    if (isNew && isMove && settings.sound) playNotes(view);
   }
 }
 
@@ -31,10 +24,10 @@ const VOLUME = 0.12;
 
 /** Browsers limit how many of these a page may have, so every game shares one. */
 let audio: AudioContext | undefined;
-let sounding = 0;
+let notesPlaying = 0;
 
-/** Sounds the mark that has just been made, and then the result if there is one. */
-function sound({ game, lastChange, isOver, winner }: View): void {
+/** Plays the note of the mark that has just been made, and then the result if there is one. */
+function playNotes({ game, lastChange, isOver, winner }: View): void {
   const notes = [
     ...(lastChange?.cause === 'play' ? NOTES[playerOfMove(game, game.moves.length - 1)] : []),
     ...(isOver ? NOTES[winner ? 'win' : 'tie'] : []),
@@ -53,9 +46,9 @@ function sound({ game, lastChange, isOver, winner }: View): void {
     volume.connect(context.destination);
     gain.setValueAtTime(0, start).linearRampToValueAtTime(VOLUME, start + 0.01);
     gain.exponentialRampToValueAtTime(0.001, start + FADE);
-    sounding++;
+    notesPlaying++;
     // A running context keeps the sound card, and a phone's battery, awake.
-    tone.onended = (): void => void (--sounding === 0 && context.suspend());
+    tone.onended = (): void => void (--notesPlaying === 0 && context.suspend());
     tone.start(start);
     tone.stop(start + FADE);
   }
