@@ -33,7 +33,7 @@ import type {
 type SearchResult =
   | { type: 'xstate.done.actor.hint'; output: string }
   | { type: 'xstate.error.actor.hint'; error: unknown }
-  | { type: 'reply'; square?: string; error?: unknown };
+  | { type: 'reply'; square?: string; output?: string; error?: unknown };
 
 type Configure = Extract<TicTacToeMachineEvent, { type: 'configure' }>;
 type Load = Extract<TicTacToeMachineEvent, { type: 'load' }>;
@@ -57,7 +57,7 @@ const { createMachine, createStateConfig } = setup({
     isTie: ({ context }) => context.game.status === 'tie',
     isComputersTurn: ({ context }) => playsFor(context.setup.computer, context.game.currentPlayer),
     isXsTurn: ({ context }) => context.game.currentPlayer === 'x',
-    isFree: ({ context }, square?: Square) => isFree(context.game, square),
+    isFree: ({ context }, square: Square) => isFree(context.game, square),
     canUndo: ({ context }) =>
       Boolean(context.setAside) || stepsToUndo(context, context.setup.computer) > 0,
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,
@@ -207,13 +207,17 @@ const machine = createMachine({
           invoke: {
             src: 'computerReply',
             input: searchRequest,
-            onDone: { actions: raise(({ event }) => ({ type: 'reply', square: event.output })) },
-            onError: { actions: raise(({ event }) => ({ type: 'reply', error: event.error })) },
+            // The event keeps XState's `output` or `error`, for actions that a program provides.
+            onDone: {
+              actions: raise(({ event }) => ({ ...event, type: 'reply', square: event.output })),
+            },
+            onError: { actions: raise(({ event }) => ({ ...event, type: 'reply' })) },
           },
           on: {
             reply: [
               {
-                guard: { type: 'isFree', params: ({ event }) => event.square },
+                // It is not the named guard `isFree`: a program that provides that one limits only people.
+                guard: ({ context, event }) => isFree(context.game, event.square),
                 actions: [
                   { type: 'place', params: ({ event }) => event.square as string },
                   { type: 'note', params: 'computer' },
@@ -225,6 +229,7 @@ const machine = createMachine({
                 actions: {
                   type: 'fail',
                   params: ({ context, event }) => ({
+                    ...event,
                     error: event.error ?? whyNot(context, event.square),
                   }),
                 },
