@@ -7,7 +7,7 @@ import {
   type GamesOptions,
   type RunningGames,
 } from './options.js';
-import { checkPackages } from './packages.js';
+import { checkPackages, warnOfOldPackages } from './packages.js';
 
 export type { Limits } from './limits.js';
 export type { CompleteGamesOptions, Games, GamesOptions, RunningGames };
@@ -20,5 +20,6 @@ export async function attachGames(
   const settings = readGamesOptions(options);
   // Nothing that imports an optional package is loaded until that is known to be there.
   checkPackages(settings);
+  warnOfOldPackages(settings);
   return (await import('./sockets.js')).serveGames(server, settings);
 }

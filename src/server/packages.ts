@@ -9,11 +9,21 @@ import type { Settings } from './options.js';
  */
 const NEEDED = {
   always: { 'socket.io': '4.8', zod: '4.1' },
-  // Earlier ones end the process when the disk is full.
-  folder: { lmdb: '3.5.9' },
+  folder: { lmdb: '3.5' },
   redis: { ioredis: '6.2' },
   metrics: { 'prom-client': '15.1' },
 };
+
+const SAFE_LMDB = '3.5.9';
+
+/** Says what can go wrong with a package that is good enough to start with. */
+export function warnOfOldPackages({ redis }: Settings): void {
+  const found = !redis && versionOf('lmdb');
+  if (!found || isEnough(found, SAFE_LMDB)) return;
+  console.warn(
+    `lmdb is ${found}, which can end this process when the disk is full. From ${SAFE_LMDB} on, the server refuses moves and keeps running. Run: npm install lmdb@^${SAFE_LMDB}`,
+  );
+}
 
 /** Throws an error that says what to install, unless it is all there. */
 export function checkPackages({ redis, metrics }: Settings): void {
