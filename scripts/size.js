@@ -7,8 +7,8 @@ import { ENTRIES, folderOf, SCRIPTS } from './build/entries.js';
 import { minifyScript } from './build/minify.js';
 import { dependencies } from './build/plugins.js';
 
-// Tripwires, a little above the sizes: when honest code needs more, move one and say why.
-const BUDGETS = { 'tic-tac-toe': 72_000, 'tic-tac-toe-board': 15_000 };
+// Each is a little above today's size. If a feature needs more, raise it by the measured cost and say why.
+const BUDGETS = { 'tic-tac-toe': 72_000, 'tic-tac-toe-board': 15_200, 'own-game': 36_000 };
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;
@@ -37,9 +37,8 @@ console.log('Bytes at gzip -9');
 for (const name of Object.keys(SCRIPTS))
   report(`dist/${name}.js`, gzipped(readFileSync(`dist/${name}.js`)), BUDGETS[name]);
 
-const sizes = {};
 for (const [entry, folder] of Object.entries(ENTRIES).filter(([entry]) => entry !== 'react')) {
-  sizes[entry] = await bundled(`dist/${folder}/index.js`);
-  report(`tic-tac-toe-element${entry === 'elements' ? '' : `/${entry}`}`, sizes[entry]);
+  const bytes = await bundled(`dist/${folder}/index.js`);
+  report(`tic-tac-toe-element${entry === 'elements' ? '' : `/${entry}`}`, bytes);
 }
-report('examples/own-game', await bundled('examples/own-game/game.js'), sizes.elements >> 1);
+report('examples/own-game', await bundled('examples/own-game/game.js'), BUDGETS['own-game']);

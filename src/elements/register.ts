@@ -1,7 +1,7 @@
+import { TicTacToe } from './tic-tac-toe.js';
 import { TicTacToeCell } from './cell/cell.js';
 import { TicTacToeModal } from './modal/modal.js';
 import { define } from './theme/define.js';
-import { TicTacToe } from './tic-tac-toe.js';
 
 // The game comes last, so that it never draws a child that is not yet defined.
 define('tic-tac-toe-cell', TicTacToeCell);

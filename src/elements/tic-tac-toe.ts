@@ -39,7 +39,6 @@ import { HintController } from './features/hints/hint-controller.js';
 import { ReviewController } from './features/review/review-controller.js';
 import { SavingController } from './features/saving/saving-controller.js';
 import { SoundController } from './features/sound/sound-controller.js';
-import { gameStyles } from './game.styles.js';
 import { LayoutController } from './layout/layout-controller.js';
 import { isWide, renderLayout } from './layout/layout.js';
 import { ENGLISH } from './locales/messages.js';
@@ -57,6 +56,7 @@ import { SettingsController } from './settings/settings-controller.js';
 import { ICONS } from './theme/drawings.js';
 import { portableRoot } from './theme/portable-root.js';
 import { SETTINGS, type TicTacToeSettings, type ViewSettings } from './tic-tac-toe-settings.js';
+import { gameStyles } from './game.styles.js';
 
 export interface TicTacToe extends TicTacToeSettings {}
 

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { BOARD_ENGLISH } from '../elements/board/picture.js';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
-import { SettledController } from '../elements/controllers/settled-controller.js';
+import { whenSettled } from '../elements/controllers/settled-controller.js';
 import { GameErrorEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
 import { inMicrotask } from '../elements/events/in-microtask.js';
 import {
@@ -98,7 +98,6 @@ export class TicTacToePuzzle extends LitElement {
     },
   });
 
-  readonly #settled = new SettledController(this);
   readonly #overrides = new CheckedMessages(PUZZLE_ENGLISH, (error) => this.#report(error));
   readonly #messages = new MessagesController(
     this,
@@ -131,7 +130,7 @@ export class TicTacToePuzzle extends LitElement {
 
   /** Resolves when the puzzle is checked, the reply is made, and everything shows. */
   get settled(): Promise<void> {
-    return this.#settled.whenSettled(() => this.isConnected && this.#snapshot.hasTag('busy'));
+    return whenSettled(this, () => this.#snapshot.hasTag('busy'));
   }
 
   /** Plays for the solver and returns the new game, or throws a `GameError`. */

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { BOARD_ENGLISH } from '../elements/board/picture.js';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
-import { SettledController } from '../elements/controllers/settled-controller.js';
+import { whenSettled } from '../elements/controllers/settled-controller.js';
 import { GameErrorEvent, type Listen } from '../elements/events/events.js';
 import { inMicrotask } from '../elements/events/in-microtask.js';
 import * as en from '../elements/locales/en.js';
@@ -75,7 +75,6 @@ export class TicTacToeReplay extends LitElement {
   declare messages: Partial<ReplayMessages> | null | undefined;
 
   readonly #machine = new UseMachine(this, { machine: replayMachine });
-  readonly #settled = new SettledController(this);
   readonly #overrides = new CheckedMessages(en.replay, (error) => this.#report(error));
   readonly #messages = new MessagesController(
     this,
@@ -125,9 +124,7 @@ export class TicTacToeReplay extends LitElement {
 
   /** Resolves when the record is loaded and drawn. */
   get settled(): Promise<void> {
-    return this.#settled.whenSettled(
-      () => this.isConnected && this.#machine.snapshot.matches('loading'),
-    );
+    return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
   }
 
   override connectedCallback(): void {

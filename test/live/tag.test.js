@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after, describe, it } from 'node:test';
-import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
 import { newId, openTag, outcome, press, startRelay, startServer, until } from '../support/live.js';
 import { launch, open, serve, stateOf } from '../support/pages.js';
 import { tidyUp } from '../support/tidy-up.js';
@@ -215,14 +214,6 @@ describe('<tic-tac-toe-live>', () => {
       (await eventsOf(page, 'game-error')).map(({ error }) => error),
       ['bad-setting', 'bad-setting'],
     );
-  });
-
-  it('has every text in eight languages, with the same values in it', () => {
-    const valuesIn = (texts) =>
-      Object.entries(texts).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
-    assert.equal(Object.keys(LIVE_TRANSLATIONS).length, 8);
-    for (const texts of Object.values(LIVE_TRANSLATIONS))
-      assert.deepEqual(valuesIn(texts), valuesIn(LIVE_TRANSLATIONS.en));
   });
 
   it('is the demo’s Online opponent, by an invite with no secret in it', async () => {

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import 'tic-tac-toe-element';
-import { ENGLISH } from '../../dist/elements/locales/messages.js';
-import { LIVE_TRANSLATIONS } from '../../dist/live/messages.js';
+import { MESSAGES } from '../support/messages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const { modules } = JSON.parse(read('custom-elements.json'));
@@ -64,8 +62,8 @@ describe('the manual', () => {
   it('lists every message of live play', () =>
     assertSame(
       column('docs/live.md', 'Texts'),
-      Object.keys(LIVE_TRANSLATIONS.en)
-        .filter((name) => !(name in ENGLISH))
+      Object.keys(MESSAGES.live.en)
+        .filter((name) => !(name in MESSAGES.game.en))
         .map((name) => ({ name })),
     ));
 
@@ -78,7 +76,7 @@ describe('the manual', () => {
   it('lists every message', () =>
     assertSame(
       column('docs/theming.md', 'Your own texts'),
-      Object.keys(ENGLISH).map((name) => ({ name })),
+      Object.keys(MESSAGES.game.en).map((name) => ({ name })),
     ));
 
   it('has every page in the README, and no broken link', () => {

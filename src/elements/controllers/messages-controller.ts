@@ -1,5 +1,4 @@
-import type { LitElement } from 'lit';
-import { LanguageController } from './language-controller.js';
+import type { LitElement, ReactiveController } from 'lit';
 
 /** Messages by primary language tag, such as `pt`. */
 export type Translations = Readonly<Record<string, object>>;
@@ -10,17 +9,36 @@ export interface Localized<Messages> {
   readonly messages: Messages;
 }
 
-/** Gives a tag its messages in the page's language. */
-export class MessagesController<Messages extends object> {
-  readonly #language: LanguageController;
+// One observer serves every tag. With one each, any change to the page would cost a call per tag.
+const hosts = new Set<LitElement>();
+let observer: MutationObserver | undefined;
+
+/** Gives a tag its messages in the `lang` of the tag or its nearest ancestor, through shadow roots. */
+export class MessagesController<Messages extends object> implements ReactiveController {
+  readonly #host: LitElement;
   readonly #english: Messages;
   readonly #translations: readonly Translations[];
   #last?: { tag: string; overrides: unknown; result: Localized<Messages> };
 
   constructor(host: LitElement, english: Messages, ...translations: Translations[]) {
-    this.#language = new LanguageController(host);
+    this.#host = host;
     this.#english = english;
     this.#translations = translations;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    observer ??= new MutationObserver(() => hosts.forEach((host) => host.requestUpdate()));
+    for (const element of selfAndHosts(this.#host)) {
+      observer.observe(element.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    }
+    hosts.add(this.#host);
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    hosts.delete(this.#host);
+    if (hosts.size === 0) observer?.disconnect();
   }
 
   /**
@@ -28,7 +46,7 @@ export class MessagesController<Messages extends object> {
    * same object until a message changes, so that a template can skip work by comparing it.
    */
   resolve(overrides?: Partial<Messages> | null): Localized<Messages> {
-    const { tag } = this.#language;
+    const tag = inheritedLanguage(this.#host);
     if (this.#last?.tag === tag && this.#last.overrides === overrides) return this.#last.result;
 
     const [primary] = tag.trim().toLowerCase().split(/[-_]/);
@@ -49,5 +67,25 @@ export class MessagesController<Messages extends object> {
     };
     this.#last = { tag, overrides, result };
     return result;
+  }
+}
+
+/** The whole language tag, such as `pt-BR`. It is empty if the page states none. */
+function inheritedLanguage(host: Element): string {
+  // An element that a server is rendering has no ancestors to ask.
+  if (!host.ownerDocument) return host.getAttribute('lang') ?? '';
+  for (const element of selfAndHosts(host)) {
+    const tag = element.closest('[lang]')?.getAttribute('lang');
+    if (tag != null) return tag;
+  }
+  return '';
+}
+
+/** An element, then the host of each shadow root that it is inside. */
+function* selfAndHosts(element: Element): Generator<Element> {
+  yield element;
+  const root = element.getRootNode();
+  if (root.nodeType === root.DOCUMENT_FRAGMENT_NODE && 'host' in root) {
+    yield* selfAndHosts(root.host as Element);
   }
 }

@@ -36,14 +36,21 @@ export class SettledController implements ReactiveController {
       await Promise.resolve();
       await this.waitWhile(isBusy);
       applySettings?.();
-      // Lit may never update an element that is not connected.
-      if (!host.isConnected) continue;
-      // Cells and the modal queue their updates during their parent's, so they finish before this does.
-      await host.updateComplete;
-      const boards = host.renderRoot.querySelectorAll<LitElement>('tic-tac-toe-board');
-      for (const board of boards) await board.updateComplete;
+      // Lit may never update an element that is not connected. Cells and the modal need no waiting for:
+      // their updates are queued during the host's, and so run before its promise resolves.
+      if (host.isConnected) await host.updateComplete;
     } while (isBusy() || (host.isConnected && host.isUpdatePending));
   }
+}
+
+/** The same for a tag that holds boards, and that updates whenever `isBusy` changes. */
+export async function whenSettled(host: LitElement, isBusy: () => boolean): Promise<void> {
+  const settled = new SettledController(host);
+  await settled.whenSettled(() => host.isConnected && isBusy());
+  host.removeController(settled);
+  if (!host.isConnected) return;
+  for (const board of host.renderRoot.querySelectorAll<LitElement>('tic-tac-toe-board'))
+    await board.updateComplete;
 }
 
 /** For work that the game may cancel. That is routine, so an ignored rejection is not logged. */

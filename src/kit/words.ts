@@ -1,19 +1,10 @@
-// The published forms of two controllers that the package's own tags use directly.
 import type { LitElement } from 'lit';
 import { BOARD_ENGLISH, type BoardMessages } from '../elements/board/picture.js';
 import {
   MessagesController,
   type Translations,
 } from '../elements/controllers/messages-controller.js';
-import { SettledController } from '../elements/controllers/settled-controller.js';
 import { BOARD_TRANSLATIONS, GAME_TRANSLATIONS } from '../elements/locales/translations.js';
-
-/** Resolves when an element is no longer busy, and it and its boards are rendered. It has to update as that changes. */
-export async function whenSettled(host: LitElement, isBusy: () => boolean): Promise<void> {
-  const settled = new SettledController(host);
-  await settled.whenSettled(() => host.isConnected && isBusy());
-  host.removeController(settled);
-}
 
 interface Resolved<Texts> {
   /** The language that `texts` are in. */
