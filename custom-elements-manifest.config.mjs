@@ -89,8 +89,8 @@ const published = {
         declaration.cssProperties = gameTag.cssProperties.filter(
           ({ name }) => !name.includes('modal'),
         );
-      // The analyzer takes any dispatchEvent() for an event, and cannot name a subclass's type.
-      declaration.events = declaration.events.filter(({ name }) => name);
+      // The analyzer takes the first argument of any dispatched event for its name, even a variable.
+      declaration.events = declaration.events.filter(({ description }) => description);
     }
     manifest.modules.push(...FOLDERS.map((folder) => registrations(manifest.modules, folder)));
 

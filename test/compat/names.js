@@ -36,7 +36,9 @@ async function exportedNames(root, exports, load) {
   const isOwn = ({ name, declarations = [] }) =>
     !name.startsWith('#') &&
     !declarations.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) &&
-    declarations.some((node) => node.getSourceFile().fileName.startsWith(resolve(root, 'dist')));
+    // A member of a mapped type has no declaration.
+    (declarations.length === 0 ||
+      declarations.some((node) => node.getSourceFile().fileName.startsWith(resolve(root, 'dist'))));
   const membersOf = (symbol) => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const type =
