@@ -47,18 +47,22 @@ const launcher =
     ? webkitLauncher()
     : chromeLauncher({ launchOptions: await launchOptions() });
 
-/** It takes over a minute, so `npm test` leaves it to `npm run test:computer`. */
-const REVIEW = 'test/game/review.test.js';
+/** Lets a test that is written for Node's runner run under Mocha. */
+const nodeTest = {
+  name: 'node-test',
+  resolveImport: ({ source }) => (source === 'node:test' ? '/node-test.js' : undefined),
+  serve: ({ path }) =>
+    path === '/node-test.js' ? 'export const { describe, it } = window;' : undefined,
+};
 
 export default {
-  files: ['test/{game,machine,elements,compat/browser}/**/*.test.js', `!${REVIEW}`],
-  groups: [{ name: 'review', files: REVIEW }],
+  files: 'test/{elements,compat/browser}/*.test.js',
   browsers: [Object.assign(launcher, { name: browserName })],
   hostname: 'localhost',
   // Real keys and clicks go to the page in front, so only one can run at a time.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['development'] },
-  plugins: [loopbackOnly, bundles, readme, decorators],
+  plugins: [loopbackOnly, nodeTest, bundles, readme, decorators],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
   // Refusals are tested on purpose, and each one warns.

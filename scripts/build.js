@@ -1,4 +1,5 @@
 // Builds the package in dist/ and the demo in site/. Steps that need nothing of each other overlap.
+// With --library, it leaves out the one-file builds, CommonJS and the demo, which take most of the time.
 import { exec } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { promisify } from 'node:util';
@@ -21,12 +22,15 @@ async function run(command) {
   }
 }
 
+const isLibraryOnly = process.argv.includes('--library');
+const bundles = isLibraryOnly ? [] : [commonJs, ...oneFileBuilds, ...siteBundles];
+
 for (const folder of ['dist', 'site']) rmSync(folder, { recursive: true, force: true });
 
 await Promise.all([
   run('tsc'),
   // The manifest's configuration imports the list of rules from the library.
   write(library).then(() => run('cem analyze --quiet')),
-  ...[commonJs, ...oneFileBuilds, ...siteBundles].map(write),
+  ...bundles.map(write),
 ]);
-finishSite();
+if (!isLibraryOnly) finishSite();

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { chooseMove, createGame, play } from 'tic-tac-toe-element/game';
 import { emptySquares, winningSquares, winsByFours } from '../support/reference.js';
 

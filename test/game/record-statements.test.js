@@ -1,5 +1,6 @@
 // Nothing that a record states is silently dropped or contradicted: its moves, board, rule, result and names.
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame, GameError, play, readRecord, readRecords } from 'tic-tac-toe-element/game';
 import { fc } from '../support/fast-check.bundle.js';
 import { randomMove, seeded } from '../support/reference.js';

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame, GameError, play, readRecord, writeRecord } from 'tic-tac-toe-element/game';
 import { fc } from '../support/fast-check.bundle.js';
 import { randomMove, seeded } from '../support/reference.js';

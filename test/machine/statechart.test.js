@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame } from 'tic-tac-toe-element/game';
 import { ticTacToeMachine } from 'tic-tac-toe-element/machine';
 import { createActor, fromPromise, waitFor } from 'xstate';

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { SCRIPTS } from '../../../scripts/build/entries.js';
+import { click, launch, open, serve, STRICT_POLICY } from '../../support/pages.js';
+import { tidyUp } from '../../support/tidy-up.js';
+
+const [browser, site] = await Promise.all([launch(), serve()]);
+const names = Object.keys(SCRIPTS);
+const sourcesOf = (name) => JSON.parse(readFileSync(`dist/${name}.js.map`, 'utf8')).sources.join();
+
+describe('the one-file builds', () => {
+  tidyUp(browser, site);
+
+  it('keep the board free of XState and the rules, and the game free of the other tags', () => {
+    assert.doesNotMatch(
+      sourcesOf('tic-tac-toe-board'),
+      /xstate|machine|rules\.ts|game\.ts|features/,
+    );
+    assert.doesNotMatch(
+      readFileSync('dist/tic-tac-toe.js', 'utf8'),
+      /tic-tac-toe-(board|replay|puzzle)/,
+    );
+  });
+
+  for (const first of names) {
+    it(`share a page under a strict policy, with ${first}.js first`, async () => {
+      site.add(
+        'watch.js',
+        `addEventListener('securitypolicyviolation', (event) => { throw new Error(event.violatedDirective + event.blockedURI); });`,
+      );
+      const scripts = ['watch', first, ...names.filter((name) => name !== first)].map(
+        (name) => `<script src="${name}.js"></script>`,
+      );
+      const html = `<!doctype html>${scripts.join('')}<tic-tac-toe></tic-tac-toe>
+        <tic-tac-toe-board position="x../.../..." highlights="b2:red"><b slot="c1">!</b></tic-tac-toe-board>`;
+      const page = await open(
+        browser,
+        site.add('shared', html, { 'content-security-policy': STRICT_POLICY }),
+      );
+      assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
+      const drawn = await page.$eval('tic-tac-toe-board', ({ shadowRoot, firstChild }) => [
+        getComputedStyle(shadowRoot.querySelector('[part=highlight]')).color,
+        firstChild.offsetWidth > 50,
+      ]);
+      assert.deepEqual([drawn, page.problems], [['rgb(255, 0, 0)', true], []]);
+    });
+  }
+});
