@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { io } from 'socket.io-client';
-import { openLmdbStore } from '../dist/server/lmdb-store.js';
+import { openLmdbStore } from '../dist/server/stores/lmdb-store.js';
 import { scratchFolder } from '../test/support/consumer.js';
 import { connectTo, newId, startProcess } from '../test/support/live.js';
 import { BOARDGAME_IO } from './boardgame-io.js';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { stopWithParent } from './orphan.js';
-import { run } from './run.js';
+import { stopWithParent } from './cli/stop-with-parent.js';
+import { run } from './cli/run.js';
 
 // Only if it is the whole script: one that puts it in the background means it to outlive the shell.
 if (

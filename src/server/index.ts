@@ -6,10 +6,10 @@ import {
   type Games,
   type GamesOptions,
   type RunningGames,
-} from './options.js';
-import { checkPackages, warnOfOldPackages } from './packages.js';
+} from './config/options.js';
+import { checkPackages, warnOfOldPackages } from './config/packages.js';
 
-export type { Limits } from './limits.js';
+export type { Limits } from './config/limits.js';
 export type { CompleteGamesOptions, Games, GamesOptions, RunningGames };
 
 /** Serves live games at `/socket.io/`, or under `path`, beside whatever else the server does. */
@@ -21,5 +21,5 @@ export async function attachGames(
   // Nothing that imports an optional package is loaded until that is known to be there.
   checkPackages(settings);
   warnOfOldPackages(settings);
-  return (await import('./sockets.js')).serveGames(server, settings);
+  return (await import('./sockets/serve-games.js')).serveGames(server, settings);
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { afterChange, newClock, timeLeft } from '../../dist/server/clock.js';
+import { afterChange, newClock, timeLeft } from '../../dist/server/rooms/clock.js';
 import { createGame, play } from 'tic-tac-toe-element/game';
 import { attached, stopTime } from '../support/attached.js';
 import { clockSuite, seatTimed } from '../support/clock-suite.js';

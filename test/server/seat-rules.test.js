@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { attempt } from '../../dist/game/error.js';
-import { createRoom } from '../../dist/server/judge.js';
-import { arrive, judgeSeats, lapse } from '../../dist/server/seats.js';
+import { createRoom } from '../../dist/server/rooms/judge.js';
+import { arrive, judgeSeats, lapse } from '../../dist/server/rooms/seats.js';
 
 it('no watcher keeps another from asking for a seat for a minute, whatever they send', () => {
   const step = fc.tuple(

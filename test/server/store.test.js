@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { open } from 'lmdb';
-import { openLmdbStore } from '../../dist/server/lmdb-store.js';
+import { openLmdbStore } from '../../dist/server/stores/lmdb-store.js';
 import { scratchFolder } from '../support/consumer.js';
 import { COMMAND, connectTo, seatTwo, startServer } from '../support/live.js';
 import { storeSuite } from '../support/store-suite.js';

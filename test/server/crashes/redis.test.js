@@ -1,7 +1,7 @@
 // It needs redis-server on the path.
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
-import { openRedisStore } from '../../../dist/server/redis-store.js';
+import { openRedisStore } from '../../../dist/server/stores/redis-store.js';
 import { playThroughCrashes } from '../../support/crash-play.js';
 import { seatTwo, startRedis, startRelay, startServer } from '../../support/live.js';
 import { launch, serve } from '../../support/pages.js';

@@ -1,6 +1,6 @@
 // A store lists a room's visitors as text: `side tab socket key`. A server of ec5eb7d that shares the
 // store writes and reads only the first three, and for it a visitor's side never changes.
-import type { Presence } from '../live/protocol.js';
+import type { Presence } from '../../live/protocol.js';
 import { sideOf, type Room } from './room.js';
 
 /** How often the server asks a connection for a sign of life. */

@@ -1,7 +1,13 @@
 import { z } from 'zod';
-import { GameError } from '../game/error.js';
-import { LONGEST_NAME, ROOM_NAME, SECRET_LENGTHS, type Act, type Join } from '../live/protocol.js';
-import { board, clockSetting, offer } from './room.js';
+import { GameError } from '../../game/error.js';
+import {
+  LONGEST_NAME,
+  ROOM_NAME,
+  SECRET_LENGTHS,
+  type Act,
+  type Join,
+} from '../../live/protocol.js';
+import { board, clockSetting, offer } from '../rooms/room.js';
 
 const id = z.string().regex(/^[\w-]{8,64}$/);
 const name = z

@@ -1,13 +1,20 @@
-import { GameError, quote } from '../game/error.js';
-import type { Act, Join } from '../live/protocol.js';
-import { flagged } from './clock.js';
-import { clocked, createRoom, judge, loseOnTime, stateOf, type LoadedRoom } from './judge.js';
-import { Refused } from './refusals.js';
-import { decodeRoom, encodeRoom, sideOf, type Room } from './room.js';
-import { arrive, isAboutSeats, judgeSeats, lapse, type Moment } from './seats.js';
+import { GameError, quote } from '../../game/error.js';
+import type { Act, Join } from '../../live/protocol.js';
+import { flagged } from '../rooms/clock.js';
+import {
+  clocked,
+  createRoom,
+  judge,
+  loseOnTime,
+  stateOf,
+  type LoadedRoom,
+} from '../rooms/judge.js';
+import { Refused } from '../rooms/refusals.js';
+import { decodeRoom, encodeRoom, sideOf, type Room } from '../rooms/room.js';
+import { arrive, isAboutSeats, judgeSeats, lapse, type Moment } from '../rooms/seats.js';
 import type { Store } from './store.js';
 import type { Timekeeper } from './timekeeper.js';
-import { keysIn } from './visitors.js';
+import { keysIn } from '../rooms/presence.js';
 
 export interface Outcome {
   readonly room: Room;

@@ -1,15 +1,15 @@
 // Socket.IO, set up so that only those who may connect do, and within their limits.
 import type { IncomingMessage, Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
-import { quote } from '../game/error.js';
-import type { ClientMessages, Refusal, ServerMessages } from '../live/protocol.js';
+import { quote } from '../../game/error.js';
+import type { ClientMessages, Refusal, ServerMessages } from '../../live/protocol.js';
 import { addressOf, limitProblem, originProblem } from './admission.js';
 import type { Services, Visitor } from './connection.js';
-import { Addresses, mostConnections, type Use } from './limits.js';
-import type { Settings } from './options.js';
-import { Refused } from './refusals.js';
-import { PING } from './visitors.js';
-import { watchBytes, watchPackets, watchRoundTrips, type Link } from './traffic.js';
+import { Addresses, mostConnections, type Use } from '../config/limits.js';
+import type { Settings } from '../config/options.js';
+import { Refused } from '../rooms/refusals.js';
+import { PING } from '../rooms/presence.js';
+import { watchBytes, watchPackets, watchRoundTrips, type Link } from './traffic-limits.js';
 
 /** Long enough for a round trip of five seconds, twice over. */
 const SLOWEST_ANSWER = 12_000;

@@ -4,13 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { HELP, readFlags } from './flags.js';
-import { attachGames } from './index.js';
-import { limitSockets } from './crowds.js';
-import { readGamesOptions } from './options.js';
-import { checkPackages } from './packages.js';
+import { attachGames } from '../index.js';
+import { limitSockets } from './connection-limits.js';
+import { readGamesOptions } from '../config/options.js';
+import { checkPackages } from '../config/packages.js';
 import { serveSite } from './site.js';
 
-const SITE = fileURLToPath(new URL('../../site/', import.meta.url));
+const SITE = fileURLToPath(new URL('../../../site/', import.meta.url));
 
 /** Does what the flags say, and resolves when that is done. */
 export async function run(args: string[]): Promise<void> {
@@ -27,7 +27,7 @@ export async function run(args: string[]): Promise<void> {
   const settings = readGamesOptions(options);
   if (rooms || deleteRoom !== undefined || backup !== undefined) {
     checkPackages({ ...settings, metrics: false });
-    const chores = await import('./chores.js');
+    const chores = await import('./admin-commands.js');
     if (backup !== undefined) return chores.backUp(settings, backup);
     return deleteRoom === undefined
       ? chores.listRooms(settings)

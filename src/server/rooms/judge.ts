@@ -1,21 +1,21 @@
 // What each intention does to a room. It is pure, and the rules are the very machine that pages run.
 import { initialTransition, transition, type SnapshotFrom } from 'xstate';
-import { GameError, quote } from '../game/error.js';
-import { refuseFoul } from '../game/forbidden.js';
-import { createGame, isSameBoard, opponentOf, play, playerOfMove } from '../game/game.js';
-import { sizeName } from '../game/size.js';
-import type { Player } from '../game/types.js';
+import { GameError, quote } from '../../game/error.js';
+import { refuseFoul } from '../../game/forbidden.js';
+import { createGame, isSameBoard, opponentOf, play, playerOfMove } from '../../game/game.js';
+import { sizeName } from '../../game/size.js';
+import type { Player } from '../../game/types.js';
 import {
   isSameOffer,
   type Act,
   type Join,
   type Offer,
   type OfferedBoard,
-} from '../live/protocol.js';
-import { readClock } from '../live/time-control.js';
-import { NO_SCORE, startFrom } from '../machine/match.js';
-import { baseMachine } from '../machine/chart.js';
-import type { TicTacToeMachineEvent } from '../machine/types.js';
+} from '../../live/protocol.js';
+import { readClock } from '../../live/time-control.js';
+import { NO_SCORE, startFrom } from '../../machine/match.js';
+import { baseMachine } from '../../machine/chart.js';
+import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import { afterChange, newClock, stopped, type Time } from './clock.js';
 import { sideOf, type Room } from './room.js';
 

@@ -1,6 +1,6 @@
 // What the server counts for its operator. No label comes from a client, so none can hold a name or an address.
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Store } from './store.js';
+import type { Store } from '../stores/store.js';
 
 export interface Census {
   connections(): number;

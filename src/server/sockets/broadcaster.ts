@@ -1,6 +1,6 @@
-import type { Presence } from '../live/protocol.js';
-import type { Room } from './room.js';
-import type { Store } from './store.js';
+import type { Presence } from '../../live/protocol.js';
+import type { Room } from '../rooms/room.js';
+import type { Store } from '../stores/store.js';
 
 export interface News {
   readonly room: Room;

@@ -1,7 +1,7 @@
 // Who sits where. It is pure.
-import { opponentOf } from '../game/game.js';
-import type { Player } from '../game/types.js';
-import type { Act, Join, Refusal } from '../live/protocol.js';
+import { opponentOf } from '../../game/game.js';
+import type { Player } from '../../game/types.js';
+import type { Act, Join, Refusal } from '../../live/protocol.js';
 import { Refused } from './refusals.js';
 import { claimsOf, keyOf, sideOf, type Room } from './room.js';
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { badSetting } from '../game/read.js';
-import type { CompleteGamesOptions } from './options.js';
+import { badSetting } from '../../game/read.js';
+import type { CompleteGamesOptions } from '../config/options.js';
 
 export const HELP = `Usage: tic-tac-toe-server [flags]
 

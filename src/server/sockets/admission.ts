@@ -1,8 +1,8 @@
 // Who may connect: by the origin of their page, and by what their address is using already.
 import type { IncomingMessage } from 'node:http';
 import { isIPv6, SocketAddress } from 'node:net';
-import { quote } from '../game/error.js';
-import type { Settings } from './options.js';
+import { quote } from '../../game/error.js';
+import type { Settings } from '../config/options.js';
 
 /**
  * What the outermost of so many proxies says. Each adds to the end of a forwarding header, or starts

@@ -1,5 +1,5 @@
 import type { Socket } from 'socket.io';
-import { GameError } from '../game/error.js';
+import { GameError } from '../../game/error.js';
 import {
   PROTOCOL,
   type Act,
@@ -7,19 +7,19 @@ import {
   type Join,
   type Reply,
   type ServerMessages,
-} from '../live/protocol.js';
-import { LONGEST_LAG, timeLeft } from './clock.js';
-import { Allowance, type Limits } from './limits.js';
+} from '../../live/protocol.js';
+import { LONGEST_LAG, timeLeft } from '../rooms/clock.js';
+import { Allowance, type Limits } from '../config/limits.js';
 import type { Metrics } from './metrics.js';
-import type { Broadcaster, Listener, News } from './news.js';
-import { Refused, refusalOf } from './refusals.js';
-import { formatOf, keyOf, replyFor, sideOf, type Room } from './room.js';
-import type { Rooms } from './rooms.js';
+import type { Broadcaster, Listener, News } from './broadcaster.js';
+import { Refused, refusalOf } from '../rooms/refusals.js';
+import { formatOf, keyOf, replyFor, sideOf, type Room } from '../rooms/room.js';
+import type { Rooms } from '../stores/room-repository.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
-import { isAboutSeats } from './seats.js';
-import type { Store } from './store.js';
-import type { Timekeeper } from './timekeeper.js';
-import { keysIn, PING, presenceIn, visitorOf } from './visitors.js';
+import { isAboutSeats } from '../rooms/seats.js';
+import type { Store } from '../stores/store.js';
+import type { Timekeeper } from '../stores/timekeeper.js';
+import { keysIn, PING, presenceIn, visitorOf } from '../rooms/presence.js';
 
 /** What every connection shares. */
 export interface Services {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { GameError } from '../game/error.js';
-import { RULES } from '../game/rules/rules.js';
-import type { Player } from '../game/types.js';
-import type { Reply, RoomView } from '../live/protocol.js';
+import { GameError } from '../../game/error.js';
+import { RULES } from '../../game/rules/rules.js';
+import type { Player } from '../../game/types.js';
+import type { Reply, RoomView } from '../../live/protocol.js';
 
 const count = z.int().min(0);
 const player = z.enum(['x', 'o']);

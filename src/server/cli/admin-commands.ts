@@ -1,11 +1,11 @@
 // What an operator does to the stored rooms, whether or not a server is using them.
 import { promisify } from 'node:util';
-import { attempt, GameError, quote } from '../game/error.js';
-import { badSetting } from '../game/read.js';
-import { ROOM_NAME } from '../live/protocol.js';
-import type { Settings } from './options.js';
-import { decodeRoom } from './room.js';
-import type { Shelf } from './store.js';
+import { attempt, GameError, quote } from '../../game/error.js';
+import { badSetting } from '../../game/read.js';
+import { ROOM_NAME } from '../../live/protocol.js';
+import type { Settings } from '../config/options.js';
+import { decodeRoom } from '../rooms/room.js';
+import type { Shelf } from '../stores/store.js';
 
 export async function listRooms(settings: Settings): Promise<void> {
   const write = promisify<string, void>(process.stdout.write.bind(process.stdout));
@@ -30,7 +30,7 @@ export async function deleteRoom(settings: Settings, name: string): Promise<void
 
 export async function backUp({ data, redis }: Settings, copy: string): Promise<void> {
   if (redis) throw new Error('--backup copies a --data folder. Redis has its own backups.');
-  await (await import('./data-folder.js')).backUp(data, copy);
+  await (await import('../stores/data-folder.js')).backUp(data, copy);
   console.log(`The rooms in ${data} are copied to ${copy}.`);
 }
 
@@ -39,8 +39,8 @@ async function withShelf(
   use: (shelf: Shelf) => Promise<void>,
 ): Promise<void> {
   const shelf = redis
-    ? await (await import('./redis-shelf.js')).openRedisShelf(redis)
-    : await (await import('./data-folder.js')).openFolderShelf(data);
+    ? await (await import('../stores/redis-admin.js')).openRedisShelf(redis)
+    : await (await import('../stores/data-folder.js')).openFolderShelf(data);
   await use(shelf).finally(() => shelf.close());
 }
 

@@ -1,8 +1,8 @@
 // A room's clock. It is pure: the time is given to it.
-import { playerOfMove } from '../game/game.js';
-import type { Game, Player } from '../game/types.js';
-import type { TimeLeft } from '../live/protocol.js';
-import { timeControlOf } from '../live/time-control.js';
+import { playerOfMove } from '../../game/game.js';
+import type { Game, Player } from '../../game/types.js';
+import type { TimeLeft } from '../../live/protocol.js';
+import { timeControlOf } from '../../live/time-control.js';
 import type { Room } from './room.js';
 
 export type Clock = NonNullable<Room['clock']>;

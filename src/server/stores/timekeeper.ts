@@ -1,5 +1,5 @@
-import { LONGEST_LAG, remaining, type Time } from './clock.js';
-import type { Room } from './room.js';
+import { LONGEST_LAG, remaining, type Time } from '../rooms/clock.js';
+import type { Room } from '../rooms/room.js';
 import type { Pulse, Store } from './store.js';
 
 const TICK = 100;

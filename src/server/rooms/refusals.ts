@@ -1,5 +1,5 @@
-import { GameError, type GameErrorCode } from '../game/error.js';
-import type { Refusal } from '../live/protocol.js';
+import { GameError, type GameErrorCode } from '../../game/error.js';
+import type { Refusal } from '../../live/protocol.js';
 
 /** A refusal with a `reason`, by which the tag knows what to tell the player. */
 export class Refused extends GameError {

@@ -1,7 +1,7 @@
 import type { RequestListener, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import sirv from 'sirv';
-import type { RunningGames } from './options.js';
+import type { RunningGames } from '../config/options.js';
 
 /** Serves the demo from `folder` under `path`. What is for the operator is both there and at the root. */
 export function serveSite(folder: string, path: string, games: RunningGames): RequestListener {

@@ -1,4 +1,4 @@
-import { badSetting, readOptions } from '../game/read.js';
+import { badSetting, readOptions } from '../../game/read.js';
 import { readLimits, type Limits } from './limits.js';
 import { failureLog } from './log.js';
 

@@ -1,4 +1,4 @@
-import { badSetting } from '../game/read.js';
+import { badSetting } from '../../game/read.js';
 
 /** Each is for one process. Those by address leave room for a few classrooms behind one router. */
 export const LIMITS = {

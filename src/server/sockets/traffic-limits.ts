@@ -1,7 +1,7 @@
 // Limits on what goes on below Socket.IO's events: Engine.IO's packets, and a WebSocket's own frames.
 import type { Duplex } from 'node:stream';
 import type { Socket } from 'socket.io';
-import { Allowance, type Limits } from './limits.js';
+import { Allowance, type Limits } from '../config/limits.js';
 
 export type Link = Socket['conn'];
 

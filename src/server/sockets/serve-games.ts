@@ -1,15 +1,15 @@
 import { createServer, type Server as HttpServer } from 'node:http';
 import { Connection, type Services } from './connection.js';
-import { divert } from './divert.js';
-import { openDoor } from './door.js';
-import { refusalLog } from './log.js';
-import { Broadcaster } from './news.js';
-import type { RunningGames, Settings } from './options.js';
-import type { Room } from './room.js';
-import { Rooms } from './rooms.js';
-import { DAY, type Store, type StoreOptions } from './store.js';
-import { Timekeeper } from './timekeeper.js';
-import { PING } from './visitors.js';
+import { divert } from './mount-under-path.js';
+import { openDoor } from './socket-server.js';
+import { refusalLog } from '../config/log.js';
+import { Broadcaster } from './broadcaster.js';
+import type { RunningGames, Settings } from '../config/options.js';
+import type { Room } from '../rooms/room.js';
+import { Rooms } from '../stores/room-repository.js';
+import { DAY, type Store, type StoreOptions } from '../stores/store.js';
+import { Timekeeper } from '../stores/timekeeper.js';
+import { PING } from '../rooms/presence.js';
 
 export async function serveGames(server: HttpServer, settings: Settings): Promise<RunningGames> {
   const { limits, path } = settings;
@@ -101,6 +101,6 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
 }
 
 async function openStore({ redis, data }: Settings, options: StoreOptions): Promise<Store> {
-  if (redis) return (await import('./redis-store.js')).openRedisStore(redis, options);
-  return (await import('./data-folder.js')).openFolder(data, options);
+  if (redis) return (await import('../stores/redis-store.js')).openRedisStore(redis, options);
+  return (await import('../stores/data-folder.js')).openFolder(data, options);
 }

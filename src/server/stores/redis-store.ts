@@ -10,7 +10,7 @@ import {
   roomKeys,
   visitorsKey,
 } from './redis-client.js';
-import { Refused } from './refusals.js';
+import { Refused } from '../rooms/refusals.js';
 import type { Store, StoreOptions } from './store.js';
 
 const COMPARE_AND_SET = `

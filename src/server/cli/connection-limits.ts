@@ -1,10 +1,10 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
-import { quote } from '../game/error.js';
-import { subscriberOf } from './admission.js';
-import { mostConnections } from './limits.js';
-import { refusalLog } from './log.js';
-import type { Settings } from './options.js';
+import { quote } from '../../game/error.js';
+import { subscriberOf } from '../sockets/admission.js';
+import { mostConnections } from '../config/limits.js';
+import { refusalLog } from '../config/log.js';
+import type { Settings } from '../config/options.js';
 
 /** A page that polls has two sockets open, and more while it loads. */
 const SOCKETS_PER_PAGE = 4;
