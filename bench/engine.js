@@ -55,7 +55,7 @@ export async function engineAt(commit) {
   return load(folder).finally(() => rmSync(folder, { recursive: true }));
 }
 
-/** Four marks scattered round a point away from the centre, which blunts the first move's edge. */
+/** Four marks scattered round a point away from the centre, which reduces the first player's advantage. */
 export function randomOpening(seed) {
   const random = engine.createRandom(`opening ${seed}`);
   const within = (low, count) => low + Math.floor(random() * count);
@@ -72,8 +72,8 @@ export function randomOpening(seed) {
 const LONGEST_GAME = 100;
 
 /**
- * Plays each opening with both colours. A player takes a game and a seed, and returns a square.
- * The score is the first player's, with its 95% margin of error. `onScore` hears it as it goes.
+ * Plays each opening with both colours. A player takes a game and a seed, and returns a square. The
+ * score is the first player's, with its 95% margin of error. `onScore` is called with the score so far.
  */
 export function match(openings, player, opponent, onScore) {
   const count = { won: 0, drawn: 0, lost: 0 };

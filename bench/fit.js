@@ -74,7 +74,10 @@ function* examplesIn({ seed, steps, winner }) {
 const indexes = [];
 const cached = (pattern) => (indexes[pattern] ??= weightsOf(pattern));
 
-/** Adam, with a little pull towards the start so that rare patterns stay sane. */
+/**
+ * The Adam optimiser, with a small penalty for distance from the starting weights, so that rare
+ * patterns do not get extreme ones.
+ */
 function descend(start, examples, addGradient) {
   const [weights, mean, spread] = [[...start], start.map(() => 0), start.map(() => 0)];
   const random = engine.createRandom('fit');

@@ -73,7 +73,7 @@ async function taskLengths(url) {
   const tasks = traceEvents.filter(
     (event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid,
   );
-  // Those of under a millisecond are the browser's own chores, and would flatter the percentile.
+  // Tasks of under a millisecond are the browser's own, and would make the percentile look better.
   return tasks
     .map(({ dur = 0 }) => dur / 1000)
     .filter((time) => time >= 1)

@@ -19,7 +19,10 @@ export function headerView(page: Page): TemplateResult {
   `;
 }
 
-/** An online game that waits for this visitor's move. In the header it is in view, and moves nothing. */
+/**
+ * A link to an online game that waits for this visitor's move. It is in the header, where it is in view
+ * and shifts nothing.
+ */
 function waitingGame({ snapshot }: Page): TemplateResult | typeof nothing {
   const current = snapshot.matches('room') && snapshot.context.visit?.room;
   const waiting =
@@ -30,7 +33,10 @@ function waitingGame({ snapshot }: Page): TemplateResult | typeof nothing {
     : nothing;
 }
 
-/** A jump by script leaves the address alone, and with it a guest game or a room. */
+/**
+ * Scrolls by script, since a jump to a fragment would replace the address of an imported game or a
+ * room.
+ */
 function jumpToDevelopers(event: Event): void {
   event.preventDefault();
   document.getElementById('embed-title')?.focus();

@@ -4,7 +4,10 @@ import { loadWhenSeen } from './developers/load-when-seen.js';
 import { preferredLanguage, speak } from './language/language.js';
 import { keepForOffline } from './offline/register.js';
 
-/** The texts come first, so that nobody sees English turn into their language. But a network may hang. */
+/**
+ * The first render waits for the messages, so that nobody sees English turn into their language. This
+ * limits the wait, in case the network hangs.
+ */
 const LONGEST_WAIT = 1000;
 
 const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT));

@@ -9,7 +9,10 @@ import { lastRule, lastStep } from '../model/memory.js';
 import { ruleMeaning, ruleName } from '../model/rule-texts.js';
 import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
 
-/** Who, how strong, which game, and who starts. What means nothing against this opponent is left out. */
+/**
+ * The choices of opponent, strength, board and who starts. Those that do not apply to this opponent are
+ * left out.
+ */
 export function choicesView({ snapshot, send }: Page): TemplateResult {
   const { choices, room } = snapshot.context;
   const isInRoom = snapshot.matches('room');
@@ -106,7 +109,10 @@ function clockChoice(
   </fieldset>`;
 }
 
-/** Makes the buttons of one group. With `live`, a choice that the machine did not take springs back. */
+/**
+ * Makes the radio buttons of one group. `live` resets a button if the machine did not accept the
+ * choice.
+ */
 function radios<Value extends string>(
   name: string,
   chosen: Value,

@@ -7,7 +7,7 @@ import { isOnlineOffered } from '../model/server.js';
 import { roomToolsView } from '../online/room-tools-view.js';
 import { NO_SCORE, setScore } from '../model/scores.js';
 
-/** All that is not needed to start playing. */
+/** The More section: the settings and actions that are not needed to start playing. */
 export function moreView(page: Page): TemplateResult {
   const { snapshot, send } = page;
   const isInRoom = snapshot.matches('room');
@@ -85,7 +85,7 @@ function pickFile(): void {
 async function onPicked(page: Page, { target }: Event): Promise<void> {
   const picker = target as HTMLInputElement;
   if (picker.files?.[0]) await openFile(page, picker.files[0]);
-  // Or else picking the same file again would be no change.
+  // The value is cleared, so that picking the same file again fires `change`.
   picker.value = '';
 }
 

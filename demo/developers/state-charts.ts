@@ -7,7 +7,7 @@ import { localBoardOf } from '../machine/page.js';
 import { FollowPage } from './follow-page.js';
 import { renderState } from './statechart.js';
 
-/** The machines of the game on the table and of the page, as they run. */
+/** Draws the current game's machine and the page's machine, as they run. */
 export class StateCharts extends LightElement {
   readonly #follow = new FollowPage(this);
   #subscription?: Subscription;
@@ -29,7 +29,7 @@ export class StateCharts extends LightElement {
     `;
   }
 
-  /** The table may have a new tag by now. */
+  /** The page may have replaced the game's tag since the last update. */
   protected override updated(): void {
     this.#subscription?.unsubscribe();
     this.#subscription = localBoardOf(this.#follow.page)?.actor.subscribe(() =>

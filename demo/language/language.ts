@@ -1,7 +1,7 @@
 import { configureLocalization, type LocaleModule } from '@lit/localize';
 import { keyOf, readStored, store } from '../model/storage.js';
 
-/** Each by its own name, so that it can be found from any other. */
+/** Each language under its own name, so that a reader of any other language can find it. */
 export const LANGUAGES: Record<string, string> = {
   en: 'English',
   es: 'Español',
@@ -44,11 +44,11 @@ export function preferredLanguage(): string {
   return codes.find((code) => Object.hasOwn(LANGUAGES, code)) ?? 'en';
 }
 
-/** Resolves to whether its texts could be fetched. The tags follow `lang` by themselves. */
+/** Resolves to whether the language's messages could be fetched. The tags follow `lang` by themselves. */
 export async function speak(code: string): Promise<boolean> {
   wanted = code;
   try {
-    // They are fetched first, since `setLocale` would remember a failure and never ask again.
+    // The messages are fetched first, since `setLocale` would remember a failure and never ask again.
     if (code in FILES) fetched[code] ??= await FILES[code]();
     if (wanted === code) await setLocale(code);
   } catch {

@@ -29,7 +29,7 @@ export function showAddress(address: string | null): void {
   tryTo(() => history.replaceState(null, '', address ?? plainAddress()));
 }
 
-/** Lets Back return to what is on the table now. */
+/** Adds a history entry, so that Back returns to the current game. */
 export function addHistoryEntry(state: string | null = null, address = plainAddress()): void {
   tryTo(() => history.pushState(state, '', address));
 }
@@ -38,6 +38,7 @@ function tryTo(change: () => void): void {
   try {
     change();
   } catch {
-    // Safari refuses many changes in a short time. The game goes on, and the next one catches up.
+    // Safari refuses many changes of address in a short time. The next change writes the current
+    // address.
   }
 }

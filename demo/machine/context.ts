@@ -24,22 +24,25 @@ export interface PageInput {
 export interface PageContext extends PageInput {
   /** The visitor's own choices. `choices` are those on show, which may be a link's or a room's. */
   readonly own: Choices;
-  /** Counts up whenever the table needs a fresh tag. */
+  /** It is the key of the game's tag, and goes up whenever the page needs a new tag. */
   readonly table: number;
-  /** What the tag on the table last reported. */
+  /** The game that the tag last reported. */
   readonly game: Game | null;
   readonly room: RoomState | null;
-  /** Outside the `guest` state, this one is put by. */
+  /**
+   * The game from a link or a file. Outside the `guest` state, it is kept so that the visitor can
+   * return to it.
+   */
   readonly guest: Guest | null;
   /** The file that was last opened, for picking another of its games. */
   readonly file: GameFile | null;
   readonly visit: Visit | null;
   readonly wish: Wish | null;
-  /** The puzzle on the table, with its level if it is a graded one. */
+  /** The puzzle on show, with its level if it is a graded one. */
   readonly puzzle: (Puzzle & { readonly level?: number }) | null;
   readonly notice: Notice | null;
   readonly run: Run;
-  /** Changes with each new game on the table. */
+  /** An id that changes with each new game. */
   readonly sitting: string;
   /** The date of the past game that is open. */
   readonly past: number | null;
@@ -63,7 +66,7 @@ export type PageEvent =
   | { type: 'leave' | 'nextPuzzle' | 'resume' | 'dismiss' | 'retry' }
   | { type: 'notify'; notice: Notice }
   | { type: 'otherTab'; choices: Choices }
-  // From the tag on the table
+  // From the game's tag
   | { type: 'gameChange'; game: Game }
   | { type: 'result'; game: Game }
   | { type: 'reviewed'; mistakes: readonly Mistake[] }

@@ -4,7 +4,7 @@ import { guestIn } from '../model/guest-in.js';
 import { NO_RUN } from '../model/coach.js';
 import { pageSetup } from './page-setup.js';
 
-/** What is on the table. No choice ends a game: each either changes it, or puts it by for later. */
+/** What the page shows. No choice ends a game: each either changes the game, or keeps it for later. */
 export const pageMachine = pageSetup.createMachine({
   id: 'page',
   context: ({ input }) => ({
@@ -56,7 +56,7 @@ export const pageMachine = pageSetup.createMachine({
         notice: ({ event }) => event.output && { kind: 'missedWin', puzzle: event.output },
       }),
     },
-    // The offer is a courtesy, and without a network there may be none.
+    // The offer of a puzzle is optional, and its code may not load without a network.
     'xstate.error.actor.missedWin': {},
     badLink: {
       target: '.own',
@@ -120,7 +120,10 @@ export const pageMachine = pageSetup.createMachine({
       },
     },
 
-    /** A game from a link or a file. It lives in the address, so the visitor's own is safe. */
+    /**
+     * A game from a link or a file. It is kept in the address, so the visitor's own saved game is
+     * untouched.
+     */
     guest: {
       entry: ['clearTable', 'showGuest', 'clearNotice', 'showGuestAddress'],
       on: {
@@ -142,7 +145,7 @@ export const pageMachine = pageSetup.createMachine({
       },
     },
 
-    /** A puzzle. Whatever game was on the table waits behind it. */
+    /** A puzzle. The game that was on show is kept, and returns afterwards. */
     puzzle: {
       entry: ['clearTable', 'clearNotice', 'showTable'],
       initial: 'fetching',

@@ -1,4 +1,4 @@
-// The guards and actions that page-machine.ts names. All that the machine does to the world is here.
+// The guards and actions that page-machine.ts names. All of that machine's side effects are here.
 import { assertEvent, assign, emit, fromPromise, setup } from 'xstate';
 import type { Game, Mistake } from 'tic-tac-toe-element/game';
 import { boardName, boardOf, type Choices } from '../model/choices.js';

@@ -11,7 +11,7 @@ export interface Page {
   readonly actor: Actor<typeof pageMachine>;
   readonly snapshot: PageSnapshot;
   readonly send: (event: PageEvent) => void;
-  /** The tag on the table. */
+  /** The game's tag, if one is on show. */
   readonly board: TicTacToe | TicTacToeLive | null;
 }
 

@@ -2,7 +2,7 @@ import type { Game, Player, Score } from 'tic-tac-toe-element';
 import type { RoomState } from 'tic-tac-toe-element/live';
 import type { Ending } from './past-games.js';
 
-/** Keeps a game, if it is over. Where storage is full or blocked it is not kept, and nothing else suffers. */
+/** Stores a game, if it is over. If storage is full or blocked, the game is skipped without an error. */
 export function keepIfOver(ending: Omit<Ending, 'result'>): void {
   const { currentPlayer, moves, winner } = ending.game;
   if (currentPlayer || moves.length === 0) return;

@@ -1,4 +1,5 @@
-// The slider and the rules are not always on show, and come back as they were left.
+// Remembers the slider's step and the rule, which are not always on show, so that they come back as
+// they were left.
 import type { Rule } from 'tic-tac-toe-element/game';
 import { keyOf, readStored, store } from './storage.js';
 import { settleLedger } from './scores.js';

@@ -1,5 +1,6 @@
-// The games that were finished here. They are in IndexedDB, so they can never crowd a game in
-// progress out of localStorage. This file is fetched when the first ends. Every later release has to open them.
+// The games that were finished here. They are in IndexedDB, so they cannot fill localStorage and block
+// a game in progress from saving. This file is fetched when the first game ends. Every later release
+// has to open them.
 import { createStore, get, update } from 'idb-keyval';
 import {
   createGame,
@@ -15,7 +16,10 @@ const MOST_GAMES = 100;
 
 /** A game as it has just ended. */
 export interface Ending extends GameRecord {
-  /** Where and when it was played. With its moves, it tells a game that is reported again from a new one. */
+  /**
+   * An id of where and when the game was played. With the moves, it tells a game that is reported again
+   * from a new one.
+   */
   readonly sitting: string;
   readonly opponent: Choices['opponent'] | 'online';
   readonly strength: number | null;
@@ -24,7 +28,7 @@ export interface Ending extends GameRecord {
 }
 
 export interface PastGame extends Omit<Ending, 'game'> {
-  /** When it was kept, which is also its name. */
+  /** When the game was stored, which is also its id. */
   readonly date: number;
   readonly options: GameOptions & Pick<Game, 'moves'>;
 }
@@ -41,7 +45,7 @@ const EMPTY: Shelf = { version: 1, games: [], deleted: [] };
 const store = createStore(keyOf('past'), 'shelf');
 const identityOf = ({ sitting, options }: PastGame): string => `${sitting} ${options.moves.join()}`;
 
-/** A later release's shelf is left as it is. */
+/** Data from a later release is left as it is. */
 function change(edit: (shelf: Shelf) => Shelf): Promise<void> {
   return update<Shelf>(
     'games',

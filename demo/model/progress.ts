@@ -17,7 +17,7 @@ export function recallProgress(): Progress {
     if ([solved, seen].every((count) => Number.isSafeInteger(count) && count >= 0))
       return { solved, seen, daily };
   } catch {
-    // There is none yet.
+    // Nothing readable is stored yet.
   }
   return { solved: 0, seen: 0 };
 }

@@ -27,7 +27,7 @@ export function recallRooms(): KnownRoom[] {
     };
     if (version === 1) return rooms.filter(({ room }) => typeof room === 'string');
   } catch {
-    // There is none yet.
+    // Nothing readable is stored yet.
   }
   return OPTIONS.size.flatMap((size) => {
     const room = readStored(keyOf(`room:${size}`));

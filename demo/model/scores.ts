@@ -6,8 +6,8 @@ const KEY = keyOf('scores');
 export const NO_SCORE: Score = { x: 0, o: 0, tie: 0 };
 
 /**
- * A board's saved game holds the score against one opponent: its `owner`. The scores against the
- * others wait here. This is stored, so every later release has to open it.
+ * A board's saved game holds the score against one opponent: its `owner`. The scores against the others
+ * are kept here. This is stored, so every later release has to open it.
  */
 interface Ledger {
   version: 1;
@@ -24,7 +24,7 @@ function readLedger(): Ledger {
     const ledger = JSON.parse(readStored(KEY) ?? '') as Ledger;
     if (ledger.version === 1 && ledger.boards) return ledger;
   } catch {
-    // There is none yet.
+    // Nothing readable is stored yet.
   }
   const owner = opponentKey(recallChoices());
   return {

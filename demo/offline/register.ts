@@ -13,7 +13,7 @@ export function keepForOffline(): void {
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
   try {
-    // While the page is being worked on, it has none, not even one left by another server on this port.
+    // During development there is no worker, and one that another server left on this port is removed.
     if (document.documentElement.hasAttribute('data-developing'))
       return void (await (await serviceWorker.getRegistration())?.unregister());
     await serviceWorker.register('service-worker.js');

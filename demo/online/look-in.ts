@@ -3,8 +3,8 @@ import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from '../model/ro
 import { loadLiveTag, SERVER } from '../model/server.js';
 
 /**
- * Brings a listed room up to date, by watching it for a moment with a hidden tag. It goes as a
- * stranger, so that the friend is not told that this player is back. Resolves to whether the server answered.
+ * Updates a listed room, by watching it for a moment with a hidden tag. The tag uses a new secret, so
+ * that the friend is not told that this player is back. Resolves to whether the server answered.
  */
 export async function lookIn(known: KnownRoom): Promise<boolean> {
   try {

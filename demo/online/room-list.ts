@@ -10,7 +10,7 @@ import { forgetRoom, recallRooms, type KnownRoom } from '../model/rooms.js';
 export class RoomList extends LightElement {
   static override properties = { current: { attribute: false } };
 
-  /** The room that is on the table, and so not in the list. */
+  /** The room that is on show, and so not in the list. */
   current: string | null = null;
 
   #isRefreshing = false;
@@ -37,7 +37,7 @@ export class RoomList extends LightElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    // After a frame, so that the game on the table does not wait for this.
+    // The refresh starts after a frame, so that it does not delay the game's first render.
     if (changed.has('current')) requestAnimationFrame(() => setTimeout(this.#refresh));
   }
 
@@ -60,7 +60,7 @@ export class RoomList extends LightElement {
   #forget(room: string): void {
     forgetRoom(room);
     this.#onChange();
-    // The button goes, so the focus needs somewhere to be.
+    // The focused button is about to be removed, so focus moves to More.
     document.querySelector<HTMLElement>('#more summary')?.focus();
   }
 

@@ -8,7 +8,7 @@ import { boardName, boardOf, type Choices } from '../model/choices.js';
 import type { Page } from '../machine/page.js';
 import { inheritedSecret, SERVER } from '../model/server.js';
 
-/** What is on the table in the `room` state. */
+/** What the play area shows in the `room` state. */
 export function roomView(page: Page): unknown {
   const { snapshot, send } = page;
   const { table, visit, choices, preferences } = snapshot.context;

@@ -46,7 +46,7 @@ export class PastGames extends LightElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    // What was pressed has gone, so the focus needs somewhere to be.
+    // The button that was pressed has been removed, so focus is moved.
     if (changed.has('date') || changed.has('deleted') || !changed.get('games'))
       this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
   }

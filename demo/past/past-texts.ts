@@ -24,7 +24,7 @@ export function resultText({ result, side, names }: PastGame): string {
   return msg(str`${winner} won.`);
 }
 
-/** They go into links and files, where “You” would be wrong. */
+/** The players' names for links and files, where “You” would be wrong. */
 export function namesOf(past: PastGame): GameRecord['names'] {
   const isComputer = past.opponent !== 'online' && past.opponent !== 'friend';
   return isComputer ? { x: null, o: opponentText(past) } : past.names;

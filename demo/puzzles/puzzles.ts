@@ -28,7 +28,10 @@ export function nextPuzzle(progress: Progress): Puzzle {
   return pick(lines, progress.seen);
 }
 
-/** It goes by the calendar, so it is the same for everyone on whose date it is. The wins in 2 are too dull for it. */
+/**
+ * The puzzle depends only on the date, so everyone gets the same one on that date. Wins in 2 are left
+ * out, as too easy.
+ */
 export function dailyPuzzle(date: Date): Puzzle {
   const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / 86_400_000;
   return pick(LEVELS.slice(EASY_LEVELS).flat(), day);

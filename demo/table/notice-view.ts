@@ -24,7 +24,7 @@ export function noticeView(page: Page): TemplateResult {
   const { text, error, button, hasPickers } = line;
   const press = (): void => {
     line.press();
-    // The button goes, so the focus needs somewhere to be.
+    // The focused button is about to be removed, so focus moves to the board.
     requestAnimationFrame(() => page.board?.focus());
   };
   // The package's own errors have a code, and are in English.

@@ -6,7 +6,7 @@ import type { Page } from '../machine/page.js';
 import { linkToPuzzle } from '../model/link.js';
 import { recallProgress, today } from '../model/progress.js';
 
-/** What is on the table in the `puzzle` state. */
+/** What the play area shows in the `puzzle` state. */
 export function puzzleView({ snapshot, send }: Page): unknown {
   const { table, puzzle } = snapshot.context;
   if (!puzzle || snapshot.matches({ puzzle: 'fetching' })) return html`<div class="instead"></div>`;
@@ -62,7 +62,7 @@ export function puzzleSideView({ snapshot, send }: Page): TemplateResult {
   `;
 }
 
-/** The way in. */
+/** The buttons that open the daily puzzle and the graded ones. */
 export function puzzleButtons({ send }: Page): TemplateResult {
   const tick = recallProgress().daily === today() ? ' ✓' : '';
   return html`<div class="row" id="puzzles">

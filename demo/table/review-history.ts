@@ -24,7 +24,7 @@ export class ReviewHistory implements ReactiveController {
     this.#observer.disconnect();
   }
 
-  /** A tag reports its game once it is on the table, so there is always an update after it comes. */
+  /** A new tag reports its game, which causes an update, so each new tag is observed from here. */
   hostUpdated(): void {
     const root = this.#page.board?.shadowRoot;
     if (root) this.#observer.observe(root, { childList: true, subtree: true });
@@ -39,7 +39,8 @@ export class ReviewHistory implements ReactiveController {
     const [wasOpen, isOpen] = [this.#wasOpen, (this.#wasOpen = Boolean(this.#closeButton))];
     if (isOpen && !wasOpen && history.state !== IN_REVIEW)
       addHistoryEntry(IN_REVIEW, location.href);
-    // The entry goes with the review, unless what closed that has put another address in it.
+    // The review's history entry is removed when it closes, unless another address has replaced that
+    // entry.
     if (wasOpen && !isOpen)
       setTimeout(() => history.state === IN_REVIEW && !this.#wasOpen && history.back());
   }

@@ -1,4 +1,4 @@
-// Marks on a board, as people type them. It knows nothing of any rule.
+// Reads and writes diagrams: marks on a board, as people type them. No rule is applied here.
 import { attempt, GameError, quote } from './error.js';
 import { badSetting } from './read.js';
 import { LONGEST_SIDE, readSize, SHORTEST_SIDE, sizeName } from './size.js';

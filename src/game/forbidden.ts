@@ -20,7 +20,10 @@ export function forbidden(game: Game): Record<string, Foul> {
   return fouls;
 }
 
-/** The foul that a person is kept from. If only fouls are left, the game has to be able to end. */
+/**
+ * The foul on a square, unless every free square is a foul. Then it is allowed, so that the game can
+ * end.
+ */
 export function avoidableFoul(game: Game, square: Square): Foul | undefined {
   const point = locate(game, square);
   const isFree = game.currentPlayer === blackOf(game) && !game.board[point.row][point.col];

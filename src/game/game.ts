@@ -35,7 +35,7 @@ export function assertGame(value: unknown): asserts value is Game {
   throw badSetting('game', value, 'a game from createGame() or play()');
 }
 
-/** A game that can be trusted and kept: its moves lead to it, and nobody can change it. */
+/** A frozen game that equals `value`. Throws unless the moves of `value` lead to its other fields. */
 export function readGame(value: unknown): Game {
   assertGame(value);
   const game = createGame(value);

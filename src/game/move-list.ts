@@ -15,7 +15,7 @@ export interface ListedMove {
 /** A `[Event "…"]` header, or the edge of a Markdown code block. */
 const WRAPPING = /^(\[[a-z]+\s+["“].*["”]\]\s*)+$|^(```|~~~)[a-z]*$/;
 
-/** A square, or a slip of the fingers away from one: `h8`, `8h`, `hh8`, `h 8`. */
+/** A square, or a typing error close to one: `h8`, `8h`, `hh8`, `h 8`. */
 const LIKE_A_MOVE =
   /(^|[^a-z\d])([a-z]{1,2}\d{1,2}[a-z]?|\d{1,2}[a-z]|[a-z] \d{1,2}|([a-z]\d{1,2})+)($|[^a-z\d])/;
 const MOVE_IN_WORDS = /^(\W|\d|pass|swap|cent(er|re)|middle|corner|top|bottom|left|right)+$/;

@@ -24,7 +24,7 @@ export function sizeValue(size: Size): number | string {
   return size.columns === size.rows ? size.columns : sizeName(size);
 }
 
-/** A board with a longer side than 5 is drawn as a ruled sheet, and entered where the action is. */
+/** A board with a side longer than 5 is drawn as a ruled sheet, and Tab enters it at the last move. */
 export function isLarge({ columns, rows }: Size): boolean {
   return Math.max(columns, rows) > 5;
 }

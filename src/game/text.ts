@@ -1,6 +1,6 @@
 export const LONGEST_TEXT = 10_000;
 
-/** Zero-width spaces, direction marks and the byte-order mark, which ride along in pasted text. */
+/** Zero-width spaces, direction marks and the byte-order mark, which pasted text often contains. */
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 
 /** Undoes what keyboards and editors do to text: full-width forms, odd spaces and letter case. */
@@ -8,7 +8,10 @@ export function tidy(text: string): string {
   return text.normalize('NFKC').replace(INVISIBLE, '').trim().toLowerCase();
 }
 
-/** What is left of `name=“a b”` in HTML, where a word processor's quotes do not hold a value together. */
+/**
+ * Whether text is the first half of `name=“a b”`. HTML does not take curly quotes as quotes, and ends
+ * the value at the space.
+ */
 export function hasUnclosedQuote(text: string): boolean {
   return /^[“”‘’„«][^“”‘’»"']*$/.test(text);
 }

@@ -12,7 +12,7 @@ const LOW = 10_000;
 /** The seconds at which a screen reader is told, once in a game. */
 const WARNINGS = [10, 30, 60];
 
-/** The two clocks. Their digits are left to the controller. */
+/** The two clocks. `ClockController` writes their digits. */
 export function renderClocks(cardNames: Names, messages: AllLiveMessages): TemplateResult {
   return html`<div class="clocks">
     ${SIDES.map(

@@ -8,7 +8,7 @@ import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
 
 export interface Request extends Act {
   readonly source: MoveSource;
-  /** Whether an earlier sending of it may have been stored. */
+  /** Whether the request was sent on an earlier connection, and so may have been stored. */
   readonly isInDoubt?: boolean;
 }
 
@@ -30,16 +30,16 @@ export interface LiveContext {
   /** Attempts to connect that have failed since the last that worked, and the server's last reason. */
   readonly failures: number;
   readonly refusal: Refusal | null;
-  /** How many of those ran out of time. */
+  /** How many of the failed attempts timed out. */
   readonly timeouts: number;
   /** The time that the last answer took, in milliseconds. */
   readonly roundTrip: number;
-  /** The server's. */
+  /** The server's protocol version. */
   readonly protocol: number;
-  /** The room that was held when the server was last asked for its own. */
+  /** The value of `room` when the last `sync` was sent. */
   readonly askedAt: RoomView | null;
   readonly room: RoomView | null;
-  /** The room's moves, played out. It knows nothing of a resignation. */
+  /** The game that the room's moves lead to. A resignation is not in it. */
   readonly game: Game;
   readonly side: Player | null;
   readonly standing?: Reply['standing'];
@@ -93,9 +93,9 @@ export function isOver({ room, game }: LiveContext): boolean {
 }
 
 /**
- * Takes in whatever the server has sent. Messages may overtake each other, so an older room is
- * dropped. But one that `isFresh` was read after the one held, and the store is the judge: if that
- * has lost its last changes, so has the game.
+ * Applies a message from the server. Messages may arrive out of order, so a room with an older version
+ * is dropped. But if `isFresh`, the server read this room after the known one, and it replaces that
+ * even if it is older: the store has lost its last changes.
  */
 export function receive(context: LiveContext, reply: Reply, isFresh = false): Update {
   const { room, presence = context.presence } = reply;
@@ -132,7 +132,7 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
         : null
       : context.reading;
   const next = { ...update, side, standing, claim, presence, reading, ...(notice && { notice }) };
-  // Why a seat was refused is said for just as long as it is true, whatever else happens in the room.
+  // The reason for a refused seat stays on show while it is true, whatever else happens in the room.
   if (notice || (context.notice !== 'seatHeld' && context.notice !== 'seatAsked')) return next;
   return {
     ...next,

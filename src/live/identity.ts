@@ -20,8 +20,8 @@ export function storedSecret(server: string): string | null {
 }
 
 /**
- * What makes this browser itself to one server. Each server gets another, so that none can take
- * the player's seat elsewhere. With storage blocked, it lasts as long as the page.
+ * The secret that identifies this browser to one server. Each server gets a different one, so that none
+ * can take the player's seat on another. With storage blocked, it lasts as long as the page.
  */
 export function secretFor(server: string): string {
   const [key, stored] = [keyOf(server), storedSecret(server)];
@@ -29,7 +29,7 @@ export function secretFor(server: string): string {
   try {
     if (!stored) localStorage.setItem(key, secret);
   } catch {
-    // The copy in memory will do.
+    // Storage is blocked, so only the copy in memory is kept.
   }
   remembered.set(key, secret);
   return secret;

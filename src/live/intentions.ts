@@ -13,7 +13,10 @@ export interface NextBoard extends Pick<GameOptions, 'size' | 'inARow' | 'rule'>
   readonly clock?: number | string | null;
 }
 
-/** Refuses, with the cause, what an older server would only call malformed. */
+/**
+ * Returns `intention`, or throws if the server's protocol is too old for it. That server would only
+ * call it malformed.
+ */
 function ifKnown(
   { protocol, room }: LiveContext,
   what: string,

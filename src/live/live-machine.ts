@@ -26,7 +26,7 @@ type LiveEvent =
   | { type: 'askToConfirm' | 'stopAsking' }
   | { type: 'dismiss' };
 
-/** The end of a request, one way or the other. */
+/** The result of a request: success, or an error. */
 export interface Answer {
   type: 'answer';
   id: string;
@@ -40,7 +40,8 @@ const UNCONFIRMED: Refusal = {
 };
 
 function attemptFor({ target, room, side, protocol, timeouts }: LiveContext): Attempt {
-  // A watcher does not fall into a free seat just by reconnecting. A room that was lost comes back as it was.
+  // A watcher rejoins with `watch`, so that reconnecting does not give it a free seat. The board and
+  // the clock are sent in case the room has to be made again.
   const known = room && {
     size: room.size,
     inARow: room.inARow,
@@ -48,7 +49,8 @@ function attemptFor({ target, room, side, protocol, timeouts }: LiveContext): At
     clock: room.clock?.setting,
     ...(protocol > 1 && { watch: side === null }),
   };
-  // A network that swallows WebSockets answers nothing at all.
+  // Some networks drop WebSockets without an error, so after a timeout the other transport is tried
+  // first.
   return { target: { ...(target as Target), ...known }, pollsFirst: timeouts % 2 === 1 };
 }
 
@@ -56,8 +58,8 @@ function attemptFor({ target, room, side, protocol, timeouts }: LiveContext): At
 const SLOWEST_STEP = 24_000;
 
 /**
- * The connection to a room, and what is known of the room. On a quick network a dead link is noticed
- * and replaced within ten seconds. On a slow one the delays grow with the round trip.
+ * The connection to a room, and what is known of the room. On a quick network a dead connection is
+ * noticed and replaced within ten seconds. On a slow one the delays grow with the round trip.
  */
 export const liveMachine = setup({
   types: {} as { context: LiveContext; events: LiveEvent; emitted: Answer },
@@ -79,7 +81,10 @@ export const liveMachine = setup({
         : Math.min(2000, 125 * 2 ** context.failures) * (1 - Math.random() / 2),
   },
   guards: {
-    /** Such an act is neither done nor refused. It is sent again on the next connection. */
+    /**
+     * Whether the server cannot tell if it stored the act. The act is then sent again on the next
+     * connection.
+     */
     isUndecided: ({ context, event }) => {
       if (event.type !== 'answered') return false;
       const { reason } = event.reply.refusal ?? {};
@@ -193,7 +198,8 @@ export const liveMachine = setup({
           },
         },
         online: {
-          // Socket.IO delivers at most once, so whatever the last link left unanswered goes again.
+          // Socket.IO delivers at most once, so requests that the last connection left unanswered are
+          // sent again.
           entry: sendTo('socket', ({ context }) => ({ type: 'act', acts: context.requests })),
           on: {
             request: {
@@ -219,7 +225,7 @@ export const liveMachine = setup({
                 actions: enqueueActions(({ enqueue, event: { id, reply } }) => {
                   enqueue.assign(({ context }) => receive(context, reply));
                   enqueue({ type: 'finish', params: { id, refusal: reply.refusal } });
-                  // A refusal may mean that the room is not what it is held to be.
+                  // A refusal may mean that the known room is out of date, so it is fetched again.
                   if (reply.refusal) enqueue.raise({ type: 'wake' });
                 }),
               },

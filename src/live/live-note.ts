@@ -8,7 +8,7 @@ import { requestToAnswer } from './intentions.js';
 import type { AllLiveMessages } from './messages.js';
 import type { Offer, RoomView } from './protocol.js';
 
-/** The line under the status: the one thing that matters most just now. */
+/** The note under the status. Of the things that apply, it is the most urgent. */
 export function noteOf(
   context: LiveContext,
   isOnline: boolean,

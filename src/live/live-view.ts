@@ -73,7 +73,8 @@ export function viewOf(
     isAwaitingTurn: !isPlayable && !isOver(context) && (side !== null || !room),
     isOver: isOver(context),
     winner: winnerOf(context),
-    // An offer, or word of a lost connection, needs the place that the modal covers.
+    // The modal would cover the note, so it stays closed while that shows an offer or a lost
+    // connection.
     isModalOpen:
       context.isAnnouncing &&
       side !== null &&

@@ -36,7 +36,10 @@ export const liveStyles = css`
     }
   }
 
-  /* The clocks stand at the end of the status's row, in a place of their own that no digit can change. */
+  /*
+   * The clocks are at the end of the status's row, in a column of fixed width, so that a tick shifts
+   * nothing.
+   */
   .headline:has(.clocks) {
     box-sizing: border-box;
     padding-inline-end: 6.4em;

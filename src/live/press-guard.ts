@@ -4,12 +4,12 @@ import { isPress } from '../elements/events/is-press.js';
 /** As long as a double click, and longer than it takes to stop a finger that is on its way. */
 const PAUSE = 500;
 
-/** The question of a Resign that has been pressed once. */
+/** The value of `question` after the first press on Resign. */
 export const RESIGNING = 'resign';
 
 /**
- * Keeps a press from doing what its button did not say when the person decided. A friend far away
- * can change the buttons at any instant, and so can the first half of a double click.
+ * Ignores presses for a moment after the buttons change, since the person meant the earlier button. The
+ * other player can change the buttons at any instant, and so can the first half of a double click.
  */
 export class PressGuard implements ReactiveController {
   readonly #host: LitElement;
@@ -34,14 +34,15 @@ export class PressGuard implements ReactiveController {
     );
   }
 
-  /** Hears clicks and keys on their way down. Scripts are never held back. */
+  /** Listens for clicks and keys in the capture phase. Events from scripts are never ignored. */
   watch(root: ShadowRoot): ShadowRoot {
     for (const type of ['click', 'keydown']) root.addEventListener(type, this, { capture: true });
     return root;
   }
 
   handleEvent(event: MouseEvent | KeyboardEvent): void {
-    // Whoever moves the focus has seen where it was.
+    // Tab or an arrow key shows that the person has chosen a button since the change, so keys work
+    // again.
     if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysWait = 0;
     const isOnButton = this.#row?.contains(event.target as Node);
     const isSlip =
@@ -73,11 +74,13 @@ export class PressGuard implements ReactiveController {
     else this.#asked.until = Math.min(this.#asked.until, now + PAUSE);
     if (isSwapped || this.#focused?.isConnected === false) this.#keysWait = now + PAUSE;
 
-    // Nobody can see where a finger is heading.
+    // A touch screen has no hover to show that a finger is about to press, so there the pause always
+    // applies.
     const isTouch = this.#host.ownerDocument.defaultView?.matchMedia?.('(hover: none)').matches;
     if (!isSwapped && !this.#isHovered && !isTouch) return;
     this.#pointerWaits = now + PAUSE;
-    // People see that the buttons are new. Playwright and Puppeteer wait until they are still.
+    // The animation shows people that the buttons are new, and Playwright and Puppeteer wait until it
+    // ends.
     const resting = { opacity: 1, translate: '0 0', pointerEvents: 'none' };
     row.animate?.([{ ...resting, opacity: 0.5, translate: '0 2px' }, resting], PAUSE);
   }

@@ -44,7 +44,7 @@ export type Intention =
   | { readonly type: 'play'; readonly square: string }
   | { readonly type: 'undo' | 'resign' | 'stand' }
   | { readonly type: 'reset'; readonly board?: OfferedBoard; readonly clock?: string | null }
-  // These name what they answer, so that they cannot land on something that has taken its place.
+  // These name the offer or the request that they answer, so that they cannot apply to a newer one.
   | { readonly type: 'accept' | 'decline'; readonly offer?: Offer; readonly request?: string }
   | { readonly type: 'sit'; readonly side?: Player; readonly name?: string | null }
   | { readonly type: 'rename'; readonly name: string | null };
@@ -60,9 +60,9 @@ export interface Act {
 export interface Offer {
   readonly type: Ask;
   readonly by: Player;
-  /** The next game's, if it is not this one's. */
+  /** The next game's board, if it differs from this game's. */
   readonly board?: OfferedBoard;
-  /** The same for its clock, where `null` is none. */
+  /** The next game's clock, if that differs. `null` is no clock. */
   readonly clock?: string | null;
 }
 
@@ -137,7 +137,7 @@ export interface Reply {
   readonly claim?: Player;
   readonly protocol?: number;
   readonly presence?: Presence;
-  /** As this was sent. No time of day is sent, so a device's own cannot matter. */
+  /** The clocks when this was sent. No time of day is sent, so a device's own clock cannot matter. */
   readonly timeLeft?: TimeLeft;
 }
 

@@ -1,17 +1,23 @@
-// The clocks as the server last gave them, and as they must be by now.
+// The clocks as the server last sent them, and their values now.
 import type { Player } from '../game/types.js';
 import type { RoomView, TimeLeft } from './protocol.js';
 
 export interface Reading {
   readonly left: TimeLeft;
   readonly running: Player | null;
-  /** By `performance.now()`, which no change of the device's time disturbs. */
+  /**
+   * When the server read the clocks, by `performance.now()`, which does not jump when the device's time
+   * is set.
+   */
   readonly at: number;
-  /** What `Date.now()` was ahead of that. The gap grows while a device sleeps. */
+  /** `Date.now()` minus `performance.now()` at that time. The difference grows while a device sleeps. */
   readonly gap: number;
 }
 
-/** The network's own unevenness, which is not worth making a clock stutter for. */
+/**
+ * A smaller difference than this, in milliseconds, is network jitter. It is ignored, so that the digits
+ * do not jump.
+ */
 const JITTER = 100;
 
 export function leftNow({ left, running, at }: Reading): TimeLeft {
@@ -19,7 +25,7 @@ export function leftNow({ left, running, at }: Reading): TimeLeft {
   return { ...left, [running]: Math.max(0, Math.round(left[running] - (performance.now() - at))) };
 }
 
-/** `before` is the last reading of the same position, if there is one. */
+/** `before` is the last snapshot of the same position, if there is one. */
 export function readingOf(
   { clock }: RoomView,
   left: TimeLeft,
@@ -41,7 +47,7 @@ export function readingOf(
   return isSame ? { ...before, gap: reading.gap } : reading;
 }
 
-/** A guess for the moment until the server answers. */
+/** Subtracts the time for which the device slept. It is an estimate, until the server answers. */
 export function afterSleep(reading: Reading): Reading {
   const slept = Date.now() - performance.now() - reading.gap;
   return slept > 1000 ? { ...reading, at: reading.at - slept, gap: reading.gap + slept } : reading;

@@ -41,7 +41,7 @@ const NO_SERVER: Refusal = {
   message: 'server has to be set: this page has no origin of its own.',
 };
 
-/** One socket, for one attempt to be in a room. Trying again is the machine's job, not its own. */
+/** One socket, for one attempt to join a room. It never reconnects: the machine starts a new one. */
 export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBack, receive }) => {
   const { server, rule, clock, watch, noCreate, ...rest } = input.target;
   // An older server refuses a field that it does not know, so these go only when they matter.
@@ -61,7 +61,7 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
     const start = performance.now();
     return (reply) => {
       const { refusal } = reply;
-      // Being told to slow down is no reason to leave. A store that is down is, since no move could be made.
+      // A rate limit does not end the connection. A failed store does, since no move could be made.
       if (refusal && (type === 'joined' || refusal.code !== 'limit'))
         report({ type: 'dropped', refusal });
       else report({ type, reply, roundTrip: performance.now() - start });
@@ -108,7 +108,7 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
   }
 
   function hangUp(): void {
-    // Engine.IO leaves a handshake that hangs as it is, and browsers queue the next one behind it.
+    // Engine.IO does not close a handshake that hangs, and browsers queue the next one behind it.
     socket?.off().disconnect().io.engine.transport.close();
   }
 

@@ -38,7 +38,7 @@ type SearchResult =
 type Configure = Extract<TicTacToeMachineEvent, { type: 'configure' }>;
 type Load = Extract<TicTacToeMachineEvent, { type: 'load' }>;
 
-/** Stands in for a search until one is given with `provide`. */
+/** A search that always fails, until a real one is given with `provide`. */
 const missing = (name: string): PromiseActorLogic<string, SearchRequest> =>
   fromPromise(() => Promise.reject(new Error(`the machine was not provided with ${name}.`)));
 
@@ -238,7 +238,8 @@ const machine = createMachine({
             ],
           },
         },
-        // Trying again could fail for ever, so a person gets this one turn of the computer's.
+        // The computer has failed, and a retry could fail for ever. So a person plays this one turn for
+        // it.
         standingIn: { always: [{ guard: 'isXsTurn', target: 'xTurn' }, { target: 'oTurn' }] },
       },
     },

@@ -52,7 +52,10 @@ function readDelay(value: unknown): number {
   throw badSetting('delay', value, `milliseconds, from 0 to ${LONGEST_DELAY}`);
 }
 
-/** The board is not kept beside the game: it is read from it. */
+/**
+ * The machine's settings. The size, the rule and the position are read from the game, and not stored
+ * twice.
+ */
 export function settingsOf({ setup, game, isRunChosen }: Context): Setup & Board & Start {
   return {
     ...setup,
@@ -93,7 +96,8 @@ export function configure(context: Context, given: unknown): Context {
   let isRunChosen = inARow !== null;
   const refusal = misfit(rule, rules.inARow);
   if (refusal) {
-    // The rule stays as it was. If that does not suit the new board either, so does the board.
+    // The rule is not changed. If the old rule does not suit the new board either, the board is not
+    // changed.
     errors.push(refusal);
     rules = { ...rules, rule: context.game.rule };
     if (misfit(rules.rule ?? 'free', rules.inARow))

@@ -29,7 +29,10 @@ export function prepareHandover(snapshot: AnySnapshot): Handover {
   return { persisted: persist({ ...snapshot, context: {} }), snapshot };
 }
 
-/** Storage could not hold a child's inline logic, so XState refuses to persist one. Memory can. */
+/**
+ * XState refuses to persist a child whose logic is inline, since storage could not hold it. This copy
+ * stays in memory, so it can.
+ */
 function persist(snapshot: AnySnapshot): Snapshot<unknown> {
   const machine = snapshot.machine as AnyStateMachine;
   const children = Object.entries(snapshot.children).map(([id, value]) => {

@@ -16,7 +16,7 @@ export interface Match {
   /** Moves that were undone, next to redo first. */
   readonly undone: readonly string[];
   readonly score: Score;
-  /** Whether finishing this line of play is worth a point. Not so if it was only loaded. */
+  /** Whether finishing this game adds to the score. It does not if the game was only loaded. */
   readonly counts: boolean;
 }
 
@@ -26,7 +26,7 @@ export function playsFor(computer: Computer, player: Player | null): boolean {
   return player !== null && (computer === player || computer === 'both');
 }
 
-/** A match that starts from `game`, which earns nothing even if it is finished. */
+/** A match that starts from `game`, which adds nothing to the score even if it is finished. */
 export function startFrom(game: Game, score: Score): Match {
   return { game, undone: [], score, counts: false };
 }
@@ -54,7 +54,10 @@ export function stepsToRedo({ game, undone }: Match, computer: Computer): number
   return Math.min(undone.length, computerReplies ? 2 : 1);
 }
 
-/** Moves along the line of play, backwards if `steps` is negative. The point follows the finish. */
+/**
+ * Redoes moves, or undoes them if `steps` is negative. Undoing the last move of a game takes its point
+ * off the score, and redoing it adds the point again.
+ */
 export function travel({ game, undone, score, counts }: Match, steps: number): Match {
   const line = [...game.moves, ...undone];
   const played = game.moves.length + steps;

@@ -16,7 +16,7 @@ interface Start {
 
 const isGiven = (value: unknown): boolean => value != null && value !== '';
 
-/** Settles the position and the size, which have to agree. Of two that do not, the newer is refused. */
+/** Reads the position and the size, which have to agree. If they do not, the newer setting is refused. */
 export function readStart(context: Context, changes: Changes): Start {
   const { game } = context;
   const isChosen = (name: string, before?: boolean): boolean =>
@@ -26,7 +26,7 @@ export function readStart(context: Context, changes: Changes): Start {
     isFirstChosen: isChosen('first', context.isFirstChosen),
   };
   const { position: value = null } = 'position' in changes ? changes : game;
-  // A size that only came with the last position goes with it.
+  // If the size came only from the last position, removing the position resets the size.
   if (!isGiven(value)) {
     const isBackToDefault = 'position' in changes && !chosen.isSizeChosen;
     return { changes: isBackToDefault ? { ...changes, size: null } : changes, chosen, errors: [] };

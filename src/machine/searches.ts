@@ -5,8 +5,8 @@ import type { Game } from '../game/types.js';
 import type { SearchRequest, Setup } from './types.js';
 
 /**
- * A position that came from another tab is that tab's to answer. This one replies only if no
- * answer has come after this many milliseconds more, as when the other was closed in mid-thought.
+ * If a position came from another tab, that tab's computer should reply. This tab waits this many
+ * milliseconds longer, in case the other was closed while it was thinking.
  */
 const GRACE = 2000;
 

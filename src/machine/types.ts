@@ -40,7 +40,10 @@ export type Engine = (game: Game, options: { signal: AbortSignal }) => Square | 
 
 export type TicTacToeInput = Omit<GameOptions, 'first'> & Partial<Setup>;
 
-/** Why the game is as it is. Each change makes a new one, so it can be told from the last. */
+/**
+ * What caused the last change of the game. Each change makes a new object, so changes can be compared
+ * by identity.
+ */
 export interface Change {
   readonly cause: 'play' | 'undo' | 'redo' | 'reset' | 'restore' | 'resign' | 'load';
   readonly source?: MoveSource;

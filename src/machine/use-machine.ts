@@ -31,7 +31,10 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
   readonly #host: ReactiveControllerHost;
   readonly #config: UseMachineConfig<Machine>;
   #actor!: Actor<Machine>;
-  /** Kept up to date, because by the time that an actor says it has stopped, its children have. */
+  /**
+   * It is updated at every snapshot, because an actor reports that it has stopped only after its
+   * children have.
+   */
   #handover?: Handover;
   #isConnected = false;
 
@@ -82,7 +85,10 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
     if (!this.#isConnected && needsPage(this.snapshot)) this.#stop();
   }
 
-  /** If an action calls for this, XState finishes the transition first, so that it is not lost. */
+  /**
+   * If an action removes the host, XState finishes the transition before it stops, so that the
+   * transition is not lost.
+   */
   #stop(): void {
     if (this.#state.status !== 'active') return;
     this.#handover = prepareHandover(this.#state);

@@ -49,7 +49,7 @@ function takeBack(context: PuzzleContext): Game {
   return createGame({ ...game, moves: game.moves.slice(0, start.moves.length + kept) });
 }
 
-/** A search whose answer is held back for a moment, so that people see one mark after the other. */
+/** A search whose result is delayed, so that people see one mark after the other. */
 const paced = <T>(
   search: (context: PuzzleContext, signal: AbortSignal) => Promise<T>,
 ): ReturnType<typeof fromPromise<T, PuzzleContext>> =>

@@ -295,7 +295,8 @@ export class TicTacToePuzzle extends LitElement {
   ): void {
     if (event.type !== 'refused')
       return void this.dispatchEvent(new PuzzleEvent(event.type, event.moves));
-    // A script that reads between two settings passes through puzzles that it never meant.
+    // A script that reads `state` between two settings loads a half-set puzzle, whose error is out of
+    // date by now.
     if (this.#snapshot.context.error === event.error) this.#dispatchError(event.error);
   }
 

@@ -143,7 +143,8 @@ export class TicTacToeReplay extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // HTML is indented, and some formats mind. On a server, a tag has no text to read.
+    // The text is unindented, since HTML is often indented and some formats forbid that. On a server, a
+    // tag has no text to read.
     const text =
       (this.record ?? this.src) ? '' : (this.textContent ?? '').replace(/^[ \t]+/gm, '').trim();
     const isSame =

@@ -2,7 +2,8 @@
 import { stopWithParent } from './cli/stop-with-parent.js';
 import { run } from './cli/run.js';
 
-// Only if it is the whole script: one that puts it in the background means it to outlive the shell.
+// This applies only if the server is the whole npm script. A script that puts it in the background
+// means it to outlive the shell.
 if (
   /^["']?(tic-tac-toe-server\b|node scripts\/start\.js)[^&]*$/.test(
     process.env.npm_lifecycle_script ?? '',
@@ -10,7 +11,7 @@ if (
 )
   stopWithParent();
 
-// It exits by itself, since a peer that has gone silent would keep a closing socket open for long.
+// The process exits explicitly, since a silent peer would keep a closing socket open for a long time.
 run(process.argv.slice(2)).then(
   () => process.exit(0),
   (error: Error) => {

@@ -1,4 +1,5 @@
-// Clients that do not behave. Each goes to a server on loopback, does a bounded amount, and can be made to leave.
+// Clients that break the protocol or its limits. Each goes to a server on loopback, does a bounded
+// amount, and can be made to leave.
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { WebSocket } from 'ws';

@@ -25,7 +25,7 @@ export function clockSuite(optionsFor, count) {
     async function pass(seconds, witness = table.o) {
       for (let second = 0; second < seconds; second++) await (jump(1000), witness.send('sync', {}));
     }
-    /** The journeys on loopback are given back, and are far less than half a second. */
+    /** Network delay is refunded, and on loopback it is far less than half a second. */
     const secondsOf = async (client = table.o) =>
       Object.values((await client.send('sync', {})).timeLeft).map((left) =>
         Math.floor(left / 1000),

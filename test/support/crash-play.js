@@ -21,7 +21,7 @@ export async function playThroughCrashes({ browser, site, urls, crash }) {
     await page.evaluate(() => {
       const { board } = window;
       Object.assign(window, { acknowledged: [], goal: 0 });
-      // A refused move is tried again at the next beat.
+      // A refused move is tried again at the next interval.
       setInterval(() => {
         const move = board.game.moves.length;
         if (move >= window.goal || board.game.currentPlayer !== board.side) return;

@@ -88,7 +88,10 @@ export async function startRedis(...more) {
   return redis.start();
 }
 
-/** Stands where a network or a load balancer would. `target()` gives the address for each connection. */
+/**
+ * A TCP relay that simulates a network or a load balancer. `target()` gives the address for each
+ * connection.
+ */
 export async function startRelay(target) {
   const sockets = new Set();
   const relay = { isDown: false, dropsAnswers: false };
@@ -100,7 +103,7 @@ export async function startRelay(target) {
       [far, near],
     ]) {
       sockets.add(from);
-      // A link that has lost anything stays dead, and says nothing of it.
+      // Once a connection has dropped any data, it drops all later data too, without closing.
       from.on(
         'data',
         (data) =>

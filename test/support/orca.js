@@ -8,7 +8,7 @@ import puppeteer from 'puppeteer-core';
 import { browserName, launchOptions } from '../../scripts/browser.js';
 import { scratchFolder } from './consumer.js';
 
-/** Orca buffers its log, which would hold its words back. */
+/** Orca buffers its log, which would delay its words. */
 const UNBUFFER = 'import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n';
 
 /** The file, in XDG_RUNTIME_DIR, that keeps D-Bus from starting a service. */

@@ -93,7 +93,7 @@ export function renderBoard(view: BoardView): TemplateResult {
 
 type OwnDecoration = CellDecoration & { readonly number?: number; readonly isTabStop?: boolean };
 
-/** The board's own decorations, and then those that it was given. */
+/** The decorations for the last move, the line, the numbers and the tab stop, and then those in `view`. */
 function decorationsByRow(view: BoardView, size: Size): OwnDecoration[][] {
   const { last, line, numbered = [], tabStop, messages } = view;
   const decorations: OwnDecoration[] = [

@@ -44,7 +44,7 @@ function readHighlight(word: string, size: Size): Highlight {
   if (names instanceof GameError) throw refusal(names.message);
   const [square, to] = names;
   if (names.length > 2 || square === to) throw refusal('an arrow joins two squares, like a1>c3.');
-  // A server has no CSS to ask, and the browser checks again.
+  // A server has no `CSS.supports`. The browser checks the colour again when it renders.
   if (colour !== undefined && globalThis.CSS?.supports?.('color', colour) === false)
     throw refusal(`${quote(colour)} is not a CSS colour.`);
   return { square, to, colour };

@@ -38,7 +38,7 @@ export const largeBoardStyles = css`
     pointer-events: none;
   }
 
-  /* There the lines are finer, so they are darker. */
+  /* At these resolutions the grid's lines are thinner, so they are made darker. */
   @media (min-resolution: 2dppx) {
     .ruling {
       opacity: 0.85;

@@ -28,7 +28,7 @@ export function readPicture(given: Given): { picture: Picture; errors: GameError
     read('position', (value) => {
       const marks = check('position', value, () => readDiagram(value, stated));
       if (!(marks instanceof GameError)) return marks;
-      // If it is only the size that is at odds with it, the diagram is still drawn.
+      // If the only fault is that `size` disagrees with the diagram, the diagram is still drawn.
       if (!marks.message.startsWith('size')) throw marks;
       errors.push(marks);
       return readDiagram(value);

@@ -5,5 +5,8 @@ const rules = Array.from({ length: LONGEST_SIDE + 1 }, (_, side) =>
   ['columns', 'rows'].map((name) => `[data-${name}='${side}']{--_${name}:${side}}`),
 );
 
-/** Tells the styles the board's size. A `style` attribute would too, but a strict policy refuses it. */
+/**
+ * Maps `data-columns` and `data-rows` to custom properties. A strict content security policy refuses a
+ * `style` attribute.
+ */
 export const sideStyles = unsafeCSS(rules.flat().join(''));

@@ -14,7 +14,10 @@ export const boardTagStyles = css`
     break-inside: avoid;
   }
 
-  /* A container has no width of its own, so this gives one to flex items, floats and dialogs. */
+  /*
+   * A size container has no intrinsic width, so this gives the board one in flex items, floats and
+   * dialogs.
+   */
   .frame::before {
     content: '';
     display: grid;

@@ -1,8 +1,8 @@
 import { cancellable } from './settled-controller.js';
 
 /**
- * Calls a tag's public method for a person's press, so that a subclass's version runs. A framework
- * may have covered it with a prop of the same name, and then the class's own is called.
+ * Calls a tag's public method for a person's press, so that a subclass's override runs. If a framework
+ * has hidden the method with a prop of the same name, the prototype's method is called.
  */
 export function callMethod<Name extends string>(
   tag: Record<Name, () => unknown>,

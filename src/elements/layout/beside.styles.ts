@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The panel beside the board, where that makes the board larger. layout.styles.ts has the gauge. */
+/**
+ * The panel beside the board, where that makes the board larger. layout.styles.ts defines the
+ * `orientation` container.
+ */
 export const besideStyles = css`
   @container gauge (width > 10em) {
     .game {

@@ -1,5 +1,5 @@
-// The two things about a game's layout that CSS cannot know. Both are worked out from nothing each
-// time, and from sizes that no transform changes.
+// Measures the two things that CSS cannot know: the panel's height, and whether the page gives the game
+// a height. Each fit starts from the default styles, and reads only sizes that no transform changes.
 
 const NATURAL = 'data-natural-height';
 const PANEL = '--_panel-ems';
@@ -25,7 +25,7 @@ export function* fit(boxes: Boxes): Generator<void> {
   yield;
   host.removeAttribute(NATURAL);
   frame.style.removeProperty(PANEL);
-  // A line of one pixel of the screen is as thick as the next, however the page is scaled down.
+  // Grid lines are a whole number of device pixels wide, so that all are equally thick at any zoom.
   const ratio = window.devicePixelRatio;
   frame.style.setProperty('--_line', `${Math.max(1, Math.floor(ratio / 1.5)) / ratio}px`);
   yield;
@@ -37,7 +37,10 @@ export function* fit(boxes: Boxes): Generator<void> {
   }
 }
 
-/** A page can style the panel or hide its rows, and long texts wrap. */
+/**
+ * Measures the panel's height, which changes if the page styles it, hides a row, or has messages that
+ * wrap.
+ */
 function* measurePanel({ frame, window }: Boxes): Generator<void> {
   const game = find(frame, '.game');
   const rows = (): number[] =>
@@ -58,8 +61,9 @@ function* measurePanel({ frame, window }: Boxes): Generator<void> {
 }
 
 /**
- * A box that the page gives the game is there whatever is in it. A height that changes with the
- * content comes from a long neighbour, which squeezes or stretches the game, and the game holds out.
+ * Tests whether the game's height comes from the page or from a tall neighbour, by changing the
+ * spacer's height for a moment. A height that the page sets stays the same. One that changes comes from
+ * a neighbour that squeezes or stretches the game, and then the game keeps its natural height.
  */
 function* holdOut(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
   const { host, frame, window } = boxes;
@@ -75,7 +79,7 @@ function* holdOut(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
   const tried = frame.offsetHeight;
   yield;
   natural.style.removeProperty('height');
-  // A height of nothing is no box: the neighbours have taken it all.
+  // A height of 0 is not one that the page has set: the neighbours have taken all the space.
   const isAccident = isSqueezed ? tried !== given || given === 0 : tried === trial;
   host.toggleAttribute(NATURAL, isAccident);
   yield;
@@ -95,23 +99,24 @@ export function surroundings({ host, frame }: Boxes): { sized: Element[]; styled
   const ancestors = selfAndAncestors(host);
   if (!host.hasAttribute(NATURAL))
     return { sized: own, styled: Math.abs(spareHeight(frame)) > 1 ? ancestors : [] };
-  // A game that holds out keeps its size whatever its neighbours do, so it has to watch them.
+  // A game that keeps its natural height is not resized when its neighbours are, so they are observed
+  // too.
   const neighbours = ancestors.flatMap((element) => [...(element.parentNode?.children ?? [])]);
   return { sized: [...own, ...neighbours], styled: ancestors };
 }
 
-/** How much taller the game is than it asks to be. */
+/** How much taller the game is than its natural height. */
 function spareHeight(frame: HTMLElement): number {
   return frame.offsetHeight - find(frame, '.natural').scrollHeight;
 }
 
-/** A page that is shorter for a moment would lose its place. */
+/** The scroll positions to restore after measuring, which can make the page shorter for a moment. */
 function scrollsAround({ host, frame }: Boxes): [Element, number, number][] {
   const elements = [...selfAndAncestors(host), ...frame.querySelectorAll('.game, .game > *')];
   return elements.map((element) => [element, element.scrollLeft, element.scrollTop]);
 }
 
-/** As they are laid out: through slots and shadow roots. */
+/** An element and its ancestors in the rendered tree: through slots and shadow roots. */
 function selfAndAncestors(element: Element): Element[] {
   const { assignedSlot, parentElement, parentNode } = element;
   const parent = assignedSlot ?? parentElement ?? (parentNode as Partial<ShadowRoot> | null)?.host;

@@ -3,7 +3,10 @@ import { inMicrotask } from '../events/in-microtask.js';
 import type { View } from '../panel/view.js';
 import { PageLayout } from './page-layout.js';
 
-/** Has a game fitted to its page while it is on one, and again when its panel says something else. */
+/**
+ * Registers a game with its document's `PageLayout`, and requests a fit when the panel's content
+ * changes.
+ */
 export class LayoutController implements ReactiveController {
   readonly #host: LitElement;
   #page?: PageLayout;
@@ -46,7 +49,8 @@ export class LayoutController implements ReactiveController {
     if (!this.#hasChanged) return;
     this.#hasChanged = false;
     this.#page?.request();
-    // By then, the other games that this script changed have drawn their squares too.
+    // By then, the other games that the same script changed have rendered too, so all are fitted
+    // together.
     void this.#host.updateComplete.then(() => inMicrotask(() => this.fitNow()));
   }
 

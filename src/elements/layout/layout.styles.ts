@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /**
- * The game is like an image with a caption: it has a natural size, and fits a box if it is given one.
+ * The game has a natural size, which follows from its width. If the page gives it a box, it fits that.
  *
  * - `.frame` is the tag's content box.
  * - `.natural` is empty. It gives the frame its height, unless the page has.
@@ -20,7 +20,7 @@ export const layoutStyles = css`
     writing-mode: horizontal-tb;
   }
 
-  /* Neither stretched nor squeezed. A height that the page sets still wins. */
+  /* A neighbour can neither stretch nor squeeze the game. A height that the page sets still applies. */
   :host([data-natural-height]) {
     height: fit-content;
     min-height: auto;
@@ -57,15 +57,19 @@ export const layoutStyles = css`
 
   .room {
     container: room / size;
-    /* Firefox's first pass overflows, and it would keep the sizes that a passing scroll bar gave it. */
+    /*
+     * Firefox's first layout pass overflows, and without this it keeps the sizes from that pass's
+     * scroll bar.
+     */
     contain: layout;
     position: absolute;
     inset: 0;
   }
 
   /*
-   * A container query cannot use a custom property, but it can use its container's font size. So
-   * that is a tenth of the width beyond which the board is larger with the panel beside it.
+   * Container queries cannot read custom properties, but they can use em. So the breakpoint is stored
+   * as this box's font size: a tenth of the width above which the board is larger with the panel beside
+   * it.
    */
   .gauge {
     --_stacked-board: max(0px, 100cqh - var(--_panel)) * var(--_aspect);
@@ -93,7 +97,10 @@ export const layoutStyles = css`
     font-size: var(--_stacked-em);
   }
 
-  /* Each row has room for all that play puts in it, so that nothing shifts, and grows for more. */
+  /*
+   * Each row is tall enough for anything that a game puts in it, so that the board never shifts. It
+   * grows for a page's longer messages.
+   */
   [part='score'],
   [part='moves'],
   .progress {
@@ -107,7 +114,7 @@ export const layoutStyles = css`
     min-height: 4.2em;
   }
 
-  /* The modal has a second line then. */
+  /* With a note, the modal has a second line. */
   .headline[data-covered]:has(.note) {
     min-height: 5.6em;
   }
@@ -116,7 +123,10 @@ export const layoutStyles = css`
     grid-area: field;
   }
 
-  /* Firefox sizes each container once, outermost first. One more level puts the field after the buttons. */
+  /*
+   * Firefox sizes each container once, outermost first. An extra container makes it size the field
+   * after the buttons.
+   */
   @supports (-moz-appearance: none) {
     .middle {
       container-type: size;

@@ -1,15 +1,18 @@
 import { css } from 'lit';
 
 /**
- * The height that the game asks for: what its width calls for, up to a share of the window.
+ * The game's natural height. It follows from the width, up to a share of the window's height.
  *
  * A window may follow the game's height, as an iframe that is kept as tall as its content does. Two
- * rules bring that to rest. From 20em up, a taller window never gives a lower game, and the window
+ * rules make that loop converge. From 20em up, a taller window never gives a lower game, and the window
  * never limits the game to less than 20em. And a window too low for any game is no limit at all.
  */
 export const naturalHeightStyles = css`
   .natural {
-    /* The limits of a stacked board's height. A share of the window never shrinks on zooming. */
+    /*
+     * The limits of a stacked board's height. The em term keeps the board from shrinking when the page
+     * is zoomed.
+     */
     --_tallest: (64svh + 1.5em);
     --_lowest: (20em - var(--_panel));
     --_lowest-game: 20em;
@@ -20,7 +23,10 @@ export const naturalHeightStyles = css`
     overflow: hidden;
   }
 
-  /* A wide board gains little from the panel moving aside, so in a low window it gives way. */
+  /*
+   * A wide board gains little from a panel beside it, so in a low window the board shrinks to fit above
+   * the buttons.
+   */
   [data-wide] .natural {
     --_tallest: min(64svh + 1.5em, 100svh - var(--_panel) - 1.3em);
     --_lowest: max(20em - var(--_panel), 20em / var(--_aspect));
@@ -53,7 +59,10 @@ export const naturalHeightStyles = css`
     }
   }
 
-  /* Stand-ins for the stacked board and the panel. The panel wraps, unless it fits beside the board. */
+  /*
+   * Empty boxes the size of the stacked board and the panel. The panel's box wraps, unless it fits
+   * beside the board's.
+   */
   .natural > div {
     grid-area: 1 / 1;
     display: flex;
@@ -62,7 +71,10 @@ export const naturalHeightStyles = css`
   }
 
   .natural > div::before {
-    /* It is defined only if the page has set its own limit, and then max-width has no valid value. */
+    /*
+     * This property is valid only if the page sets --ttt-max-width. It then makes max-width invalid,
+     * which removes the default limit.
+     */
     --_lifted: var(--ttt-max-width) lifted;
     content: '';
     width: 100%;
@@ -76,7 +88,10 @@ export const naturalHeightStyles = css`
     height: calc(var(--_panel));
   }
 
-  /* A stand-in for the board beside the panel. It is the taller only when the panel fits there. */
+  /*
+   * An empty box the size of the board with the panel beside it. It is the taller box only when the
+   * panel fits there.
+   */
   .natural::after {
     content: '';
     grid-area: 1 / 1;

@@ -11,12 +11,12 @@ export class PageLayout {
   readonly #hosts = new Set<LitElement>();
   readonly #resizes: ResizeObserver;
   readonly #mutations: MutationObserver;
-  /** Each watched element's size when the games were last fitted. It tells only whether to fit again. */
+  /** Each observed element's size at the last fit. It is used only to decide whether to fit again. */
   #sizes = new Map<Element, string>();
   #isStale = false;
   #isPaused = false;
 
-  /** There is none where nothing is laid out, as in jsdom. */
+  /** Returns `undefined` where there is no layout, as in jsdom. */
   static of(document: Document): PageLayout | undefined {
     const window = document.defaultView;
     if (window?.ResizeObserver && !layouts.has(document))
@@ -80,7 +80,10 @@ export class PageLayout {
     for (const box of this.#sizes.keys()) this.#resizes.observe(box, { box: 'border-box' });
   }
 
-  /** To observe again within the same frame would raise an error in the page. */
+  /**
+   * Observing pauses until the next frame, since observing again in this one raises a ResizeObserver
+   * loop error.
+   */
   #onResize(entries: ResizeObserverEntry[]): void {
     this.#isStale ||= entries.some(({ target }) => sizeOf(target) !== this.#sizes.get(target));
     if (!this.#isStale) return;

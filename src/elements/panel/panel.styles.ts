@@ -146,7 +146,9 @@ export const panelStyles = css`
     visibility: hidden;
   }
 
-  /* No spot on a 3x3 board is clear of every winning line, so the card lies along its top edge. */
+  /*
+   * Every square of a 3x3 board can be in a winning line, so the modal lies along the board's top edge.
+   */
   [part='modal'] {
     position: absolute;
     inset: 50% 0 auto;

@@ -98,8 +98,9 @@ export function defineAccessors<Host extends LitElement>(
       },
     });
   }
-  // Lit asks this to find the properties that were set before the tag was defined, and holds them
-  // back until its first update. Settings count at once, so `SettingsController` takes them instead.
+  // Lit calls this to find the properties that were set before the tag was defined, and defers those
+  // until its first update. Settings apply at once, so this hides them from Lit, and
+  // `SettingsController` takes them.
   Object.defineProperty(prototype, 'hasOwnProperty', {
     configurable: true,
     writable: true,

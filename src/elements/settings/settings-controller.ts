@@ -194,12 +194,16 @@ export class SettingsController<Values extends object> implements ReactiveContro
 
   #schedule(): void {
     if (this.#host.isConnected) inMicrotask(this.applyAndDispatch);
-    // The HTML parser runs microtasks between one attribute and the next, before it connects.
-    // An element that a server is rendering has no document, and nobody to tell.
+    // The HTML parser runs microtasks between one attribute and the next, before it connects the
+    // element, so a timer is used. An element that a server is rendering has no document and no
+    // listeners.
     else if (this.#host.ownerDocument) this.#timer ??= setTimeout(this.applyAndDispatch);
   }
 
-  /** A property set before the tag was defined sits on the instance, where it hides the accessor. */
+  /**
+   * A property that was set before the tag was defined is an own property of the element, which hides
+   * the accessor.
+   */
   #takeEarlyProperties(readOnly: readonly string[]): void {
     const host = this.#host;
     for (const [name, value] of Object.entries(host) as [string, unknown][]) {

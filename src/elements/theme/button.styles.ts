@@ -10,7 +10,7 @@ export const buttonStyles = css`
     align-items: center;
     justify-content: center;
     margin: 0;
-    /* Invisible, until forced colours take the background away and draw this instead. */
+    /* The border is invisible, except in forced colours, which remove the background and draw borders. */
     border: 1px solid transparent;
     border-radius: min(var(--_radius), 0.75em);
     background: none;

@@ -9,8 +9,8 @@ const sheetsByDocument = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSh
 
 /**
  * A render root that keeps its styles in any document. A constructed style sheet belongs to the
- * document that made it, so Lit's own are dropped on a move into an iframe. The usual cure, a
- * `<style>` element, is refused by a strict content security policy; a sheet per document is not.
+ * document that made it, so Lit's own are dropped on a move into an iframe. A strict content security
+ * policy refuses a `<style>` element, so this makes a sheet for each document.
  */
 export function portableRoot(host: LitElement): ShadowRoot {
   const { shadowRootOptions, elementStyles } = host.constructor as typeof LitElement;

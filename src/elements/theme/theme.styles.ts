@@ -1,12 +1,12 @@
 import { css } from 'lit';
 
-/** The game's defences against the page's styles, and the theme. */
+/** Resets the styles that the game would inherit from the page, and defines the theme. */
 export const themeStyles = css`
   :host([hidden]) {
     display: none !important;
   }
 
-  /* Only what makes the game belong on its page is inherited: not spacing, size or case. */
+  /* Only the page's font, colour and direction are inherited, and not its spacing, size or case. */
   .frame {
     all: initial;
     color: inherit;

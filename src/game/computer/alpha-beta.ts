@@ -9,14 +9,20 @@ import { Table } from './table.js';
 import { answersToFork, answersToWin, decidedScore, quickWin } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
-/** Nodes between pauses. The first stretches are short, since the code has not been optimised yet. */
+/**
+ * Nodes between pauses. The first intervals are short, since the JavaScript engine has not optimised
+ * the code yet.
+ */
 const FIRST_STRETCH = 128;
 const LONGEST_STRETCH = 4096;
 
-/** Up to this depth a search is too rough to guide the next, and too cheap to cut short. */
+/**
+ * Up to this depth, a score is too rough to centre the next search's window on, and stopping early
+ * saves little.
+ */
 const SHALLOW = 3;
 
-/** Further than any square's promise is from another's. */
+/** Larger than the difference between any two squares' promises. */
 const ANY_REACH = 100_000;
 
 export interface Choice {
@@ -52,7 +58,10 @@ export class AlphaBeta {
     this.#isThorough = isThorough;
   }
 
-  /** The best of `candidates`; of equals, the earliest. What it learns serves the next call too. */
+  /**
+   * The best of `candidates`, and among equals the earliest. The table and the history are kept for the
+   * next call.
+   */
   *best(candidates: number[], nodes: number): Pausable<Choice> {
     const position = this.#position;
     const squares = [...candidates];
@@ -100,7 +109,7 @@ export class AlphaBeta {
           place++;
         }
       }
-      // A move that was hard to refute is likely to be the next best.
+      // A move that took many nodes to refute is likely to be the next best.
       squares.push(...squares.splice(1).sort((a, b) => costs[b] - costs[a]));
       // A move that stays the best as the search deepens is unlikely to change, so it gets less time.
       share = squares[0] === before ? share * this.#tuning.steadyShare : 1;
@@ -135,7 +144,10 @@ export class AlphaBeta {
     return score;
   }
 
-  /** A position's score, if what is remembered of it settles that. Its move need not be played. */
+  /**
+   * The score that the table or the cached estimate gives for a move's position, if that is enough to
+   * skip playing the move.
+   */
   #recall(
     hash: number,
     check: number,
@@ -158,7 +170,7 @@ export class AlphaBeta {
       return estimate >= beta || known & HAS_NO_QUICK_WIN ? estimate : undefined;
     const isSafe = !(known & IS_THREATENED) && !isWin(-beta);
     const isAhead = isSafe && estimate - this.#tuning.futilityMargin * depth >= beta;
-    // Such a lead is seldom all real, so only half of it is claimed.
+    // The estimate often overstates such a lead, so the score is halfway between it and beta.
     return isAhead ? (estimate + beta) >> 1 : undefined;
   }
 
@@ -220,7 +232,7 @@ export class AlphaBeta {
     let bestSquare = NO_SQUARE;
     for (let place = 0; order.remaining > 0; place++) {
       const square = order.next();
-      // A position is not called lost while there is any move in hand.
+      // A position is not scored as lost until every listed move has been tried.
       if (!answers && !isWin(-best) && (place >= width || order.shortfall > reach)) break;
       if (position.isFoul(MINE, square)) {
         place--;
@@ -235,9 +247,9 @@ export class AlphaBeta {
       bestSquare = square;
       if (best >= beta) break;
     }
-    // Every move in hand was a foul, which says nothing of the others.
+    // Every listed move was a foul, and the unlisted ones are unknown, so the estimate is used.
     if (bestSquare === NO_SQUARE) return position.estimate();
-    // Among moves that all failed, the best is only the least refuted.
+    // If every move failed low, the highest score does not show which move is best.
     this.#table.store(depth, alpha, beta, best, best <= alpha ? favourite : bestSquare);
     return best;
   }

@@ -7,10 +7,13 @@ import { eachWindow, legalWins } from './tactics.js';
 /** How often the easy level notices that it can win, and that it has to block. */
 const EASY_SEES_WIN = 0.7;
 const EASY_SEES_BLOCK = 0.3;
-/** Easy stays this near the last mark, so that it seems to be taking part on a large board. */
+/**
+ * Easy plays within this many squares of the last mark, so that on a large board it stays near the
+ * play.
+ */
 const EASY_REACH = 2;
 
-/** Medium's opinion of a square varies by up to this much of itself. */
+/** The random part of medium's score for a square, as a share of that score. */
 const MEDIUM_NOISE = 1;
 
 export function easyMove(position: Position, random: Random): number {
@@ -25,7 +28,10 @@ export function easyMove(position: Position, random: Random): number {
   return pick(near.length > 0 ? near : empty, random);
 }
 
-/** Builds and spoils lines without looking ahead, and sees each line alone, so forks get past it. */
+/**
+ * Builds and blocks lines without looking ahead. It scores each line separately, so it does not see
+ * forks.
+ */
 export function mediumMove(position: Position, random: Random): number {
   // Each better line is worth double, and making one is worth twice as much as spoiling it.
   const appeal = (square: number): number =>

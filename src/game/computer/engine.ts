@@ -26,7 +26,8 @@ export function* engineMove(position: Position, random: Random, tuning: Tuning):
     (square) => position.promise(square) + random(),
   );
   for (const search of searches) squares = yield* safeSquares(position, squares, search, tuning);
-  // Nothing stops every fork, so the game is lost; block one, in case the opponent slips.
+  // No move stops every fork, so the game is lost. One fork is blocked, in case the opponent misses the
+  // other.
   if (squares.length === 0) {
     const block = position.atLeast(THEIRS, FOUR).find((square) => !position.isFoul(MINE, square));
     return { square: block ?? position.legalSquares()[0], score: -BEST_SCORE };

@@ -10,8 +10,8 @@ const IS_STORED = 8;
 const LARGEST_BITS = 17;
 
 /**
- * Remembers the estimates of positions. About half of those that a search meets it has met before,
- * and to look one up by its hash costs far less than to play the move that leads to it.
+ * Caches the estimates of positions. About half of the positions in a search are repeats, and a lookup
+ * by hash costs far less than playing the move that leads there.
  */
 export class Estimates {
   readonly #entries: Int32Array;

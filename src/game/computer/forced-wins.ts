@@ -1,4 +1,4 @@
-// What a puzzle needs to know: whether a side wins in so many moves, and how best to hold out.
+// The searches behind a puzzle: whether a side wins in so many moves, and which defence lasts longest.
 import { assertGame, gameOver } from '../game.js';
 import { badSetting, numberOf, readOptions } from '../read.js';
 import { squareName } from '../squares.js';
@@ -29,9 +29,9 @@ export interface Win {
 }
 
 export interface Defence {
-  /** A move that holds, or else the one that holds out longest. */
+  /** A move that prevents the win, or else the one that delays it longest. */
   readonly square: string;
-  /** Whether it holds. It is `null` if the search ended before that was known. */
+  /** Whether `square` prevents the win. It is `null` if the search ended before that was known. */
   readonly holds: boolean | null;
 }
 

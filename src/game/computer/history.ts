@@ -9,7 +9,7 @@ export class History {
   readonly #position: Position;
   readonly #tuning: Tuning;
   readonly #scores: Int16Array;
-  /** Where the three rows for the position in hand start. */
+  /** Where the current position's three rows start in `#scores`. */
   #anywhere = 0;
   #replies = 0;
   #sequels = 0;
@@ -21,7 +21,7 @@ export class History {
     this.#scores = new Int16Array(2 * (2 * squares + 1) * squares);
   }
 
-  /** Turns to the position as it is now. */
+  /** Selects the rows for the current position. */
   look(): this {
     const { moves, side, geometry } = this.#position;
     const { squares } = geometry;

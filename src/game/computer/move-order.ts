@@ -8,15 +8,15 @@ const SQUARE_MASK = (1 << SQUARE_BITS) - 1;
 const TOP_PRIORITY = 1 << 20;
 
 /**
- * Hands out a position's moves, most promising first. Most searches stop after one or two, so it
- * finds each when asked and never sorts the rest.
+ * Yields a position's moves, most promising first. Most searches stop after one or two, so each is
+ * selected on demand and the rest are never sorted.
  */
 export class MoveOrder {
   readonly #position: Position;
   readonly #moves: Int32Array;
   #top = 0;
   remaining = 0;
-  /** How much less promising than the best the last move handed out is. */
+  /** How much less promising the move from the last `next()` is than the best one. */
   shortfall = 0;
 
   constructor(position: Position) {

@@ -33,7 +33,7 @@ import type { Weights } from './weights.js';
 
 export { NO_SQUARE };
 
-/** Whose prospects are meant: those of the side on move, or of the other. */
+/** Which side a query is about: the side on move, or the other. */
 export const MINE = 0;
 export const THEIRS = 1;
 export type Whose = typeof MINE | typeof THEIRS;
@@ -199,7 +199,7 @@ export class Position {
     );
   }
 
-  /** How good things look for the side on move, with no search. */
+  /** The score for the side on move, from the weights alone. */
   estimate(): number {
     const { tempo, myThreats, theirThreats } = this.#weights;
     let score = tempo + this.#frames[this.#now + WORTH + this.side];
@@ -292,7 +292,8 @@ export class Position {
     const marks0 = this.#lines[2 * lineOf[slot]];
     const marks1 = this.#lines[2 * lineOf[slot] + 1];
 
-    // With a margin of wall at the low end, the view of any square is one shift away.
+    // The line is padded with off-board bits at its low end, so one shift gives any square's
+    // neighbourhood.
     const margin = table ? this.#sight : 0;
     const width = 2 * margin + 1;
     const mask = (1 << width) - 1;
@@ -318,13 +319,14 @@ export class Position {
       patterns[square] = after;
       trail[end] = square;
       trail[end + 1] = before;
-      // Writing always and stepping sometimes is quicker than a branch that cannot be foreseen.
+      // An entry is always written, and the index advances only if it changed. That is quicker than a
+      // branch that the processor cannot predict.
       end += Number(after !== before) << 1;
     }
     this.#trailEnd = end;
   }
 
-  /** Brings the worths and the threats up to date with the changes on the trail from `start` on. */
+  /** Updates the sums of worths and the threat sets from the trail's entries, from `start` on. */
   #rerate(start: number): void {
     const { patterns } = this;
     const worths0 = this.#ratings[0].worths;

@@ -82,7 +82,7 @@ export class Prover {
     if (position.isFull || position.count(MINE, WIN) > 0) return false;
     const blocks = moves > 0 ? answersToWin(position) : undefined;
     if (!blocks && moves > 2 && !byThreats) {
-      // Most attacks are no threat at all, and the defence that does most shows that soonest.
+      // Most attacks are no threat at all, and trying the strongest defence first proves that soonest.
       const strongest = this.#strongest();
       if (strongest !== NO_SQUARE && !(yield* this.#losesAfter(strongest, moves, false)))
         return false;

@@ -5,7 +5,7 @@ export type Random = () => number;
 const GOLDEN = 0x9e3779b9;
 const SPREAD = 0x85ebca6b;
 
-/** Stirs an integer so that neighbouring inputs give unrelated 32-bit outputs. */
+/** Hashes an integer, so that neighbouring inputs give unrelated 32-bit outputs. */
 export function scramble(input: number): number {
   let bits = Math.imul(input + 1, GOLDEN);
   bits = Math.imul(bits ^ (bits >>> 16), SPREAD);

@@ -1,7 +1,7 @@
 import { PATTERN_MASK, Shape, shapesIn, threatOf } from './shapes.js';
 import type { Weights } from './weights.js';
 
-/** What the engine thinks of each pattern, packed so that each question is one read. */
+/** The engine's ratings of each pattern, packed so that each lookup is one array read. */
 export interface Ratings {
   /** From the top: its worth to the side on move, and to the side that waits; a set bit; its threat. */
   readonly worths: Int32Array;
@@ -35,7 +35,10 @@ export function ratingsFor(weights: Weights, hasFouls: boolean): Ratings {
   return (both[Number(hasFouls)] ??= { worths: table(), promises: table(), hasFouls });
 }
 
-/** What a pattern is good for if it may be a foul. Two open threes usually are, but not always. */
+/**
+ * The pattern to rate in place of one that may be a foul. Two open threes usually are a foul, but not
+ * always.
+ */
 function withoutFoul(pattern: number): number {
   const shapes = shapesIn(pattern);
   if (shapes.includes(Shape.five)) return Shape.five;

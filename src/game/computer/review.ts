@@ -28,7 +28,7 @@ export interface Finding {
 
 export interface Examination {
   readonly findings: readonly Finding[];
-  /** The loser's first move at which the game is known to be past saving. */
+  /** The index of the loser's first move in a position that is known to be lost. */
   readonly lostFrom?: number;
 }
 
@@ -45,7 +45,10 @@ export async function review(game: Game, options?: ReviewOptions): Promise<Mista
   return findings.map(({ mistake }) => mistake);
 }
 
-/** It goes backwards, since what is proved of later positions says a lot about earlier ones. */
+/**
+ * Examines the moves from last to first, since a proof about a later position shortens the search of
+ * earlier ones.
+ */
 export function* examine(
   game: Game,
   onProgress?: (done: number, findings: readonly Finding[]) => void,

@@ -9,7 +9,7 @@ import { answersToWin, forcedAnswers } from './tactics.js';
 import { threatSearches, type Line } from './threat-search.js';
 import { scaled, TUNING } from './tuning.js';
 
-/** Budgets, in units of this many marks tried: for the whole game, and for each kind of question. */
+/** Budgets, in units of this many marks tried: for the whole game, and for each kind of search. */
 const UNIT = 400_000;
 const WHOLE_GAME = 11;
 const THREATS = 0.03;
@@ -23,7 +23,10 @@ const LEAST_DEFENCE = 0.03;
 /** A defence that scores this far behind may well be lost, so it is searched again for longer. */
 const DOUBTFUL = 500;
 
-/** How the side on move wins or loses, if that is known, or that it has just been found a way out. */
+/**
+ * What is known of a position: how the side on move wins or loses, or that a defence has just been
+ * found.
+ */
 interface Known {
   readonly win?: Line;
   readonly loss?: Line;
@@ -33,16 +36,16 @@ interface Known {
 const LOST: Choice = { square: NO_SQUARE, score: -BEST_SCORE };
 
 /**
- * Judges a game that is too large to solve. A mistake needs a win that was found, and a way round it
- * that a long search cannot refute. If there is no way round, the game was lost already, and that
- * proves the win before it: so the blame moves back through the game until there was a choice.
+ * Judges a game that is too large to solve. A mistake needs a win that was found, and a defence that a
+ * long search cannot refute. If there is no defence, the position was lost already, which proves a win
+ * one move earlier. So the judge steps back through the game until it finds a position with a defence.
  */
 export function judgeBySearch(position: Position): Judge {
   const tuning = scaled({ ...TUNING, nodes: UNIT, steadyShare: 1 }, position.geometry, 1);
   const threats = threatSearches(position, tuning);
   const search = new AlphaBeta(position, tuning, tuning.nodes, true);
   const end = position.nodes + WHOLE_GAME * tuning.nodes;
-  /** No question may take more than half of what is left, since there may be others. */
+  /** No search may take more than half of the remaining budget, since more searches may follow. */
   const budget = (share: number): number =>
     Math.max(
       LEAST_DEFENCE * tuning.nodes,
@@ -86,7 +89,7 @@ export function judgeBySearch(position: Position): Judge {
     return LOST;
   }
 
-  /** Whether the move just played loses. A four of one's own only puts the question off. */
+  /** Whether the move just played loses. If it is a four, the test is repeated after the forced block. */
   function* isRefuted(share: number): Pausable<boolean> {
     if (position.isFull) return false;
     if (yield* winByThreats()) return true;
@@ -118,13 +121,13 @@ export function judgeBySearch(position: Position): Judge {
     return { win: yield* after(position, square, winBySearch) };
   }
 
-  /** What is known of the position after the move in hand. */
+  /** What is known of the position after the move that is being judged. */
   let next: Known | undefined;
   let hasBlamed = false;
 
   return function* (square) {
     const { win: allowed, loss: kept, isJustSaved } = next ?? (yield* afterLastMove(square));
-    // Just before a position with a way out is where a quiet win is most likely to have been missed.
+    // A quiet win is most likely to have been missed just before a position that has a defence.
     const missed = yield* isJustSaved ? winBySearch() : winByThreats();
     next = { win: missed ?? (kept && [square, ...kept]) };
     if (kept || missed?.[0] === square) return undefined;

@@ -84,7 +84,7 @@ export function shapeOf(
   if (fewest === 2) return Shape.three + ways;
   if (fewest === 3) return Shape.two + ways;
   if (fewest === Infinity) return Shape.dead;
-  // In a long run, any company is a start.
+  // With a long run length, any other mark in the window counts as a two.
   return fewest < inARow - 1 ? Shape.two : Shape.one;
 }
 

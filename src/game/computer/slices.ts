@@ -15,7 +15,8 @@ export async function runInSlices<T>(work: Pausable<T>, signal?: AbortSignal | n
     // Jest 29's jsdom has no throwIfAborted().
     if (signal?.aborted) throw signal.reason ?? new DOMException('Aborted.', 'AbortError');
     const end = performance.now() + SLICE_MS;
-    // A step is begun only if one as long as the last would end in time.
+    // A step starts only if it would end within the slice, assuming that it takes as long as the last
+    // one.
     for (let expected = 0; expected < end;) {
       const start = performance.now();
       const step = work.next();

@@ -3,9 +3,9 @@ import type { Position } from './position.js';
 import { rank, type Random } from './random.js';
 
 export interface Strength {
-  /** The part of hard's search that it gets, on a large board. With none, it goes by eye. */
+  /** The share of hard's search budget, on a large board. At 0, moves come from `moveWithoutSearch`. */
   readonly search: number;
-  /** How often it fails to look along each direction, on a large board and on a small one. */
+  /** The chance of ignoring each direction, on a large board and on a small one. */
   readonly overlooks: number;
   readonly overlooksOnSmall: number;
 }
@@ -27,19 +27,19 @@ export const STRENGTHS: readonly Strength[] = [
 /** People miss a diagonal more often than a row or a column. */
 const EASE_OF_MISSING = [0.75, 0.75, 1.25, 1.25];
 
-/** The directions that are looked along for this move. */
+/** The directions that are not ignored for this move. */
 export function directionsSeen(overlooks: number, random: Random): number[] {
   return [0, 1, 2, 3].filter((direction) => random() >= overlooks * EASE_OF_MISSING[direction]);
 }
 
-/** What each grade of line is worth by eye. A win, a block and an open four each outweigh the rest. */
+/** The score of each grade of line. A win, a block and an open four each outweigh the rest. */
 const MAKING = [0, 1, 4, 5, 14, 12, 300, 10_000];
 const SPOILING = [0, 1, 3, 3, 10, 7, 80, 2_000];
 const NOISE = 0.5;
 
 /**
- * A move as a person makes it, with no looking ahead. It always builds or spoils something, and its
- * errors are those of not looking: each side's lines count only in the directions that were seen.
+ * A move with no search, as a casual player makes it. It always builds or blocks a line. Its errors
+ * come from counting each side's lines only in the given directions.
  */
 export function moveByEye(
   position: Position,
@@ -56,7 +56,7 @@ export function moveByEye(
         (seen.includes(direction) ? SPOILING[gradeOf(position, square, direction, side ^ 1)] : 0),
       0,
     );
-  // With nothing in sight, it stays near the last mark.
+  // If no line scores, the move is near the last mark.
   return rank(
     position.legalSquares(),
     (at) =>

@@ -139,8 +139,8 @@ export function decidedScore(position: Position): number | undefined {
 }
 
 /**
- * A quick look for a win by at most `fours` fours, each in line with the last. It may miss a win,
- * but never invents one. The side on move must have nothing to block.
+ * A quick search for a win by at most `fours` fours, each in line with the last. It may miss a win, but
+ * any that it finds is real. The side on move must have nothing to block.
  */
 export function quickWin(position: Position, fours: number, last = NO_SQUARE): number | undefined {
   // Against Black in renju any four may win, if its block is a foul.

@@ -28,7 +28,7 @@ export function* think(
     const lapses = isSmall ? overlooksOnSmall : overlooks;
     const seen = directionsSeen(lapses, random);
     if (seen.length < DIRECTION_COUNT || (!isSmall && search === 0)) {
-      // People lose sight of their own lines too, though less often.
+      // The computer's own lines are overlooked too, though less often.
       return moveByEye(position, seen, directionsSeen(lapses * lapses, random), random);
     }
   }

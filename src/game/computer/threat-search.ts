@@ -27,8 +27,8 @@ export function threatSearches(position: Position, tuning: Tuning): ThreatSearch
 }
 
 /**
- * Looks for a win in which every move is a threat: fours, or fours and open threes. The defender
- * has so few answers that this sees much further than a full search, and what it finds is proven.
+ * Searches for a win in which every move is a threat: fours, or fours and open threes. The defender has
+ * so few answers that this goes much deeper than a full search, and any win that it finds is proven.
  */
 export class ThreatSearch {
   readonly #position: Position;
@@ -102,7 +102,8 @@ export class ThreatSearch {
 
     let longest: Line;
     for (const square of answers) {
-      // A four thrown in only to delay must not push the win out of sight, so it costs no plies.
+      // A four that only delays the attack costs no plies, or the defender could use fours to exhaust
+      // the depth.
       const delays = !blocks && position.threat(MINE, square) >= FOUR;
       position.place(square);
       const line = yield* this.#attack(isLost ? SHORTEST_ATTACK : plies + (delays ? 1 : -1), last);

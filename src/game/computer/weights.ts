@@ -1,6 +1,7 @@
 /**
- * What the engine makes of a position, fitted to its own games by bench/fit.js, which writes them.
- * The long lists have a weight for each pair of shapes and then for each third; see `weightsOf`.
+ * The weights of the engine's evaluation. bench/fit.js fits them to the engine's own games, and writes
+ * this file. The long lists have a weight for each pair of shapes and then for each third; see
+ * `weightsOf`.
  */
 export const WEIGHTS = {
   /** The worth of an empty square to the side on move: by its own pattern there, and by the other's. */

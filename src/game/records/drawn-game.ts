@@ -7,8 +7,9 @@ import { LONGEST_TEXT, tidy } from '../text.js';
 import { recordOf, type Entry, type RecordOptions } from './record.js';
 
 /**
- * Whether some text is meant as a diagram, even if it has a slip in it. `x: h8, o: h9` is a list of
- * moves as well, and stays one. It is a position only where a side has several squares in a row.
+ * Whether some text is meant as a diagram, even if it has a typing error. `x: h8, o: h9` is also a
+ * valid list of moves, and is read as that. A list is a position only if one side has several squares
+ * in a row.
  */
 export function isDrawn(text: string): boolean {
   if (text.length > LONGEST_TEXT) return false;

@@ -85,7 +85,8 @@ function readListed(text: string, options: RecordOptions): GameRecord {
     (words) => statedResult(words, game, black) ?? [],
   );
   refuseHiddenFoul(game, stated, rule);
-  // Programs disagree on whose point comes first in a score, so one that the moves belie cannot be trusted.
+  // Programs disagree on whose point comes first in a score, so a score that contradicts the moves is
+  // not used.
   if (again !== stated || (stated && game.winner && stated !== game.winner))
     throw badRecord(
       `The record’s result, ${quote(headers.get('result') ?? score)}, is not the one that its moves end in.`,

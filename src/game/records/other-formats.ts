@@ -1,4 +1,4 @@
-// Formats that are known by sight, so that a refusal can name them.
+// Formats that are recognised but not read, so that a refusal can name them.
 import type { GameError } from '../error.js';
 import { badRecord } from './record.js';
 

@@ -78,8 +78,8 @@ function readFile(
 
   const readings = [...readingsOf(record)];
   if (!readings[0].trim()) throw badRecord('The file is empty: save the game again.');
-  // A bracket or a backslash that is really half of a character either breaks the record or
-  // swallows a move, so of the readings that work, the one with the most moves is the true one.
+  // A bracket or a backslash that is really half of a character either breaks the record or hides a
+  // move. So among the decodings that can be read, the one with the most moves is right.
   const worths = readings.map((text) => (readings.length > 1 ? worthOf(read(text)) : 0));
   return [...read(readings[worths.indexOf(Math.max(...worths))])];
 }

@@ -35,7 +35,8 @@ function madeBy(before: MarkAt, { row, col }: Point): 'five' | Foul | undefined 
     return { black, empty };
   });
 
-  // Most moves have too little company to be anything: it takes two lines of three, or one of five.
+  // Most moves have too few black marks nearby to be a foul, which takes two lines of three, or one of
+  // five.
   const counts = lines.map(({ black }) => countBits(black));
   if (counts.filter((count) => count >= 3).length < 2 && Math.max(...counts) < 5) return undefined;
 

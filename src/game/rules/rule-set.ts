@@ -15,7 +15,7 @@ export const EMPTY = 0;
 export const BLACK = 1;
 export const OTHER = 2;
 
-/** All that there is to know about one rule. The game, the search, the records and the views ask it. */
+/** The definition of one rule. The game, the search, the records and the views all read it. */
 export interface RuleSet {
   /** What players are told to aim for, in English. `{count}` is the length of a winning line. */
   readonly goal: string;

@@ -1,4 +1,4 @@
-// What an operator does to the stored rooms, whether or not a server is using them.
+// The operator's commands on stored rooms. They work whether or not a server is using the store.
 import { promisify } from 'node:util';
 import { attempt, GameError, quote } from '../../game/error.js';
 import { badSetting } from '../../game/read.js';

@@ -12,10 +12,13 @@ const SOCKETS_PER_PAGE = 4;
 /** Longer than a poll waits for a ping. A WebSocket has its own heartbeat instead. */
 const SILENCE = 30_000;
 
-/** Each socket is an open file, even if it never sends a request or never reads the answer. */
+/**
+ * Limits the TCP sockets of each address. Each socket is an open file, even if it never sends a request
+ * or reads the answer.
+ */
 export function limitSockets(server: Server, { limits, proxies }: Settings): void {
   server.timeout = SILENCE;
-  // Behind a proxy, they are all the proxy's.
+  // Behind a proxy, every socket has the proxy's address.
   if (proxies > 0) return;
   const [open, warn] = [new Map<string, Set<Socket>>(), refusalLog()];
   server.on('connection', (socket) => {

@@ -3,7 +3,10 @@ import type { Readable } from 'node:stream';
 import sirv from 'sirv';
 import type { RunningGames } from '../config/options.js';
 
-/** Serves the demo from `folder` under `path`. What is for the operator is both there and at the root. */
+/**
+ * Serves the demo from `folder` under `path`. /health, /ready and /metrics are served both there and at
+ * the root.
+ */
 export function serveSite(folder: string, path: string, games: RunningGames): RequestListener {
   // The build has compressed each file. `dev` looks at the disk each time, so a new build is seen at once.
   const files = sirv(folder, { dev: true, etag: true, gzip: true, brotli: true, extensions: [] });
@@ -35,7 +38,7 @@ export function serveSite(folder: string, path: string, games: RunningGames): Re
     files(request, response, () => answer(response, 404));
   };
 
-  // A request that was sent behind others waits for its turn, so a connection holds one file at most.
+  // A pipelined request waits until it has the socket, so a connection holds one file open at most.
   return (request, response) => {
     if (response.socket) serve(request, response);
     else response.once('socket', () => setImmediate(serve, request, response));

@@ -1,6 +1,6 @@
 /**
- * npm runs a command in a shell, and passes SIGTERM to that shell alone, which ends without a word.
- * So a server that npm has started takes the end of its parent for that signal.
+ * npm runs a command in a shell, and passes SIGTERM only to that shell, which does not pass it on. So a
+ * server that npm has started sends itself SIGTERM when its parent ends.
  */
 export function stopWithParent(): void {
   const parent = process.ppid;

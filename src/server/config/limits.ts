@@ -74,7 +74,10 @@ export class Allowance {
   }
 }
 
-/** Connections beyond an address's limit that are let in just far enough to be told why. */
+/**
+ * How many connections beyond an address's limit are accepted, only so that they can be told the reason
+ * for the refusal.
+ */
 const TOLD_AT_ONCE = 50;
 
 export const mostConnections = (limits: Limits): number =>
@@ -82,12 +85,15 @@ export const mostConnections = (limits: Limits): number =>
 
 export interface Use {
   connections: number;
-  /** To connect costs work, even for a client that leaves at once. */
+  /** Limits new connections, which cost work even if the client leaves at once. */
   readonly arrivals: Allowance;
   readonly rooms: Allowance;
 }
 
-/** What each address is using. It forgets an address that has left and owes nothing. */
+/**
+ * Each address's use of its limits. An address is dropped once it has no connections and its buckets
+ * are full.
+ */
 export class Addresses {
   readonly #limits: Limits;
   readonly #all = new Map<string, Use>();

@@ -11,10 +11,10 @@ export interface GamesOptions {
   readonly path?: string;
   /** Other origins whose pages may connect, `file://` too. The server's own always may. */
   readonly origin?: string | readonly string[];
-  /** Believes `X-Forwarded-For` and `X-Forwarded-Host`. Use it only behind a proxy that sets them. */
+  /** Trusts `X-Forwarded-For` and `X-Forwarded-Host`. Use it only behind a proxy that sets them. */
   readonly trustProxy?: boolean;
   readonly limits?: Partial<Limits>;
-  /** Hears of a failing store. By default each cause goes to the console, once. */
+  /** Called when the store fails. By default each cause goes to the console, once. */
   readonly onError?: (error: unknown) => void;
   /** Counts what goes on, for `metrics()`. It needs prom-client. */
   readonly metrics?: boolean;
@@ -22,7 +22,7 @@ export interface GamesOptions {
 
 /** `GamesOptions` keeps its narrow `trustProxy`, since programs read that field too. */
 export interface CompleteGamesOptions extends Omit<GamesOptions, 'trustProxy'> {
-  /** How many proxies in front are believed. `true` is one. */
+  /** How many proxies in front are trusted. `true` is one. */
   readonly trustProxy?: boolean | number;
 }
 

@@ -9,11 +9,14 @@ export type Clock = NonNullable<Room['clock']>;
 
 export interface Time {
   readonly now: number;
-  /** For how long in all no server could take a move. Only its growth means anything. */
+  /**
+   * The total length of all outages, in which no server could take a move. Only differences between
+   * values are used.
+   */
   readonly down: number;
 }
 
-/** The most of a move's journey that is given back. */
+/** The most network delay that is refunded to a move, in milliseconds. */
 export const LONGEST_LAG = 500;
 /** A take-back does not leave a player less than this, unless they had less already. */
 const LEAST_AFTER_UNDO = 1000;
@@ -53,7 +56,7 @@ export function afterChange(
     const side = playerOfMove(before, move);
     left[side] = Math.max(left[side] - increment, Math.min(left[side], LEAST_AFTER_UNDO));
   }
-  // They start once each side has moved, and no take-back stops them again.
+  // The clocks start once each side has moved, and no take-back stops them again.
   const timedFrom =
     clock.timedFrom === null ? (has >= 2 ? has : null) : Math.min(clock.timedFrom, has);
   const side = timedFrom === null ? null : after.currentPlayer;

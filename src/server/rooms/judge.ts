@@ -79,7 +79,10 @@ export function createRoom({ size, inARow, rule, clock }: Join, now: number): Ro
   };
 }
 
-/** The room's clock after an act has taken it from `before` to `after`. `lag` is the journey of that act. */
+/**
+ * The room's clock after an act has taken it from `before` to `after`. `lag` is that act's network
+ * delay.
+ */
 export function clocked(
   before: LoadedRoom,
   after: LoadedRoom,
@@ -210,7 +213,7 @@ function ask(
   const { room } = loaded;
   const offer = { type, by: side, ...(board && { board }), ...(clock !== undefined && { clock }) };
   const isAgreed = room.offer && room.offer.by !== side && isSameOffer(room.offer, offer);
-  // Whoever is still waiting for a friend has nobody to ask about the board.
+  // A player who is alone in the room changes the board or the clock without an offer.
   const friend = opponentOf(side);
   const isAlone = !room.seats[friend] && loaded.state.context.game.plays[friend] === 0;
   if (type === 'reset' && (isAgreed || ((board ?? clock) !== undefined && isAlone))) {

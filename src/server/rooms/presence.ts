@@ -3,7 +3,7 @@
 import type { Presence } from '../../live/protocol.js';
 import { sideOf, type Room } from './room.js';
 
-/** How often the server asks a connection for a sign of life. */
+/** How often the server pings a connection, in milliseconds. */
 export const PING = 5000;
 
 export function visitorOf(

@@ -1,4 +1,4 @@
-// Who sits where. It is pure.
+// Pure functions that give, request and vacate seats.
 import { opponentOf } from '../../game/game.js';
 import type { Player } from '../../game/types.js';
 import type { Act, Join, Refusal } from '../../live/protocol.js';
@@ -136,7 +136,7 @@ function seat(room: Room, side: Player, key: string, name: string | null): Room 
   };
 }
 
-/** The game and the score stay. What was being agreed was between other people, and goes. */
+/** The game and the score stay. Any offer or request is cleared, since it involved the player who left. */
 function vacate(room: Room, side: Player, isReplaced: boolean): Room {
   const [key, { round }] = [room.seats[side]?.key ?? '', room];
   const claims = room.claims?.filter((claim) => (claim.round ?? round) === round) ?? [];

@@ -5,8 +5,8 @@ import { quote } from '../../game/error.js';
 import type { Settings } from '../config/options.js';
 
 /**
- * What the outermost of so many proxies says. Each adds to the end of a forwarding header, or starts
- * it afresh, and whatever stands before their entries is the client's say-so.
+ * A forwarding header's value, as the outermost trusted proxy set it. Each proxy appends to the header
+ * or replaces it, and any earlier entries come from the client and cannot be trusted.
  */
 function forwarded(
   { headers }: IncomingMessage,

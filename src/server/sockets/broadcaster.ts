@@ -9,18 +9,21 @@ export interface News {
 
 export interface Listener {
   hear(news: News): void;
-  /** Tells the store that it is still there. */
+  /** Renews this connection's presence in the store. */
   checkIn(): void;
-  /** Ends, if it is an earlier connection of this tab's, and says whether it did. */
+  /** Closes this connection if it is an earlier one from the same tab. Returns whether it did. */
   makeWay(tab: string, key: string): boolean;
 }
 
-/** Takes a room's changes to its connections: those in this process, and through the store the others. */
+/**
+ * Sends a room's changes to its connections: directly to those in this process, and through the store
+ * to the others.
+ */
 export class Broadcaster {
   readonly #listeners = new Map<string, Set<Listener>>();
   readonly #onRoom: (name: string, room: Room) => void;
 
-  /** `onRoom` hears of every change, whether or not anyone here is in its room. */
+  /** `onRoom` is called for every change, whether or not this process has a connection in that room. */
   constructor(onRoom: (name: string, room: Room) => void) {
     this.#onRoom = onRoom;
   }

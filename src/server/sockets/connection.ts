@@ -142,8 +142,8 @@ export class Connection implements Listener {
     const before = await rooms.read(name);
     this.#refuseIfUnplayable(before);
     if (!this.#socket.connected) return {};
-    // It is present before it takes its seat, so that nobody can be given that seat as an absent one's.
-    // And it listens before it reads, so that no change can fall between the two.
+    // The visitor is marked present before it takes its seat, so that nobody can be given that seat as
+    // an absent player's. It subscribes before it reads, so that no change is missed between the two.
     const place = (this.#place = {
       name,
       key,
@@ -196,8 +196,9 @@ export class Connection implements Listener {
   async #sync(place: Place): Promise<Reply> {
     const known = this.#version;
     const news = await this.#look(place.name);
-    // If the room has gone, a new connection makes it again. If the store has lost its last changes,
-    // an old page believes that only of a new connection.
+    // The connection is closed if the room has gone, since a new join makes it again. The same goes if
+    // the store has lost changes, since a protocol 1 page accepts an older room only on a new
+    // connection.
     if (
       !news ||
       formatOf(news.room) > this.#protocol ||
@@ -222,7 +223,7 @@ export class Connection implements Listener {
     timekeeper.forget(name);
   }
 
-  /** Stops being in its room, and returns the name of that. */
+  /** Removes this connection from its room, and returns the room's name. */
   async #forget(): Promise<string | undefined> {
     const [place, { store, broadcaster }] = [this.#place, this.#services];
     if (!place) return undefined;
@@ -232,7 +233,10 @@ export class Connection implements Listener {
     return place.name;
   }
 
-  /** The room and who is in it. Someone's coming or going may have ended a request for a seat. */
+  /**
+   * Reads the room and who is present. It also ends a game that is out of time, and a seat request that
+   * has lapsed.
+   */
   async #look(
     name: string,
     check?: (room: Room, visitors: string[]) => void,
@@ -241,7 +245,7 @@ export class Connection implements Listener {
     const [found, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
     if (!found) return undefined;
     check?.(found, visitors);
-    // None of this keeps a room from being watched on a full disk.
+    // These writes may fail on a full disk, and the room can still be watched then.
     let room = found;
     try {
       room = await rooms.visit(name, room);
@@ -273,7 +277,10 @@ export class Connection implements Listener {
     throw new GameError('storage', `This room is played ${how}, which needs a newer page.`);
   }
 
-  /** It counts connections, whatever they say of themselves. A tab that has lost its link takes its own place. */
+  /**
+   * Watchers are counted by connection, and not by tab id, which a client chooses. A tab that
+   * reconnects replaces its own earlier connection.
+   */
   #refuseIfFull({ name, tab, key }: Place, room: Room, visitors: string[]): void {
     const { limits, broadcaster, warn } = this.#services;
     this.#refuseIfUnplayable(room);

@@ -3,9 +3,9 @@ import type { Socket } from 'node:net';
 import { Server as TlsServer } from 'node:tls';
 
 /**
- * Hands the requests and upgrades under `prefix` to `inner`, and returns a function that undoes
- * that. It stands in for `emit`, because listeners cannot keep a request from one another: `ws` and
- * its like would answer ours as well.
+ * Routes the requests and upgrades under `prefix` to `inner`, and returns a function that undoes that.
+ * It wraps `emit`, because one listener cannot keep a request from the others: `ws` and similar
+ * libraries would answer these as well.
  */
 export function divert(server: Server, prefix: string, inner: Server): () => void {
   const own = Object.getOwnPropertyDescriptor(server, 'emit');
@@ -26,13 +26,13 @@ export function divert(server: Server, prefix: string, inner: Server): () => voi
     return isOurs ? inner.emit(type, ...details) : emit(type, ...details);
   }
 
-  // Node tells of upgrades only while there is a listener for them.
+  // Node emits `upgrade` only while there is a listener for it.
   const listener = (): void => undefined;
   server.on('upgrade', listener).emit = diverting;
   return () => {
     isOn = false;
     server.off('upgrade', listener);
-    // If another has wrapped it since, this one stays in the chain and passes everything on.
+    // If other code has wrapped `emit` since, this wrapper stays in place and passes every event on.
     if (server.emit !== diverting) return;
     if (own) Object.defineProperty(server, 'emit', own);
     else Reflect.deleteProperty(server, 'emit');

@@ -16,7 +16,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   let isClosed = false;
   const onError = (error: unknown): void => void (isClosed || settings.onError(error));
   const warn = refusalLog();
-  // A store may pass news on while it opens, before there is a timekeeper.
+  // A store may deliver an update while it opens, before there is a timekeeper.
   let hear: (name: string, room: Room) => void = () => undefined;
   let onReturn = (): void => undefined;
   const broadcaster = new Broadcaster((name, room) => hear(name, room));
@@ -27,7 +27,8 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
       })
     : undefined;
 
-  // A visit is not worth a write each time. So the store keeps a room for as much longer as one may go unwritten.
+  // A visit is not written each time. So the store keeps a room longer, by the most that a visit can go
+  // unwritten.
   const idle = Math.min(limits.idleDays, 36_500) * DAY;
   const unwritten = Math.min(DAY / 24, idle / 10);
   const opened = await openStore(settings, {
@@ -82,7 +83,7 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   let check: { result: Promise<boolean>; until: number } | undefined;
   function ready(): Promise<boolean> {
     if (isClosed || Date.now() - rooms.failedAt < PING) return Promise.resolve(false);
-    // Anyone may ask, so it writes at most twice a second.
+    // Anyone may request /ready, so the test write is made at most twice a second.
     if (!check || check.until < Date.now())
       check = {
         result: store.check().then(

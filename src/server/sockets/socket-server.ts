@@ -84,13 +84,13 @@ export function openDoor(
     next(refusal && Object.assign(new Error(refusal.message), { data: refusal }));
     if (!refusal) return;
     metrics?.countRefusal(refusal.reason ?? refusal.code);
-    // That waits for the refusal to be sent.
+    // The connection closes after the refusal has been sent.
     setImmediate(() => socket.conn.close());
   });
   io.on('connection', (socket) => {
     const { request } = socket;
     const { rooms } = useOf(request);
-    // A connection has one socket in its life, so after that it is of no use.
+    // A connection carries only one socket, so it is closed when that disconnects.
     socket.on('disconnect', () => socket.conn.close());
     welcome(socket, {
       roundTrip: () => roundTrips.get(socket.conn)?.() ?? 0,

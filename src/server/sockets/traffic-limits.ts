@@ -5,7 +5,7 @@ import { Allowance, type Limits } from '../config/limits.js';
 
 export type Link = Socket['conn'];
 
-/** A client that lets this much pile up is not reading. A whole burst of the largest rooms is less. */
+/** A client with this many unsent bytes is not reading. A whole burst of the largest rooms is less. */
 const MOST_UNSENT = 512 * 1024;
 
 /** A message that is over its limit is refused. Only ten bursts more end the connection. One a second is for pongs. */
@@ -36,7 +36,8 @@ export function watchPackets(link: Link, limits: Limits, onCut: () => void): voi
 
 /** The same for the bytes of a WebSocket, whose pings are answered before Engine.IO could see them. */
 export function watchBytes(socket: Duplex, limits: Limits, onCut: () => void): void {
-  // This leaves a flood of packets to be cut politely, and any real message is smaller than one.
+  // The rate is high enough that `watchPackets` closes a flood of packets first. Any real message is
+  // smaller than one unit.
   const [kilobytes, size] = [allowanceOf(limits), Math.max(1024, limits.messageBytes / 4)];
   // Unlike `on`, this does not start the data flowing before the WebSocket listens.
   socket.prependListener('data', ({ length }: Buffer) => {

@@ -16,7 +16,7 @@ import type { Shelf, Store, StoreOptions } from './store.js';
 export async function openFolder(folder: string, options: StoreOptions): Promise<Store> {
   prepareFolder(folder);
   await inspect(folder);
-  // The claim comes first, since a store sweeps as it opens, and by its own limit.
+  // The lock is taken first, since a store deletes expired rooms as it opens, by its own idle limit.
   const claimed = await claim(folder);
   try {
     const store = openLmdbStore(folder, options);
@@ -84,8 +84,9 @@ async function inspect(folder: string): Promise<void> {
 }
 
 /**
- * Two servers on one folder would each think the other's players absent. The claim is a socket that
- * is listened on, since that ends with its process, as a file with a process id in it does not.
+ * Locks the folder, since two servers on one folder would each think the other's players absent. The
+ * lock is a listening socket, which the system releases when the process ends, unlike a file with a
+ * process id in it.
  */
 async function claim(folder: string): Promise<Server | undefined> {
   const address = claimAddress(realpathSync(folder));
@@ -105,7 +106,8 @@ async function claim(folder: string): Promise<Server | undefined> {
     await once(server.listen(address), 'listening');
     return server;
   } catch {
-    // Some file systems hold no sockets. The rooms are safe all the same.
+    // Some file systems cannot hold a socket. The server then runs without the lock, and LMDB still
+    // keeps the rooms consistent.
     return undefined;
   }
 }

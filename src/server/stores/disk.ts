@@ -1,4 +1,5 @@
-// What the file system says of a folder. LMDB is never the one to find out: it floods the log or dies.
+// Checks a folder's permissions and free space before LMDB uses it. On those errors LMDB floods the log
+// or ends the process.
 import { randomBytes } from 'node:crypto';
 import {
   accessSync,

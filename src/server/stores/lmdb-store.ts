@@ -14,8 +14,8 @@ interface Tables {
   readonly root: RootDatabase;
   readonly rooms: Database<Entry, string>;
   /**
-   * Each room is listed under the earliest time at which it can expire. Moves leave the list alone,
-   * and a sweep reads only what is due, so neither costs more as the rooms grow in number.
+   * An index of rooms by the earliest time at which each can expire. Moves do not update it, and a
+   * sweep reads only what is due, so neither costs more as the rooms grow in number.
    */
   readonly agenda: Database<null, Expiry>;
 }

@@ -8,7 +8,7 @@ export const visitorsKey = (room: string): string => `${PREFIX}visitors:${room}`
 
 const CONNECTION: RedisOptions = {
   lazyConnect: true,
-  // While Redis is away, a move is refused at once. It is not kept, to be played who knows when.
+  // While Redis is unreachable, a move is refused at once. A queued move could be played much later.
   enableOfflineQueue: false,
   autoResendUnfulfilledCommands: false,
   // That would leave its promise unhandled, so `subscribe` is called again by hand.

@@ -55,7 +55,7 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
   await connect(url, [redis, listener], async () => {
     await check();
     await listener.subscribe(channel);
-    // ec5eb7d passed news through this stream, in which players' names would stay for ever.
+    // ec5eb7d passed updates through this stream, in which players' names would stay for ever.
     await redis.del(`${PREFIX}news`);
   });
   for (const line of await risksOf(redis)) options.warn?.(line);

@@ -28,7 +28,10 @@ type Change = (loaded?: LoadedRoom) => LoadedRoom | Promise<LoadedRoom>;
 const ATTEMPTS = 10;
 const ROOMS_CACHED = 5000;
 
-/** Changes rooms in a store, safely beside other processes: read, judge, and write if nobody else has. */
+/**
+ * Changes rooms in a store that other processes share. Each change reads the room, computes the result,
+ * and writes it only if the version is unchanged.
+ */
 export class Rooms {
   /** When a write last failed. */
   failedAt = 0;
@@ -36,12 +39,12 @@ export class Rooms {
   readonly #store: Store;
   readonly #timekeeper: Timekeeper;
   readonly #unwritten: number;
-  /** The last change to each busy room. Queueing here saves the store from settling local races. */
+  /** The last change to each busy room. Queueing here avoids version conflicts within this process. */
   readonly #queues = new Map<string, Promise<unknown>>();
   /** Rooms as they were last written here, so that a move does not have to replay the game. */
   readonly #cache = new Map<string, LoadedRoom & { text: string }>();
 
-  /** A visit is written down only if the room has gone `unwritten` milliseconds without a change. */
+  /** A visit is written only if the room has had no write for `unwritten` milliseconds. */
   constructor(store: Store, timekeeper: Timekeeper, unwritten: number) {
     this.#timekeeper = timekeeper;
     this.#store = store;
@@ -72,7 +75,7 @@ export class Rooms {
     });
   }
 
-  /** Somebody is looking at the room, which puts off its deletion. */
+  /** Records a visit, which postpones the room's deletion. */
   async visit(name: string, room: Room): Promise<Room> {
     const isDue = ({ active }: Room): boolean => Date.now() - active >= this.#unwritten;
     if (!isDue(room)) return room;
@@ -81,12 +84,12 @@ export class Rooms {
     return (await this.#change(name, touch)).room;
   }
 
-  /** Keeps nothing more of a room that nobody here is in. */
+  /** Drops a room from the cache, once this process has no connection in it. */
   release(name: string): void {
     void (this.#queues.get(name) ?? Promise.resolve()).then(() => this.#cache.delete(name));
   }
 
-  /** `lag` is how long the act's journey is taken to have been. */
+  /** `lag` is the act's estimated network delay. */
   async act(name: string, key: string, act: Act, lag: number): Promise<Outcome> {
     if (isAboutSeats(act))
       return this.#changeSeats(name, (room, moment) => judgeSeats(room, key, act, moment));

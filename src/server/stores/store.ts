@@ -3,19 +3,19 @@ export const DAY = 24 * 60 * 60 * 1000;
 export interface StoreOptions {
   /** How long a room lasts after its last write, in milliseconds. */
   readonly idle: number;
-  /** How long a visitor counts as present after their last sign of life. */
+  /** How long a visitor counts as present after their last heartbeat. */
   readonly presence: number;
   readonly onError: (error: unknown) => void;
-  /** Hears of a setting of the store's that may lose rooms. */
+  /** Called for a setting of the store's that may lose rooms. */
   readonly warn?: (line: string) => void;
-  /** Hears what other processes publish. */
+  /** Called with what other processes publish. */
   readonly onNews?: (text: string) => void;
-  /** The store is back, and may have forgotten who is present. */
+  /** Called when the store is reachable again. It may have lost the list of who is present. */
   readonly onReturn?: () => void;
 }
 
 export interface Pulse {
-  /** The gaps between beats, added up. */
+  /** The total length of the outages: the long gaps between heartbeats. */
   readonly down: number;
   /** When the last running clock runs out, less `down`; or 0 if that has passed. */
   readonly until: number;
@@ -24,11 +24,11 @@ export interface Pulse {
 export interface Beat {
   readonly now: number;
   readonly until: number;
-  /** The shortest gap that counts. */
+  /** The shortest gap between heartbeats that counts as an outage. */
   readonly outage: number;
 }
 
-/** Where rooms are kept. Of what is in them, it knows only `lastWriteOf`. */
+/** Stores rooms as text. It reads nothing from that text but `lastWriteOf`. */
 export interface Store {
   read(room: string): Promise<string | undefined>;
   /**
@@ -36,13 +36,13 @@ export interface Store {
    * It resolves to whether it did, and not before the write is stored.
    */
   write(room: string, text: string, version: number): Promise<boolean>;
-  /** Says that a visitor is in a room, or is still there. */
+  /** Marks a visitor as present in a room, or renews that. */
   arrive(room: string, visitor: string): Promise<void>;
   leave(room: string, visitor: string): Promise<void>;
   visitors(room: string): Promise<string[]>;
   /** Tells the other processes, if there can be any. It is not kept, and may be lost. */
   publish?(text: string): void;
-  /** Reads what all the processes know of outages, after adding a beat if one is given. */
+  /** Reads the outage totals that all processes share, after recording a heartbeat if one is given. */
   pulse(beat?: Beat): Promise<Pulse>;
   /** Resolves if something can be written now. */
   check(): Promise<void>;

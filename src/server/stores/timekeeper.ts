@@ -4,13 +4,13 @@ import type { Pulse, Store } from './store.js';
 
 const TICK = 100;
 const BEAT = 1000;
-/** With no beat from any process for this long, there was none that could store a move. */
+/** With no heartbeat from any process for this long, there was none that could store a move. */
 const OUTAGE = 2500;
 
 /**
- * Knows how long the service has been down, and notices who is out of time.
+ * Tracks the total length of outages, and detects who is out of time.
  *
- * While any clock runs, each process writes a beat to the store every second, and a gap between two
+ * While any clock runs, each process writes a heartbeat to the store every second, and a gap between two
  * is added to a total there. That is all that has to survive: a room's deadline follows from its own
  * clock and that total. Once the last deadline has passed, this does nothing at all.
  */
@@ -38,7 +38,7 @@ export class Timekeeper {
     this.#onError = onError;
   }
 
-  /** As far as is known. It will do for showing a clock, but not for judging by one. */
+  /** The time with the last known total of outages. It is for showing a clock, and not for ending a game. */
   get time(): Time {
     return { now: Date.now(), down: this.#pulse.down };
   }
@@ -50,14 +50,14 @@ export class Timekeeper {
     return this.time;
   }
 
-  /** Takes up the beat if the store says that a clock is running somewhere. */
+  /** Starts the heartbeat if the store says that a clock is running somewhere. */
   async resume(): Promise<void> {
     const { down, until } = await this.#store.pulse();
     this.#pulse = { down, until: Math.max(until, this.#pulse.until) };
     if (until > 0) this.#start();
   }
 
-  /** Hears of a room. If nobody here is in it, it matters only that its clock is running. */
+  /** Records a room's deadline. A room with no connection in this process only keeps the heartbeat running. */
   notice(name: string, room: Room, isHere: boolean): void {
     if (
       room.version < (this.#rooms.get(name)?.version ?? 0) &&
@@ -110,7 +110,7 @@ export class Timekeeper {
       const due = [...this.#rooms].filter(
         ([, { clock }]) => clock && remaining(clock, time, LONGEST_LAG) < 0,
       );
-      // Each is tried once. If that fails, the next look at the room brings it back.
+      // Each is tried once. If that fails, the next read of the room adds it again.
       for (const [name] of due) this.#rooms.delete(name);
       await Promise.all(due.map(([name]) => this.#onDue(name)));
       if (this.#pulse.until === 0 && this.#rooms.size === 0)

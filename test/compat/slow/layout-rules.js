@@ -1,4 +1,5 @@
-// What must be true of the tag in any page. Each function lists the faults in what the stage saw.
+// What must be true of the tag in any page. Each function lists the faults in the measurements from
+// host-frame.js.
 import { LATEST } from './builds.js';
 import { LAYOUT_DIFFERENCES } from './differences.js';
 
@@ -47,7 +48,10 @@ export function differingSizes(seen) {
   return ['width', 'height', 'board'].filter((name) => !isNear(now[name], latest[name]));
 }
 
-/** Holds today's first drawing of a page to the releases'. It adds to `used` each difference that it meets. */
+/**
+ * Compares today's first drawing of a page with the releases'. It adds to `used` each listed difference
+ * that it meets.
+ */
 export function releaseFaults(page, { today, ...releases }, used) {
   const [now, latest] = [today, releases[LATEST]].map(({ start }) => start.last);
   const differing = differingSizes({ today, ...releases });

@@ -38,7 +38,7 @@ const followingFaultsOn = (page) => async (build) => {
   return followingFaults(page, seen[build], seen.cc96fc5);
 };
 
-/** The paper is the same whatever the screen was, so what is drawn on it should be too. */
+/** A printed page should be the same whatever the size of the screen was. */
 async function printFaults(build) {
   const drawings = [];
   for (const width of [1280, 400]) {

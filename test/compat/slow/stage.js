@@ -30,7 +30,7 @@ class Stage {
     this.iframe = iframe;
     this.document = iframe.contentDocument;
     iframe.contentWindow.addEventListener('error', ({ message }) => this.errors.push(message));
-    // A scroll bar stays or goes by the browser's own memory, whatever is on the page.
+    // Whether a scroll bar shows can depend on the browser's earlier layouts, and not only on the page.
     this.document.head.innerHTML = `<style>
       @property --width { syntax: '<length>'; inherits: true; initial-value: 0 }
       @property --height { syntax: '<length>'; inherits: true; initial-value: 0 }
@@ -44,7 +44,7 @@ class Stage {
     return this.document.querySelector('tic-tac-toe');
   }
 
-  /** Through the style sheet, so that no change of an attribute gives it away. */
+  /** The change is made in the style sheet, so that the tag cannot notice it by a changed attribute. */
   set({ window: [width, height], margin, own, ...sizes }) {
     Object.assign(this.iframe, { width, height });
     const { style } = this.sheet.cssRules[0];

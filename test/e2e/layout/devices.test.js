@@ -116,7 +116,8 @@ describe('devices and preferences', () => {
         board.remove();
         window.games.push(new WeakRef(board));
       }
-      // The game that stays shares the page's observers with those that went, and must not hold them.
+      // The remaining game shares the page's observers with the removed ones, and must not keep those
+      // in memory.
       await document.querySelector('tic-tac-toe').hint();
       await new Promise(requestAnimationFrame);
     });

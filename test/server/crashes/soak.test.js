@@ -66,7 +66,8 @@ async function soak(test, store) {
     return { busy, quiet };
   }
 
-  // The first crowd has the code compiled, which takes memory of its own. The two players stay.
+  // The first batch of clients makes Node compile the code, which takes memory of its own. The two
+  // players stay.
   const { quiet: before } = await crowd(
     ROUNDS,
     ({ files, timers }) => files <= atStart.files + 2 && timers <= atStart.timers + 6,

@@ -28,7 +28,10 @@ const examination = fromPromise<
   { game: Game; onProgress: Parameters<typeof examine>[1] }
 >(({ input, signal }) => runInSlices(examine(input.game, input.onProgress), signal));
 
-/** Where the loser let the winner in, or else was past saving; failing that, the last mistake or move. */
+/**
+ * The move that a review opens on: the loser's last move that allowed a win, or else the first in a
+ * lost position, or else the last mistake or move.
+ */
 function decidingMove(game: Game, { findings, lostFrom }: Examination): number {
   const mistakes = findings.map(({ mistake }) => mistake);
   const losing = mistakes.filter(
@@ -43,7 +46,7 @@ function lineOf({ findings, move }: ReviewContext): readonly string[] {
   return findings.find(({ mistake }) => mistake.move === move)?.mistake.line ?? [];
 }
 
-/** A look back through a game. It has no way to change the game that is being played. */
+/** The review's states. This machine cannot change the game that is being played. */
 export const reviewMachine = setup({
   types: {} as { context: ReviewContext; events: ReviewEvent; input: Game },
   actors: { examination },

@@ -21,7 +21,7 @@ export const reviewStyles = css`
     font-size: 0.82em;
   }
 
-  /* Its label turns into Pause, which should not move the others to another row. */
+  /* The label of Show the win changes to Pause. A fixed width keeps the other buttons in their rows. */
   @container (19em <= width < 28em) {
     .game[data-reviewing] [part='controls'] [part='show-win'] {
       flex-basis: 9.5em;

@@ -42,7 +42,10 @@ export class SavingController implements ReactiveController {
   #savedChange?: unknown;
   /** Some routers cache a clone of the page. The clone holds an old game, so it may not save until it is connected or played on. */
   #mayWrite = false;
-  /** The window listened to. By the time the host is disconnected, it may belong to another. */
+  /**
+   * The window that has the listeners. By the time the host is disconnected, it may be in another
+   * document.
+   */
   #window: Window | null = null;
 
   constructor(host: LitElement, options: Options) {
