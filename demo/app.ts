@@ -19,10 +19,10 @@ import './online/room-list.js';
 import { offerBoard, roomView } from './online/room-view.js';
 import { isOnlineOffered } from './model/server.js';
 import { titleOf } from './online/title.js';
-import { localView } from './table/local-game.js';
-import { puzzleButtons, puzzleSideView, puzzleView } from './table/puzzle-view.js';
-import { noticeView } from './table/notice-view.js';
-import { ReviewHistory } from './table/review-history.js';
+import { localView } from './play/local-game.js';
+import { puzzleButtons, puzzleSideView, puzzleView } from './play/puzzle-view.js';
+import { noticeView } from './play/notice-view.js';
+import { ReviewHistory } from './play/review-history.js';
 
 /** Runs the page's machine. What happens goes in as an event, and the views draw the state that comes out. */
 export class DemoApp extends LightElement implements Page {
@@ -87,12 +87,12 @@ export class DemoApp extends LightElement implements Page {
     const { choices } = snapshot.context;
     const isInRoom = snapshot.matches('room');
     const isPuzzle = snapshot.matches('puzzle');
-    const table = isPuzzle ? puzzleView : isInRoom ? roomView : localView;
+    const playView = isPuzzle ? puzzleView : isInRoom ? roomView : localView;
     return html`
       <main id="play" class=${!isPuzzle && parseInt(choices.size) > 5 ? 'large' : ''}>
         <div id="stage" class=${isPuzzle ? 'puzzle' : ''}>
           ${noticeView(this)} ${isInRoom && isInviting(snapshot) ? inviteView(this) : ''}
-          <div id="table">${table(this)}</div>
+          <div id="table">${playView(this)}</div>
         </div>
         <section id="side" aria-label=${msg('Choices')}>
           ${isPuzzle ? puzzleSideView(this) : this.#gameSide()}
@@ -119,7 +119,7 @@ export class DemoApp extends LightElement implements Page {
   #listenTo(actor: Actor<typeof pageMachine>): void {
     actor.on('offerBoard', ({ choices }) => offerBoard(this, choices));
     actor.on('review', () => requestAnimationFrame(() => void this.board?.review()));
-    actor.on('showTable', () => scrollTo(0, 0));
+    actor.on('scrollToGame', () => scrollTo(0, 0));
   }
 }
 

@@ -1,7 +1,7 @@
 import 'tic-tac-toe-element';
 import { DemoApp } from './app.js';
 import { loadWhenSeen } from './developers/load-when-seen.js';
-import { preferredLanguage, speak } from './language/language.js';
+import { preferredLanguage, setLanguage } from './language/language.js';
 import { keepForOffline } from './offline/register.js';
 
 /**
@@ -10,8 +10,8 @@ import { keepForOffline } from './offline/register.js';
  */
 const LONGEST_WAIT = 1000;
 
-const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT));
-void Promise.race([speak(preferredLanguage()), patience]).then(() => {
+const timeout = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT));
+void Promise.race([setLanguage(preferredLanguage()), timeout]).then(() => {
   customElements.define('demo-app', DemoApp);
   loadWhenSeen();
   keepForOffline();

@@ -5,8 +5,8 @@ import type { Page } from '../machine/page.js';
 import { isEmptyTable } from '../machine/context.js';
 import { isOnlineOffered } from '../model/server.js';
 import { CLOCKS, OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
-import { lastRule, lastStep } from '../model/memory.js';
-import { ruleMeaning, ruleName } from '../model/rule-texts.js';
+import { lastRule, lastStep } from '../model/last-choices.js';
+import { ruleMeaning, ruleName } from '../model/rule-messages.js';
 import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
 
 /**

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { GameRecord, Rule } from 'tic-tac-toe-element/game';
 import { OPTIONS } from '../model/choices.js';
-import { ruleName } from '../model/rule-texts.js';
+import { ruleName } from '../model/rule-messages.js';
 import { currentLanguage } from '../language/language.js';
 import { statedResult, type Guest } from '../model/link.js';
 import type { Page } from '../machine/page.js';

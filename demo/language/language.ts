@@ -39,13 +39,13 @@ let wanted = 'en';
 
 /** The one that the visitor chose, or else the first of the browser's that the page has. */
 export function preferredLanguage(): string {
-  const wishes = [readStored(KEY) ?? '', ...navigator.languages];
-  const codes = wishes.map((tag) => tag.toLowerCase().split('-')[0]);
+  const preferred = [readStored(KEY) ?? '', ...navigator.languages];
+  const codes = preferred.map((tag) => tag.toLowerCase().split('-')[0]);
   return codes.find((code) => Object.hasOwn(LANGUAGES, code)) ?? 'en';
 }
 
 /** Resolves to whether the language's messages could be fetched. The tags follow `lang` by themselves. */
-export async function speak(code: string): Promise<boolean> {
+export async function setLanguage(code: string): Promise<boolean> {
   wanted = code;
   try {
     // The messages are fetched first, since `setLocale` would remember a failure and never ask again.
@@ -61,5 +61,5 @@ export async function speak(code: string): Promise<boolean> {
 
 export function chooseLanguage(code: string): Promise<boolean> {
   store(KEY, code);
-  return speak(code);
+  return setLanguage(code);
 }

@@ -13,13 +13,13 @@ export function shareView({ snapshot }: Page): TemplateResult {
     <copy-link
       .label=${msg('Copy link')}
       .address=${game && linkTo({ choices, game, record })}
-      .help=${game ? promiseOf(choices, game) : ''}
+      .help=${game ? linkDescription(choices, game) : ''}
     ></copy-link>
   </div>`;
 }
 
 /** What the person who opens a link to this game will find. */
-function promiseOf({ opponent }: Choices, { currentPlayer }: Game): string {
+function linkDescription({ opponent }: Choices, { currentPlayer }: Game): string {
   if (!currentPlayer)
     return msg('A friend who opens it sees how this game ended, and can review it.');
   if (opponent !== 'friend')

@@ -14,7 +14,7 @@ export function eventForAddress(): PageEvent {
     const link = readLink(location.hash);
     if (!link) return { type: 'openOwn' };
     if ('game' in link) return { type: 'openGuest', guest: link };
-    if ('winIn' in link) return { type: 'openPuzzle', wish: link };
+    if ('winIn' in link) return { type: 'openPuzzle', puzzleRequest: link };
     if (!isOnlineOffered)
       throw new Error(msg('It is an invite, and this site has no game server.'));
     // Whoever set a table up may open its invite to try it, and should not take a pupil's seat.

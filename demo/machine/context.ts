@@ -4,7 +4,7 @@ import type { Choices } from '../model/choices.js';
 import type { Preferences } from '../model/preferences.js';
 import type { GameFile } from '../model/read-file.js';
 import type { Guest, Puzzle, Visit } from '../model/link.js';
-import type { Run, Suggestion } from '../model/coach.js';
+import type { Run, Suggestion } from '../model/streaks.js';
 
 /** What the line above the game has to say. It is data, so that it follows a change of language. */
 export type Notice =
@@ -14,7 +14,7 @@ export type Notice =
   | ({ readonly kind: 'suggestion' } & Suggestion);
 
 /** The puzzle of the day, the one that the visitor has come to, or a particular one. */
-export type Wish = 'daily' | 'graded' | Puzzle;
+export type PuzzleRequest = 'daily' | 'graded' | Puzzle;
 
 export interface PageInput {
   readonly choices: Choices;
@@ -25,7 +25,7 @@ export interface PageContext extends PageInput {
   /** The visitor's own choices. `choices` are those on show, which may be a link's or a room's. */
   readonly own: Choices;
   /** It is the key of the game's tag, and goes up whenever the page needs a new tag. */
-  readonly table: number;
+  readonly tagKey: number;
   /** The game that the tag last reported. */
   readonly game: Game | null;
   readonly room: RoomState | null;
@@ -37,7 +37,7 @@ export interface PageContext extends PageInput {
   /** The file that was last opened, for picking another of its games. */
   readonly file: GameFile | null;
   readonly visit: Visit | null;
-  readonly wish: Wish | null;
+  readonly puzzleRequest: PuzzleRequest | null;
   /** The puzzle on show, with its level if it is a graded one. */
   readonly puzzle: (Puzzle & { readonly level?: number }) | null;
   readonly notice: Notice | null;
@@ -53,7 +53,7 @@ export type PageEvent =
   | { type: 'openOwn' }
   | { type: 'openGuest'; guest: Guest }
   | { type: 'openRoom'; visit: Visit }
-  | { type: 'openPuzzle'; wish: Wish }
+  | { type: 'openPuzzle'; puzzleRequest: PuzzleRequest }
   | { type: 'openPast'; date: number | null }
   | { type: 'badLink'; error: Error }
   // From the visitor
@@ -62,7 +62,7 @@ export type PageEvent =
   | { type: 'invite'; role: 'player' | 'host' }
   | { type: 'openFile'; file: GameFile }
   | { type: 'reviewPast'; guest: Guest }
-  | { type: 'askPuzzle'; wish: Wish }
+  | { type: 'askPuzzle'; puzzleRequest: PuzzleRequest }
   | { type: 'leave' | 'nextPuzzle' | 'resume' | 'dismiss' | 'retry' }
   | { type: 'notify'; notice: Notice }
   | { type: 'otherTab'; choices: Choices }
@@ -86,7 +86,7 @@ export type PageEvent =
 
 /** What the machine asks of the page. */
 export type PageRequest =
-  { type: 'offerBoard'; choices: Choices } | { type: 'showTable' | 'review' };
+  { type: 'offerBoard'; choices: Choices } | { type: 'scrollToGame' | 'review' };
 
 /** Whether the visitor has set a table up for two others, and nobody has sat down yet. */
 export function isEmptyTable({ visit, room }: PageContext): boolean {

@@ -1,7 +1,7 @@
 import { assign, spawnChild, stopChild } from 'xstate';
 import { boardName } from '../model/choices.js';
-import { guestIn } from '../model/guest-in.js';
-import { NO_RUN } from '../model/coach.js';
+import { importedGameIn } from '../model/imported-game.js';
+import { NO_RUN } from '../model/streaks.js';
 import { pageSetup } from './page-setup.js';
 
 /** What the page shows. No choice ends a game: each either changes the game, or keeps it for later. */
@@ -10,13 +10,13 @@ export const pageMachine = pageSetup.createMachine({
   context: ({ input }) => ({
     ...input,
     own: input.choices,
-    table: 0,
+    tagKey: 0,
     game: null,
     room: null,
     guest: null,
     file: null,
     visit: null,
-    wish: null,
+    puzzleRequest: null,
     puzzle: null,
     notice: null,
     run: NO_RUN,
@@ -32,11 +32,14 @@ export const pageMachine = pageSetup.createMachine({
       actions: [assign({ guest: ({ event }) => event.guest }), 'dropFile'],
     },
     openRoom: { target: '.room', actions: assign({ visit: ({ event }) => event.visit }) },
-    openPuzzle: { target: '.puzzle', actions: assign({ wish: ({ event }) => event.wish }) },
+    openPuzzle: {
+      target: '.puzzle',
+      actions: assign({ puzzleRequest: ({ event }) => event.puzzleRequest }),
+    },
     openPast: { target: '.past', actions: assign({ past: ({ event }) => event.date }) },
     askPuzzle: {
       target: '.puzzle',
-      actions: [assign({ wish: ({ event }) => event.wish }), 'addHistoryEntry'],
+      actions: [assign({ puzzleRequest: ({ event }) => event.puzzleRequest }), 'addHistoryEntry'],
     },
     reviewed: {
       actions: [
@@ -74,12 +77,12 @@ export const pageMachine = pageSetup.createMachine({
         guard: 'hasGame',
         target: '.guest',
         actions: [
-          assign(({ event: { file } }) => ({ file, guest: guestIn(file) })),
+          assign(({ event: { file } }) => ({ file, guest: importedGameIn(file) })),
           'addHistoryEntry',
-          'showTable',
+          'scrollToGame',
         ],
       },
-      { actions: [assign({ file: ({ event }) => event.file }), 'clearNotice', 'showTable'] },
+      { actions: [assign({ file: ({ event }) => event.file }), 'clearNotice', 'scrollToGame'] },
     ],
     notify: { actions: assign({ notice: ({ event }) => event.notice }) },
     dismiss: [
@@ -100,7 +103,7 @@ export const pageMachine = pageSetup.createMachine({
   states: {
     /** The visitor's own game, which is saved. */
     own: {
-      entry: ['clearTable', 'showOwn'],
+      entry: ['replaceTag', 'showOwn'],
       on: {
         // An address with no game in it is a jump within the page.
         openOwn: {},
@@ -125,7 +128,7 @@ export const pageMachine = pageSetup.createMachine({
      * untouched.
      */
     guest: {
-      entry: ['clearTable', 'showGuest', 'clearNotice', 'showGuestAddress'],
+      entry: ['replaceTag', 'showGuest', 'clearNotice', 'showGuestAddress'],
       on: {
         choose: [
           {
@@ -147,18 +150,18 @@ export const pageMachine = pageSetup.createMachine({
 
     /** A puzzle. The game that was on show is kept, and returns afterwards. */
     puzzle: {
-      entry: ['clearTable', 'clearNotice', 'showTable'],
+      entry: ['replaceTag', 'clearNotice', 'scrollToGame'],
       initial: 'fetching',
       on: {
         leave: { target: 'own', actions: 'addHistoryEntry' },
-        nextPuzzle: { target: '.fetching', actions: assign({ wish: 'graded' }) },
+        nextPuzzle: { target: '.fetching', actions: assign({ puzzleRequest: 'graded' }) },
       },
       states: {
         fetching: {
-          entry: 'clearTable',
+          entry: 'replaceTag',
           invoke: {
             src: 'loadPuzzle',
-            input: ({ context }) => context.wish,
+            input: ({ context }) => context.puzzleRequest,
             onDone: {
               target: 'open',
               actions: [assign({ puzzle: ({ event }) => event.output }), 'showPuzzleAddress'],
@@ -174,7 +177,10 @@ export const pageMachine = pageSetup.createMachine({
         open: {
           on: {
             puzzleSolved: { target: 'solved', actions: 'countSolved' },
-            nextPuzzle: { target: 'fetching', actions: ['passOver', assign({ wish: 'graded' })] },
+            nextPuzzle: {
+              target: 'fetching',
+              actions: ['passOver', assign({ puzzleRequest: 'graded' })],
+            },
           },
         },
         solved: {},
@@ -183,10 +189,10 @@ export const pageMachine = pageSetup.createMachine({
 
     /** The games that have been finished here, or the replay of one. */
     past: {
-      entry: ['clearTable', 'clearNotice', 'showTable'],
+      entry: ['replaceTag', 'clearNotice', 'scrollToGame'],
       initial: 'loading',
       on: {
-        openPast: { actions: [assign({ past: ({ event }) => event.date }), 'showTable'] },
+        openPast: { actions: [assign({ past: ({ event }) => event.date }), 'scrollToGame'] },
         reviewPast: {
           target: 'guest',
           actions: [
@@ -217,7 +223,7 @@ export const pageMachine = pageSetup.createMachine({
 
     /** A game on the server. */
     room: {
-      entry: ['clearTable', 'clearNotice', 'showTable'],
+      entry: ['replaceTag', 'clearNotice', 'scrollToGame'],
       initial: 'loading',
       on: {
         choose: [

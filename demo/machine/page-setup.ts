@@ -2,18 +2,18 @@
 import { assertEvent, assign, emit, fromPromise, setup } from 'xstate';
 import type { Game, Mistake } from 'tic-tac-toe-element/game';
 import { boardName, boardOf, type Choices } from '../model/choices.js';
-import { rememberChoices } from '../model/memory.js';
+import { rememberChoices } from '../model/last-choices.js';
 import { rememberPreferences } from '../model/preferences.js';
 import { keepIfOver, keepRoomGame } from '../model/endings.js';
-import { guestIn } from '../model/guest-in.js';
+import { importedGameIn } from '../model/imported-game.js';
 import { addHistoryEntry, showAddress } from './address.js';
 import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../model/link.js';
 import { advance, recallProgress, today } from '../model/progress.js';
 import { forgetRoom, noteRoom } from '../model/rooms.js';
 import { loadLiveTag } from '../model/server.js';
-import { afterResult } from '../model/coach.js';
+import { afterResult } from '../model/streaks.js';
 import { isEmptyTable } from './context.js';
-import type { PageContext, PageEvent, PageInput, PageRequest, Wish } from './context.js';
+import type { PageContext, PageEvent, PageInput, PageRequest, PuzzleRequest } from './context.js';
 
 /** Some choices, with the change that a `choose` event brings. */
 function changed(choices: Choices, event: PageEvent): Choices {
@@ -36,13 +36,15 @@ export const pageSetup = setup({
   actors: {
     loadLiveTag: fromPromise(loadLiveTag),
     loadPastGames: fromPromise(async () => void (await import('../past/past-games.js'))),
-    loadPuzzle: fromPromise<PageContext['puzzle'], Wish | null>(async ({ input: wish }) => {
-      const { dailyPuzzle, levelOf, nextPuzzle } = await import('../puzzles/puzzles.js');
-      if (wish === 'daily') return dailyPuzzle(new Date());
-      return wish === 'graded'
-        ? { ...nextPuzzle(recallProgress()), level: levelOf(recallProgress()) }
-        : wish;
-    }),
+    loadPuzzle: fromPromise<PageContext['puzzle'], PuzzleRequest | null>(
+      async ({ input: puzzleRequest }) => {
+        const { dailyPuzzle, levelOf, nextPuzzle } = await import('../puzzles/puzzles.js');
+        if (puzzleRequest === 'daily') return dailyPuzzle(new Date());
+        return puzzleRequest === 'graded'
+          ? { ...nextPuzzle(recallProgress()), level: levelOf(recallProgress()) }
+          : puzzleRequest;
+      },
+    ),
     findMissedWin: fromPromise<Puzzle | null, { game: Game | null; mistakes: readonly Mistake[] }>(
       async ({ input: { game, mistakes }, signal }) =>
         game?.winner && mistakes.length > 0
@@ -60,13 +62,13 @@ export const pageSetup = setup({
       boardName(changed(choices, event)) === boardName(guest.choices),
     isOpponent: ({ event }) => event.type === 'choose' && 'opponent' in event.change,
     isEmptyTable: ({ context }) => isEmptyTable(context),
-    hasGame: ({ event }) => event.type === 'openFile' && guestIn(event.file) !== null,
+    hasGame: ({ event }) => event.type === 'openFile' && importedGameIn(event.file) !== null,
     isOnline: ({ event }) => event.type === 'roomChange' && event.room.connection === 'online',
     isBadLink: ({ context }) => context.notice?.kind === 'badLink',
   },
 
   actions: {
-    clearTable: assign({ table: ({ context }) => context.table + 1, game: null, room: null }),
+    replaceTag: assign({ tagKey: ({ context }) => context.tagKey + 1, game: null, room: null }),
     clearNotice: assign({ notice: null }),
     dropMissedWin: assign({
       notice: ({ context: { notice } }) => (notice?.kind === 'missedWin' ? null : notice),
@@ -105,7 +107,7 @@ export const pageSetup = setup({
     }),
 
     offerBoard: emit(({ context }) => ({ type: 'offerBoard', choices: context.choices }) as const),
-    showTable: emit({ type: 'showTable' }),
+    scrollToGame: emit({ type: 'scrollToGame' }),
     review: emit({ type: 'review' }),
 
     rememberChoices: ({ context }) => rememberChoices(context.own),
@@ -132,16 +134,16 @@ export const pageSetup = setup({
     },
     forgetRoom: ({ context: { visit } }) => visit?.room && forgetRoom(visit.room),
 
-    countSolved: ({ context: { wish } }) =>
+    countSolved: ({ context: { puzzleRequest } }) =>
       advance(({ solved, seen }) =>
-        wish === 'graded'
+        puzzleRequest === 'graded'
           ? { solved: solved + 1, seen: seen + 1 }
-          : wish === 'daily'
+          : puzzleRequest === 'daily'
             ? { daily: today() }
             : {},
       ),
-    passOver: ({ context: { wish } }) =>
-      wish === 'graded' && advance(({ seen }) => ({ seen: seen + 1 })),
+    passOver: ({ context: { puzzleRequest } }) =>
+      puzzleRequest === 'graded' && advance(({ seen }) => ({ seen: seen + 1 })),
 
     addHistoryEntry: () => addHistoryEntry(),
     showPuzzleAddress: ({ context: { puzzle } }) => puzzle && showAddress(linkToPuzzle(puzzle)),

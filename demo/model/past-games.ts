@@ -33,7 +33,7 @@ export interface PastGame extends Omit<Ending, 'game'> {
   readonly options: GameOptions & Pick<Game, 'moves'>;
 }
 
-interface Shelf {
+interface StoredGames {
   readonly version: 1;
   /** Newest first. */
   readonly games: readonly PastGame[];
@@ -41,50 +41,50 @@ interface Shelf {
   readonly deleted: readonly string[];
 }
 
-const EMPTY: Shelf = { version: 1, games: [], deleted: [] };
+const EMPTY: StoredGames = { version: 1, games: [], deleted: [] };
 const store = createStore(keyOf('past'), 'shelf');
 const identityOf = ({ sitting, options }: PastGame): string => `${sitting} ${options.moves.join()}`;
 
 /** Data from a later release is left as it is. */
-function change(edit: (shelf: Shelf) => Shelf): Promise<void> {
-  return update<Shelf>(
+function change(edit: (stored: StoredGames) => StoredGames): Promise<void> {
+  return update<StoredGames>(
     'games',
-    (shelf = EMPTY) => (shelf.version === 1 ? edit(shelf) : shelf),
+    (stored = EMPTY) => (stored.version === 1 ? edit(stored) : stored),
     store,
   );
 }
 
 export async function recallGames(): Promise<readonly PastGame[]> {
-  const shelf = await get<Shelf>('games', store);
-  return shelf?.version === 1 ? shelf.games : [];
+  const stored = await get<StoredGames>('games', store);
+  return stored?.version === 1 ? stored.games : [];
 }
 
 export function keepGame({ game, ...ending }: Ending): Promise<void> {
   const { inARow, first, position, moves } = game;
   const options = { ...boardOf(game), inARow, first, position, moves };
-  return change((shelf) => {
+  return change((stored) => {
     const kept = {
       ...ending,
       options,
-      date: Math.max(Date.now(), (shelf.games[0]?.date ?? 0) + 1),
+      date: Math.max(Date.now(), (stored.games[0]?.date ?? 0) + 1),
     };
-    const isKnown = [...shelf.games.map(identityOf), ...shelf.deleted].includes(identityOf(kept));
-    return isKnown ? shelf : { ...shelf, games: [kept, ...shelf.games].slice(0, MOST_GAMES) };
+    const isKnown = [...stored.games.map(identityOf), ...stored.deleted].includes(identityOf(kept));
+    return isKnown ? stored : { ...stored, games: [kept, ...stored.games].slice(0, MOST_GAMES) };
   });
 }
 
 export function deleteGame(game: PastGame): Promise<void> {
-  return change((shelf) => ({
-    ...shelf,
-    games: shelf.games.filter(({ date }) => date !== game.date),
-    deleted: [identityOf(game), ...shelf.deleted].slice(0, MOST_GAMES),
+  return change((stored) => ({
+    ...stored,
+    games: stored.games.filter(({ date }) => date !== game.date),
+    deleted: [identityOf(game), ...stored.deleted].slice(0, MOST_GAMES),
   }));
 }
 
 export function restoreGame(game: PastGame): Promise<void> {
-  return change((shelf) => ({
-    ...shelf,
-    games: [game, ...shelf.games.filter(({ date }) => date !== game.date)].sort(
+  return change((stored) => ({
+    ...stored,
+    games: [game, ...stored.games.filter(({ date }) => date !== game.date)].sort(
       (a, b) => b.date - a.date,
     ),
   }));

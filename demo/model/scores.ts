@@ -34,7 +34,7 @@ function readLedger(): Ledger {
 }
 
 /** Call it before other choices are stored, while they still say whose the scores are. */
-export function settleLedger(): void {
+export function saveLedgerOwners(): void {
   store(KEY, JSON.stringify(readLedger()));
 }
 

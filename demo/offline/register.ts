@@ -1,13 +1,13 @@
 import { LOCALE_STATUS_EVENT } from '@lit/localize';
 
-const HEAD_START = 100;
+const REGISTER_DELAY = 100;
 
 /** Starts the worker that keeps the page for when there is no network. */
 export function keepForOffline(): void {
   // There is none on `file://`, or on plain HTTP away from localhost.
   if (!location.protocol.startsWith('http') || !('serviceWorker' in navigator)) return;
   // The game is drawn first, and has the network and the processor to itself until then.
-  requestAnimationFrame(() => setTimeout(() => void register(), HEAD_START));
+  requestAnimationFrame(() => setTimeout(() => void register(), REGISTER_DELAY));
 }
 
 async function register(): Promise<void> {

@@ -1,9 +1,9 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { ruleName } from '../model/rule-texts.js';
+import { ruleName } from '../model/rule-messages.js';
 import { LightElement } from '../language/light-element.js';
 import { inviteTo } from '../model/link.js';
-import { lookIn } from './look-in.js';
+import { refreshRoom } from './refresh-room.js';
 import { forgetRoom, recallRooms, type KnownRoom } from '../model/rooms.js';
 
 /** The unfinished rooms, with whose turn it is. Each is a link, which the page opens like any invite. */
@@ -65,13 +65,13 @@ export class RoomList extends LightElement {
   }
 
   readonly #refresh = (): void => {
-    if (!document.hidden && !this.#isRefreshing) void this.#lookInEach();
+    if (!document.hidden && !this.#isRefreshing) void this.#refreshEach();
   };
 
-  async #lookInEach(): Promise<void> {
+  async #refreshEach(): Promise<void> {
     this.#isRefreshing = true;
     for (const known of this.#rooms) {
-      if (!(await lookIn(known))) break;
+      if (!(await refreshRoom(known))) break;
       this.#onChange();
     }
     this.#isRefreshing = false;

@@ -11,7 +11,7 @@ import { inheritedSecret, SERVER } from '../model/server.js';
 /** What the play area shows in the `room` state. */
 export function roomView(page: Page): unknown {
   const { snapshot, send } = page;
-  const { table, visit, choices, preferences } = snapshot.context;
+  const { tagKey, visit, choices, preferences } = snapshot.context;
   if (!visit || snapshot.matches({ room: 'loading' }))
     return html`<div class="instead"><p>${msg('Connecting…')}</p></div>`;
   if (snapshot.matches({ room: 'unreachable' }))
@@ -42,7 +42,7 @@ export function roomView(page: Page): unknown {
   const seatFree = visit.role !== 'player' && msg('Waiting for players');
   // The secret, the board and the clock matter on the way in only, so each is given once.
   return keyed(
-    table,
+    tagKey,
     html`<tic-tac-toe-live
       class=${visit.role}
       .server=${SERVER}

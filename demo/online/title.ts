@@ -4,11 +4,11 @@ import { isWaiting } from './invite-view.js';
 
 /** The tab's title, which is all that is seen of a room while its player is in a chat. */
 export function titleOf(snapshot: PageSnapshot): string {
-  const news = newsOf(snapshot);
+  const news = titleStatus(snapshot);
   return news ? `${news} · ${msg('Tic-tac-toe')}` : msg('Tic-tac-toe');
 }
 
-function newsOf(snapshot: PageSnapshot): string | undefined {
+function titleStatus(snapshot: PageSnapshot): string | undefined {
   const { room, game } = snapshot.context;
   if (!snapshot.matches({ room: 'joined' }) || room?.connection !== 'online' || !room.side)
     return undefined;

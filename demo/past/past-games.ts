@@ -9,7 +9,7 @@ import { download } from '../files/files.js';
 import { LightElement } from '../language/light-element.js';
 import '../links/copy-link.js';
 import type { Page } from '../machine/page.js';
-import { guestOf } from '../model/guest-in.js';
+import { guestOf } from '../model/imported-game.js';
 import { addressOfPast, linkTo } from '../model/link.js';
 import {
   deleteGame,
@@ -18,7 +18,7 @@ import {
   restoreGame,
   type PastGame,
 } from '../model/past-games.js';
-import { dateText, namesOf, opponentText, resultText } from './past-texts.js';
+import { dateText, namesOf, opponentText, resultText } from './past-messages.js';
 
 /** The list of past games, or one of them. */
 export class PastGames extends LightElement {

@@ -278,7 +278,7 @@ export class TicTacToe extends LitElement {
       ${renderScore(view)} ${view.moveList}
       <div class="headline" ?data-covered=${isModalOpen}>
         ${renderStatus(view)}
-        <div class="cover">
+        <div class="modal-container">
           <tic-tac-toe-modal
             part="modal"
             exportparts="play-again, review, close"
@@ -295,7 +295,7 @@ export class TicTacToe extends LitElement {
           ></tic-tac-toe-modal>
         </div>
       </div>
-      <div class="middle">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
+      <div class="board-row">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
       ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
     `;
     return html`

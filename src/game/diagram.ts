@@ -3,7 +3,7 @@ import { attempt, GameError, quote } from './error.js';
 import { badSetting } from './read.js';
 import { LONGEST_SIDE, readSize, SHORTEST_SIDE, sizeName } from './size.js';
 import { locate } from './squares.js';
-import { LONGEST_TEXT, tidy } from './text.js';
+import { LONGEST_TEXT, normalise } from './text.js';
 import type { Marks, Player, Size } from './types.js';
 
 const SQUARES: Record<string, Player | null | undefined> = {
@@ -65,7 +65,7 @@ function refusal(cause: string): GameError {
 
 /** Without blank lines, a Markdown fence or indentation, and with drawn lines as typed ones. */
 function linesOf(text: string): string[] {
-  return tidy(text.slice(0, LONGEST_TEXT))
+  return normalise(text.slice(0, LONGEST_TEXT))
     .replace(/^[ \t]*(```|~~~)\w*[ \t]*\r?$|`/gm, '')
     .replace(/[│┃║]/g, '|')
     .replace(/[─━═]/g, '=')
@@ -102,7 +102,7 @@ function rowsOf(lines: string[]): string[] {
 function readRow(row: unknown, index: number): (Player | null)[] {
   const squares: unknown[] =
     typeof row === 'string'
-      ? [...tidy(row).replace(/[\s,]/g, '')]
+      ? [...normalise(row).replace(/[\s,]/g, '')]
       : Array.isArray(row)
         ? Array.from(row)
         : [row];

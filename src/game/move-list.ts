@@ -1,6 +1,6 @@
 import { GameError, quote } from './error.js';
 import { badSetting } from './read.js';
-import { hasUnclosedQuote, LONGEST_TEXT, tidy } from './text.js';
+import { hasUnclosedQuote, LONGEST_TEXT, normalise } from './text.js';
 import type { Player } from './types.js';
 
 /** Black is whoever moves first. */
@@ -61,7 +61,7 @@ export function splitMoves(moves: unknown): readonly ListedMove[] {
   if (typeof moves !== 'string') return Array.from(moves, (square: unknown) => ({ square }));
   if (hasUnclosedQuote(moves)) throw cutAtQuote('moves', moves);
 
-  const text = bodyOf(tidy(moves.replace(/[①-⑳]/g, '$&. ')));
+  const text = bodyOf(normalise(moves.replace(/[①-⑳]/g, '$&. ')));
   // PlayOK writes the colour that a player chose among the moves, and `--` for the turn that it took.
   const hasChoice = /(^|\s)--(\s|$)/.test(text);
   const listed: ListedMove[] = [];
@@ -89,7 +89,7 @@ export function splitMoves(moves: unknown): readonly ListedMove[] {
 
 /** Whether at least half of some text could have been meant as moves. */
 export function isLikeMoves(text: string): boolean {
-  const words = bodyOf(tidy(text)).split(/[\s,;]+/);
+  const words = bodyOf(normalise(text)).split(/[\s,;]+/);
   return (
     2 * words.filter((word) => LIKE_A_MOVE.test(word) || /^\d+\W?$/.test(word)).length >=
     words.length

@@ -1,5 +1,5 @@
 import { readDiagram } from './diagram.js';
-import { dueToMove, positionOf } from './set-up.js';
+import { sideToMoveIn, positionOf } from './set-up.js';
 import { GameError, quote } from './error.js';
 import { ruleSet, RULES } from './rules/rules.js';
 import { badSetting, numberOf, readKeyword } from './read.js';
@@ -27,7 +27,7 @@ export function readRule(value: unknown): Rule {
 }
 
 /** The refusal of a rule that cannot be played with this run length, if it cannot. */
-export function misfit(rule: Rule, inARow: number): GameError | undefined {
+export function ruleMismatch(rule: Rule, inARow: number): GameError | undefined {
   if (!ruleSet(rule).needsFive || inARow === 5) return undefined;
   const cure = 'set in-a-row to 5, or choose a board such as 15';
   return new GameError(
@@ -49,9 +49,9 @@ export function readRules(options: GameOptions): Rules {
   const size = readSize(marks ? `${marks[0].length}x${marks.length}` : (stated ?? SHORTEST_SIDE));
   const position = marks && positionOf(marks);
   const inARow = readInARow(options.inARow ?? defaultInARow(size), size);
-  const first = readKeyword('first', options.first ?? dueToMove(position), ['x', 'o']);
+  const first = readKeyword('first', options.first ?? sideToMoveIn(position), ['x', 'o']);
   const rule = readRule(options.rule ?? 'free');
-  const refusal = misfit(rule, inARow);
+  const refusal = ruleMismatch(rule, inARow);
   if (refusal) throw refusal;
   return rulesOf({ ...size, inARow, first, rule, position });
 }

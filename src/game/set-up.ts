@@ -19,7 +19,7 @@ export function pointsOf(marks: Marks, player: Player): Point[] {
 }
 
 /** Who moves from a position, unless that is stated: the side with fewer marks, or X. */
-export function dueToMove(position = ''): Player {
+export function sideToMoveIn(position = ''): Player {
   return position.split('o').length < position.split('x').length ? 'o' : 'x';
 }
 

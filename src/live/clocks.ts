@@ -4,7 +4,7 @@ import type { Names } from '../elements/panel/view.js';
 import { mark } from '../elements/theme/drawings.js';
 import type { LiveContext } from './context.js';
 import type { AllLiveMessages } from './messages.js';
-import { leftNow } from './reading.js';
+import { timeLeftNow } from './clock-snapshot.js';
 
 const SIDES = ['x', 'o'] as const;
 /** Below this, a clock shows tenths and stands out. */
@@ -63,9 +63,9 @@ export class ClockController implements ReactiveController {
 
   #tick(): void {
     clearTimeout(this.#timer);
-    const { reading, room, side } = this.#context();
-    if (!reading || !this.#host.isConnected) return;
-    const [left, { running }] = [leftNow(reading), reading];
+    const { clockSnapshot, room, side } = this.#context();
+    if (!clockSnapshot || !this.#host.isConnected) return;
+    const [left, { running }] = [timeLeftNow(clockSnapshot), clockSnapshot];
     for (const [at, clock] of this.#host.renderRoot.querySelectorAll("[part='clock']").entries()) {
       const [digits, text] = [clock.lastElementChild as Element, digitsOf(left[SIDES[at]])];
       if (digits.textContent !== text) digits.textContent = text;

@@ -2,7 +2,7 @@ import { GameError } from '../game/error.js';
 import { createGame, opponentOf } from '../game/game.js';
 import type { Game, Player } from '../game/types.js';
 import type { Change, MoveSource } from '../machine/types.js';
-import { readingOf, type Reading } from './reading.js';
+import { clockSnapshotOf, type ClockSnapshot } from './clock-snapshot.js';
 import type { Target } from './socket.js';
 import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
 
@@ -37,7 +37,7 @@ export interface LiveContext {
   /** The server's protocol version. */
   readonly protocol: number;
   /** The value of `room` when the last `sync` was sent. */
-  readonly askedAt: RoomView | null;
+  readonly roomAtLastSync: RoomView | null;
   readonly room: RoomView | null;
   /** The game that the room's moves lead to. A resignation is not in it. */
   readonly game: Game;
@@ -47,7 +47,7 @@ export interface LiveContext {
   /** The seat that was last asked for, if one was named. */
   readonly wantedSeat?: Player;
   readonly presence: Presence;
-  readonly reading: Reading | null;
+  readonly clockSnapshot: ClockSnapshot | null;
   readonly lastChange: Change | null;
   readonly isAnnouncing: boolean;
   /** Acts that await an answer, oldest first. */
@@ -65,14 +65,14 @@ export function contextFor(target: Target | null): LiveContext {
     timeouts: 0,
     roundTrip: 0,
     protocol: 1,
-    askedAt: null,
+    roomAtLastSync: null,
     standing: undefined,
     claim: undefined,
     room: null,
     game: createGame({ size: target?.size, inARow: target?.inARow, rule: target?.rule }),
     side: null,
     presence: { x: 0, o: 0, watchers: 0 },
-    reading: null,
+    clockSnapshot: null,
     lastChange: null,
     isAnnouncing: false,
     requests: [],
@@ -99,39 +99,49 @@ export function isOver({ room, game }: LiveContext): boolean {
  */
 export function receive(context: LiveContext, reply: Reply, isFresh = false): Update {
   const { room, presence = context.presence } = reply;
-  const held = context.room;
-  const isNewer = room && (!held || room.created !== held.created || room.version > held.version);
-  const isOther = isFresh && room && !isNewer && JSON.stringify(room) !== JSON.stringify(held);
-  const isCurrent = isNewer || isOther || room?.version === held?.version;
+  const known = context.room;
+  const isNewer =
+    room && (!known || room.created !== known.created || room.version > known.version);
+  const isOther = isFresh && room && !isNewer && JSON.stringify(room) !== JSON.stringify(known);
+  const isCurrent = isNewer || isOther || room?.version === known?.version;
   const { side = context.side, standing, claim } = isCurrent ? reply : context;
-  const update = room && (isNewer || isOther) ? enter(context, room) : {};
+  const update = room && (isNewer || isOther) ? applyRoom(context, room) : {};
 
   const friend = side && opponentOf(side);
-  const hasCome = friend && context.side && presence[friend] > 0 && context.presence[friend] === 0;
+  const hasFriendArrived =
+    friend && context.side && presence[friend] > 0 && context.presence[friend] === 0;
   const isKnown =
     friend &&
-    held?.seats[friend] &&
-    !(held.request && !room?.request && room?.seats[friend]?.name === held.request.name);
+    known?.seats[friend] &&
+    !(known.request && !room?.request && room?.seats[friend]?.name === known.request.name);
   const hasLostChanges =
-    held &&
+    known &&
     room &&
-    (room.created !== held.created ||
-      (isOther && room.position <= held.position && !isSamePosition(held, room)));
+    (room.created !== known.created ||
+      (isOther && room.position <= known.position && !isSamePosition(known, room)));
   const notice: Notice | false | null = hasLostChanges
     ? 'rolledBack'
     : context.standing === 'asking' && standing !== 'asking' && !side && !isWithdrawing(context)
       ? 'seatRefused'
-      : hasCome &&
+      : hasFriendArrived &&
         context.notice !== 'rolledBack' &&
         (isKnown && context.notice !== 'arrived' ? 'back' : 'arrived');
-  const earlier = held?.position === room?.position ? context.reading : null;
-  const reading =
+  const earlier = known?.position === room?.position ? context.clockSnapshot : null;
+  const clockSnapshot =
     room && isCurrent
       ? reply.timeLeft
-        ? readingOf(room, reply.timeLeft, context.roundTrip, earlier)
+        ? clockSnapshotOf(room, reply.timeLeft, context.roundTrip, earlier)
         : null
-      : context.reading;
-  const next = { ...update, side, standing, claim, presence, reading, ...(notice && { notice }) };
+      : context.clockSnapshot;
+  const next = {
+    ...update,
+    side,
+    standing,
+    claim,
+    presence,
+    clockSnapshot,
+    ...(notice && { notice }),
+  };
   // The reason for a refused seat stays on show while it is true, whatever else happens in the room.
   if (notice || (context.notice !== 'seatHeld' && context.notice !== 'seatAsked')) return next;
   return {
@@ -160,12 +170,12 @@ function isWithdrawing({ requests }: LiveContext): boolean {
 }
 
 function isSamePosition(a: RoomView, b: RoomView): boolean {
-  const factsOf = ({ created, position, moves, resigned }: RoomView): string =>
+  const keyOfPosition = ({ created, position, moves, resigned }: RoomView): string =>
     [created, position, moves, resigned].join();
-  return factsOf(a) === factsOf(b);
+  return keyOfPosition(a) === keyOfPosition(b);
 }
 
-function enter(context: LiveContext, room: RoomView): Update {
+function applyRoom(context: LiveContext, room: RoomView): Update {
   if (context.room && isSamePosition(context.room, room)) {
     return { room, notice: room.offer || room.request ? null : context.notice };
   }
@@ -178,7 +188,7 @@ function enter(context: LiveContext, room: RoomView): Update {
 }
 
 function changeBetween({ room: before, requests }: LiveContext, room: RoomView): Change {
-  const extend = (start: RoomView, whole: RoomView): boolean =>
+  const isPrefixOf = (start: RoomView, whole: RoomView): boolean =>
     start.moves.every((square, index) => square === whole.moves[index]);
   if (before?.created !== room.created || room.position <= before.position)
     return { cause: 'load', squares: [] };
@@ -189,14 +199,14 @@ function changeBetween({ room: before, requests }: LiveContext, room: RoomView):
     room.moves.slice(before.moves.length),
     before.moves.slice(room.moves.length),
   ];
-  if (added.length > 0 && extend(before, room)) {
+  if (added.length > 0 && isPrefixOf(before, room)) {
     const own = requests.find(
       ({ intention }) => intention.type === 'play' && intention.square === added[0],
     );
     return { cause: 'play', squares: added, source: own?.source ?? 'remote' };
   }
   if (room.resigned) return { cause: 'resign', squares: [] };
-  return removed.length > 0 && extend(room, before)
+  return removed.length > 0 && isPrefixOf(room, before)
     ? { cause: 'undo', squares: removed }
     : { cause: 'load', squares: [] };
 }

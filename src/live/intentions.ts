@@ -17,7 +17,7 @@ export interface NextBoard extends Pick<GameOptions, 'size' | 'inARow' | 'rule'>
  * Returns `intention`, or throws if the server's protocol is too old for it. That server would only
  * call it malformed.
  */
-function ifKnown(
+function requireProtocol(
   { protocol, room }: LiveContext,
   what: string,
   intention: Intention,
@@ -37,21 +37,25 @@ export function toReset(context: LiveContext, next?: NextBoard): Intention {
   const board = { size, inARow: wanted.inARow, rule: wanted.rule ?? 'free' };
   const reset: Intention = isSameBoard(wanted, game)
     ? { type: 'reset' }
-    : ifKnown(context, 'a change of board', { type: 'reset', board });
+    : requireProtocol(context, 'a change of board', { type: 'reset', board });
   const clock = given.clock == null ? given.clock : readClock(given.clock);
   if (clock === undefined || clock === (context.room?.clock?.setting ?? null)) return reset;
-  return ifKnown(context, 'a clock', { ...reset, type: 'reset', clock }, 3);
+  return requireProtocol(context, 'a clock', { ...reset, type: 'reset', clock }, 3);
 }
 
 /** `wanted` may be an event too, a browser's or a framework's. */
 export function toSit(context: LiveContext, wanted: unknown): Intention {
   const isAny = wanted == null || 'preventDefault' in Object(wanted);
   const side = isAny ? undefined : readKeyword('side', wanted, ['x', 'o']);
-  return ifKnown(context, 'a change of seats', { type: 'sit', side, name: context.target?.name });
+  return requireProtocol(context, 'a change of seats', {
+    type: 'sit',
+    side,
+    name: context.target?.name,
+  });
 }
 
 export function toStand(context: LiveContext): Intention {
-  return ifKnown(context, 'a change of seats', { type: 'stand' });
+  return requireProtocol(context, 'a change of seats', { type: 'stand' });
 }
 
 /** The id of the request for a seat that this visitor can answer, if there is one. */

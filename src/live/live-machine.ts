@@ -10,7 +10,7 @@ import {
   type Request,
 } from './context.js';
 import { socketActor, type Attempt, type SocketReport, type Target } from './socket.js';
-import { afterSleep } from './reading.js';
+import { afterSleep } from './clock-snapshot.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =
@@ -151,7 +151,10 @@ export const liveMachine = setup({
       actions: assign({ notice: null }),
     },
     unsleep: {
-      actions: assign({ reading: ({ context: { reading } }) => reading && afterSleep(reading) }),
+      actions: assign({
+        clockSnapshot: ({ context: { clockSnapshot } }) =>
+          clockSnapshot && afterSleep(clockSnapshot),
+      }),
     },
     dismiss: { actions: assign({ isAnnouncing: false }) },
   },
@@ -236,7 +239,7 @@ export const liveMachine = setup({
             resting: { after: { heartbeat: 'checking' }, on: { wake: 'checking' } },
             checking: {
               entry: [
-                assign({ askedAt: ({ context }) => context.room }),
+                assign({ roomAtLastSync: ({ context }) => context.room }),
                 sendTo('socket', { type: 'sync' }),
               ],
               after: { syncTimeout: '#live.waiting' },
@@ -244,7 +247,7 @@ export const liveMachine = setup({
                 synced: {
                   target: 'resting',
                   actions: assign(({ context, event }) => ({
-                    ...receive(context, event.reply, context.room === context.askedAt),
+                    ...receive(context, event.reply, context.room === context.roomAtLastSync),
                     roundTrip: event.roundTrip,
                   })),
                 },

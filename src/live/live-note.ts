@@ -16,19 +16,19 @@ export function noteOf(
   messages: AllLiveMessages,
 ): string | undefined {
   const { room, side, notice, refusal } = context;
-  const isTrouble = notice === 'refused' || notice === 'notSent' || notice === 'confirmResign';
+  const isWarning = notice === 'refused' || notice === 'notSent' || notice === 'confirmResign';
   if (!isOnline)
-    return isTrouble && !refusal?.reason ? messages[notice] : offlineNote(context, messages);
+    return isWarning && !refusal?.reason ? messages[notice] : offlineNote(context, messages);
   if (!room) return undefined;
 
   const question = side && questionFor(context, room, side, names, messages);
-  if (question) return isTrouble ? `${messages[notice]} ${question}` : question;
+  if (question) return isWarning ? `${messages[notice]} ${question}` : question;
   const isAboutSeat =
     notice === 'seatRefused' ||
     notice === 'seatHeld' ||
     notice === 'seatAsked' ||
     notice === 'seatRest';
-  if (isTrouble || notice === 'rolledBack' || (isAboutSeat && !side)) return messages[notice];
+  if (isWarning || notice === 'rolledBack' || (isAboutSeat && !side)) return messages[notice];
   const resigned =
     room.resigned &&
     format(room.clock?.isOut ? messages.outOfTime : messages.resigned, {

@@ -30,7 +30,7 @@ export const liveStyles = css`
     font-size: 0.8em;
   }
 
-  @container gauge (width > 10em) {
+  @container orientation (width > 10em) {
     [part='watchers'] {
       margin-inline: 0.15em;
     }

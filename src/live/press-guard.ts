@@ -14,12 +14,12 @@ export const RESIGNING = 'resign';
 export class PressGuard implements ReactiveController {
   readonly #host: LitElement;
   readonly #question: () => string;
-  #meaning = '';
+  #lastButtons = '';
   #asked = { question: '', until: -Infinity };
   #focused?: Element | null;
   #isHovered = false;
-  #pointerWaits = 0;
-  #keysWait = 0;
+  #pointerBlockedUntil = 0;
+  #keysBlockedUntil = 0;
 
   /** `question` gives what Accept or a second Resign would agree to, or empty text. */
   constructor(host: LitElement, question: () => string) {
@@ -43,13 +43,13 @@ export class PressGuard implements ReactiveController {
   handleEvent(event: MouseEvent | KeyboardEvent): void {
     // Tab or an arrow key shows that the person has chosen a button since the change, so keys work
     // again.
-    if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysWait = 0;
+    if ('key' in event && /^(Tab|Arrow)/.test(event.key)) this.#keysBlockedUntil = 0;
     const isOnButton = this.#row?.contains(event.target as Node);
-    const isSlip =
+    const isAccidental =
       'key' in event
-        ? isPress(event) && (event.repeat || performance.now() < this.#keysWait)
-        : isOnButton && event.detail > 0 && performance.now() < this.#pointerWaits;
-    if (!event.isTrusted || !isSlip) return;
+        ? isPress(event) && (event.repeat || performance.now() < this.#keysBlockedUntil)
+        : isOnButton && event.detail > 0 && performance.now() < this.#pointerBlockedUntil;
+    if (!event.isTrusted || !isAccidental) return;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -63,22 +63,22 @@ export class PressGuard implements ReactiveController {
     const [row, question, now] = [this.#row, this.#question(), performance.now()];
     // A review's buttons change only when they are pressed, and risk nothing until a friend asks something.
     const isReview = !question && row?.querySelector("[part='close-review']");
-    const meaning = `${row?.textContent} ${question}`;
-    const before = this.#meaning;
-    this.#meaning = isReview ? 'review' : meaning;
-    if (!row || !before || isReview || meaning === before) return;
+    const buttons = `${row?.textContent} ${question}`;
+    const before = this.#lastButtons;
+    this.#lastButtons = isReview ? 'review' : buttons;
+    if (!row || !before || isReview || buttons === before) return;
 
     const isOffer = question !== '' && question !== RESIGNING;
     const isSwapped = isOffer && question !== this.#asked.question && now < this.#asked.until;
     if (isOffer) this.#asked = { question, until: Infinity };
     else this.#asked.until = Math.min(this.#asked.until, now + PAUSE);
-    if (isSwapped || this.#focused?.isConnected === false) this.#keysWait = now + PAUSE;
+    if (isSwapped || this.#focused?.isConnected === false) this.#keysBlockedUntil = now + PAUSE;
 
     // A touch screen has no hover to show that a finger is about to press, so there the pause always
     // applies.
     const isTouch = this.#host.ownerDocument.defaultView?.matchMedia?.('(hover: none)').matches;
     if (!isSwapped && !this.#isHovered && !isTouch) return;
-    this.#pointerWaits = now + PAUSE;
+    this.#pointerBlockedUntil = now + PAUSE;
     // The animation shows people that the buttons are new, and Playwright and Puppeteer wait until it
     // ends.
     const resting = { opacity: 1, translate: '0 0', pointerEvents: 'none' };

@@ -100,14 +100,14 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
     socket.on('connect_error', (error) => {
       if (isOpen || !withCredentials)
         return report({ type: 'dropped', refusal: (error as { data?: Refusal }).data });
-      hangUp();
+      closeSocket();
       connect(io, false);
     });
     socket.on('disconnect', () => report({ type: 'dropped' }));
     socket.on('news', (reply) => report({ type: 'news', reply }));
   }
 
-  function hangUp(): void {
+  function closeSocket(): void {
     // Engine.IO does not close a handshake that hangs, and browsers queue the next one behind it.
     socket?.off().disconnect().io.engine.transport.close();
   }
@@ -135,6 +135,6 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
 
   return () => {
     isStopped = true;
-    hangUp();
+    closeSocket();
   };
 });

@@ -57,7 +57,7 @@ import {
 import { storedSecret } from './identity.js';
 import { PressGuard, RESIGNING } from './press-guard.js';
 import type { Intention, TimeLeft } from './protocol.js';
-import { leftNow } from './reading.js';
+import { timeLeftNow } from './clock-snapshot.js';
 import { liveStyles } from './live.styles.js';
 import type { Connection, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_ENGLISH } from './messages.js';
@@ -171,8 +171,8 @@ export class TicTacToeLive extends LitElement {
 
   /** Each side's milliseconds as of now, or `null` in a room with no clock. */
   get timeLeft(): TimeLeft | null {
-    const { reading } = this.#context;
-    return reading && { ...leftNow(reading) };
+    const { clockSnapshot } = this.#context;
+    return clockSnapshot && { ...timeLeftNow(clockSnapshot) };
   }
 
   /** The seat that this visitor holds, or `null` for one who watches. */
@@ -271,7 +271,7 @@ export class TicTacToeLive extends LitElement {
       ${renderScore(view)} ${view.moveList}
       <div class="headline" ?data-covered=${isModalOpen} ?data-question=${view.isQuestion}>
         ${renderStatus(view)}
-        <div class="cover">
+        <div class="modal-container">
           <tic-tac-toe-modal
             part="modal"
             exportparts="play-again, review, close"
@@ -287,7 +287,7 @@ export class TicTacToeLive extends LitElement {
           ></tic-tac-toe-modal>
         </div>
       </div>
-      <div class="middle">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
+      <div class="board-row">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
       ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
     `;
     return html`

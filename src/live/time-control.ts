@@ -13,8 +13,9 @@ export function readClock(value: unknown): string {
   const text =
     typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 40).trim() : '';
   const [, minutes, seconds = 0] = /^(\d*\.?\d+)(?:\s*\+\s*(\d*\.?\d+))?$/.exec(text) ?? [];
-  const tidy = (number: unknown, places: number): number => Number(Number(number).toFixed(places));
-  const clock = `${tidy(minutes, 5)}${tidy(seconds, 3) ? `+${tidy(seconds, 3)}` : ''}`;
+  const normalise = (number: unknown, places: number): number =>
+    Number(Number(number).toFixed(places));
+  const clock = `${normalise(minutes, 5)}${normalise(seconds, 3) ? `+${normalise(seconds, 3)}` : ''}`;
   const { start, increment } = timeControlOf(clock);
   if (start >= SHORTEST && start <= LONGEST && increment <= LONGEST) return clock;
   throw badSetting(

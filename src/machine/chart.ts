@@ -17,7 +17,7 @@ import type { Square } from '../game/types.js';
 import { afterMove, playsFor, stepsToRedo, stepsToUndo } from './match.js';
 import { readMatch } from './read-match.js';
 import { configure, initialContext, load } from './game-settings.js';
-import { afterHint, newGame, step, undo, whyNot, type ResetOptions } from './steps.js';
+import { afterHint, newGame, step, undo, playError, type ResetOptions } from './steps.js';
 import type {
   Moved,
   MoveSource,
@@ -39,7 +39,7 @@ type Configure = Extract<TicTacToeMachineEvent, { type: 'configure' }>;
 type Load = Extract<TicTacToeMachineEvent, { type: 'load' }>;
 
 /** A search that always fails, until a real one is given with `provide`. */
-const missing = (name: string): PromiseActorLogic<string, SearchRequest> =>
+const missingSearch = (name: string): PromiseActorLogic<string, SearchRequest> =>
   fromPromise(() => Promise.reject(new Error(`the machine was not provided with ${name}.`)));
 
 const { createMachine, createStateConfig } = setup({
@@ -51,7 +51,10 @@ const { createMachine, createStateConfig } = setup({
     input: TicTacToeInput | void;
     tags: 'announcing';
   },
-  actors: { computerReply: missing('computerReply'), hintSearch: missing('hintSearch') },
+  actors: {
+    computerReply: missingSearch('computerReply'),
+    hintSearch: missingSearch('hintSearch'),
+  },
   guards: {
     isWon: ({ context }) => context.game.status === 'won',
     isTie: ({ context }) => context.game.status === 'tie',
@@ -230,7 +233,7 @@ const machine = createMachine({
                   type: 'fail',
                   params: ({ context, event }) => ({
                     ...event,
-                    error: event.error ?? whyNot(context, event.square),
+                    error: event.error ?? playError(context, event.square),
                   }),
                 },
                 target: 'standingIn',

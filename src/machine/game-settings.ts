@@ -1,10 +1,10 @@
 import { readLevel, readSeed, readStrength } from '../game/computer/options.js';
 import { attempt, GameError } from '../game/error.js';
 import { createGame, isSameBoard, opponentOf } from '../game/game.js';
-import { defaultInARow, misfit, readRule, readInARow } from '../game/options.js';
+import { defaultInARow, ruleMismatch, readRule, readInARow } from '../game/options.js';
 import { readSize, sizeValue } from '../game/size.js';
 import { badSetting, numberOf, readKeyword, readOptions } from '../game/read.js';
-import { dueToMove } from '../game/set-up.js';
+import { sideToMoveIn } from '../game/set-up.js';
 import { textOf } from '../game/text.js';
 import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
@@ -94,20 +94,20 @@ export function configure(context: Context, given: unknown): Context {
     position,
   };
   let isRunChosen = inARow !== null;
-  const refusal = misfit(rule, rules.inARow);
+  const refusal = ruleMismatch(rule, rules.inARow);
   if (refusal) {
     // The rule is not changed. If the old rule does not suit the new board either, the board is not
     // changed.
     errors.push(refusal);
     rules = { ...rules, rule: context.game.rule };
-    if (misfit(rules.rule ?? 'free', rules.inARow))
+    if (ruleMismatch(rules.rule ?? 'free', rules.inARow))
       [rules, isRunChosen] = [context.game, context.isRunChosen];
   }
   const next = { ...context, ...start.chosen, setup, isRunChosen, problems: errors };
   if (isSameBoard(rules, context.game)) return next;
 
   const match = attempt(() =>
-    restart({ ...rules, first: opener(next, rules.position) }, context.score),
+    restart({ ...rules, first: firstPlayer(next, rules.position) }, context.score),
   );
   if (!(match instanceof GameError)) return load(next, match);
   const { isSizeChosen, isRunChosen: wasRunChosen } = context;
@@ -126,13 +126,13 @@ export function load(
 }
 
 /** Who moves first from a position: in the game after `previous`, or in the very first game. */
-export function opener(
+export function firstPlayer(
   { setup: { first }, isFirstChosen }: Context,
   position?: string,
   previous?: Game,
 ): Player {
   if (first === 'alternate' && previous) return opponentOf(previous.first);
-  return first !== 'alternate' && (isFirstChosen || first === 'o') ? first : dueToMove(position);
+  return first !== 'alternate' && (isFirstChosen || first === 'o') ? first : sideToMoveIn(position);
 }
 
 export function initialContext(input: TicTacToeInput): Context {

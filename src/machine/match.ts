@@ -58,7 +58,7 @@ export function stepsToRedo({ game, undone }: Match, computer: Computer): number
  * Redoes moves, or undoes them if `steps` is negative. Undoing the last move of a game takes its point
  * off the score, and redoing it adds the point again.
  */
-export function travel({ game, undone, score, counts }: Match, steps: number): Match {
+export function stepThrough({ game, undone, score, counts }: Match, steps: number): Match {
   const line = [...game.moves, ...undone];
   const played = game.moves.length + steps;
   const next =

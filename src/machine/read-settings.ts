@@ -33,10 +33,10 @@ export function defaultsOf<Settings>(table: SettingsTable<Settings>): Settings {
  */
 export function readSettings<Settings>(
   table: SettingsTable<Settings>,
-  held: Settings,
+  current: Settings,
   changes: Changes,
 ): Checked<Settings> {
-  const settings = { ...held };
+  const settings = { ...current };
   const errors: GameError[] = [];
 
   for (const name of Object.keys(table) as (keyof Settings & string)[]) {

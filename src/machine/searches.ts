@@ -8,12 +8,12 @@ import type { SearchRequest, Setup } from './types.js';
  * If a position came from another tab, that tab's computer should reply. This tab waits this many
  * milliseconds longer, in case the other was closed while it was thinking.
  */
-const GRACE = 2000;
+const OTHER_TAB_DELAY = 2000;
 
 /** Thinks of a move. XState aborts `signal` when the state that invoked this is left. */
 export const computerReply = /* @__PURE__ */ fromPromise<string, SearchRequest>(
   async ({ input: { game, setup, lastChange }, signal }) => {
-    if (lastChange?.source === 'remote') await wait(GRACE, signal);
+    if (lastChange?.source === 'remote') await wait(OTHER_TAB_DELAY, signal);
     const [square] = await Promise.all([
       // Thinking in a task of its own lets the page draw between moves, even with no delay.
       nextTask().then(() => think(game, { ...setup, signal })),

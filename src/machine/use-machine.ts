@@ -7,7 +7,7 @@ import {
   type EventFromLogic,
   type SnapshotFrom,
 } from 'xstate';
-import { prepareHandover, takeOver, type AnySnapshot, type Handover } from './handover.js';
+import { prepareHandover, takeOver, type AnySnapshot, type Handover } from './actor-handover.js';
 
 export interface UseMachineConfig<Machine extends AnyStateMachine> {
   machine: Machine;
@@ -41,7 +41,7 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
   constructor(host: ReactiveControllerHost, config: UseMachineConfig<Machine>) {
     this.#host = host;
     this.#config = config;
-    this.#adopt(createActor<AnyStateMachine>(config.machine, config.options));
+    this.#setActor(createActor<AnyStateMachine>(config.machine, config.options));
     host.addController(this);
   }
 
@@ -57,7 +57,7 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
   send(event: EventFromLogic<Machine>): void {
     if (this.#state.status !== 'active') return;
     this.#actor.start().send(event);
-    this.#holdOffPage();
+    this.#stopIfDisconnected();
   }
 
   /** Goes back to the last good state, after an error. Whatever that state invokes starts again. */
@@ -79,7 +79,7 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
     return this.snapshot;
   }
 
-  #holdOffPage(): void {
+  #stopIfDisconnected(): void {
     const { needsPage = (): boolean => Object.keys(this.#state.children).length > 0 } =
       this.#config;
     if (!this.#isConnected && needsPage(this.snapshot)) this.#stop();
@@ -97,18 +97,18 @@ export class UseMachine<Machine extends AnyStateMachine> implements ReactiveCont
 
   #replace(): void {
     if (!this.#handover) return;
-    this.#adopt(takeOver(this.#handover, this.#config.options));
+    this.#setActor(takeOver(this.#handover, this.#config.options));
     if (this.#isConnected) this.#actor.start();
   }
 
-  #adopt(actor: Actor<AnyStateMachine>): void {
+  #setActor(actor: Actor<AnyStateMachine>): void {
     this.#actor = actor as Actor<Machine>;
     actor.subscribe({
       next: () => {
         this.#handover = prepareHandover(this.#state);
         this.#host.requestUpdate();
         // The event may have been sent straight to the actor.
-        if (!this.#isConnected) void Promise.resolve().then(() => this.#holdOffPage());
+        if (!this.#isConnected) void Promise.resolve().then(() => this.#stopIfDisconnected());
       },
       complete: () => this.#state.status === 'stopped' && this.#replace(),
       error: (error) => {

@@ -50,7 +50,7 @@ function takeBack(context: PuzzleContext): Game {
 }
 
 /** A search whose result is delayed, so that people see one mark after the other. */
-const paced = <T>(
+const withDelay = <T>(
   search: (context: PuzzleContext, signal: AbortSignal) => Promise<T>,
 ): ReturnType<typeof fromPromise<T, PuzzleContext>> =>
   fromPromise<T, PuzzleContext>(async ({ input, signal }) => {
@@ -88,8 +88,8 @@ export const puzzleMachine = setup({
     check: fromPromise<Win, PuzzleContext>(({ input, signal }) =>
       findWin(input.game, { winIn: movesLeft(input), signal }),
     ),
-    reply: paced(defend),
-    solution: paced(solve),
+    reply: withDelay(defend),
+    solution: withDelay(solve),
   },
   guards: {
     hasWon: ({ context: { game, start } }) => game.winner === start.currentPlayer,

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { WebSocket } from 'ws';
 import { attached, stopTime } from '../support/attached.js';
-import { openPolling } from '../support/careless.js';
+import { openPolling } from '../support/misbehaving-clients.js';
 import { scratchFolder } from '../support/consumer.js';
 import { connectTo, newId, seatTwo } from '../support/live.js';
 

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { attempt } from '../../dist/game/error.js';
 import { createRoom } from '../../dist/server/rooms/judge.js';
-import { arrive, judgeSeats, lapse } from '../../dist/server/rooms/seats.js';
+import { arrive, judgeSeats, expireRequest } from '../../dist/server/rooms/seats.js';
 
 it('no watcher keeps another from asking for a seat for a minute, whatever they send', () => {
   const step = fc.tuple(
@@ -21,7 +21,7 @@ it('no watcher keeps another from asking for a seat for a minute, whatever they 
       // After withdrawing, it asks again at once.
       for (const one of [intention, { type: 'sit' }]) {
         const next = attempt(() => judgeSeats(room, 'pest', { id: 'any', intention: one }, moment));
-        room = next instanceof Error ? lapse(room, moment) : next;
+        room = next instanceof Error ? expireRequest(room, moment) : next;
       }
       openSince = room.request ? undefined : (openSince ?? now);
       longestOpen = Math.max(longestOpen, now - (openSince ?? now));

@@ -63,7 +63,7 @@ export const isInView = (page, selector) =>
   });
 
 /** Makes a page's browser ask for these languages. */
-export const speaking =
+export const withLanguages =
   (...languages) =>
   (page) =>
     page.evaluateOnNewDocument(

@@ -5,7 +5,7 @@ import { locate, squareName } from '../../game/squares.js';
 import type { Marks, Player, Point, Size } from '../../game/types.js';
 import type * as en from '../locales/en.js';
 import { format } from '../locales/format.js';
-import { coordinates, ruling, strokes } from './overlays.js';
+import { renderCoordinates, renderGridLines, renderWinningLine } from './overlays.js';
 
 /** A part, a label or a faint mark that is added to one square. */
 export interface CellDecoration {
@@ -70,7 +70,7 @@ export function renderBoard(view: BoardView): TemplateResult {
   return html`
     <div class="field" dir="ltr">
       <div class="sheet ${isLarge(size) ? 'large' : ''} ${hasCoordinates ? 'labelled' : ''}">
-        ${guard([size.columns, size.rows, hasCoordinates, lit], () => (hasCoordinates ? coordinates(size, lit) : nothing))}
+        ${guard([size.columns, size.rows, hasCoordinates, lit], () => (hasCoordinates ? renderCoordinates(size, lit) : nothing))}
         <div class="squares">
           <div
             part="board"
@@ -83,8 +83,8 @@ export function renderBoard(view: BoardView): TemplateResult {
           >
             ${rows}
           </div>
-          ${guard([size.columns, size.rows], () => (isLarge(size) ? ruling(size) : nothing))}
-          ${strokes(size, view.line)} ${view.overlays}
+          ${guard([size.columns, size.rows], () => (isLarge(size) ? renderGridLines(size) : nothing))}
+          ${renderWinningLine(size, view.line)} ${view.overlays}
         </div>
       </div>
     </div>

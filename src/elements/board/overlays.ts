@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../../game/rules/grid.js';
 import { columnName, locate } from '../../game/squares.js';
 import type { Point, Size } from '../../game/types.js';
 
-export function coordinates(size: Size, litSquare?: string): TemplateResult {
+export function renderCoordinates(size: Size, litSquare?: string): TemplateResult {
   const lit = litSquare ? locate(size, litSquare) : undefined;
   const labels = (length: number, text: (at: number) => unknown, litAt?: number): unknown =>
     Array.from(
@@ -19,7 +19,7 @@ export function coordinates(size: Size, litSquare?: string): TemplateResult {
   `;
 }
 
-export function ruling({ columns, rows }: Size): TemplateResult {
+export function renderGridLines({ columns, rows }: Size): TemplateResult {
   const across = Array.from({ length: rows + 1 }, (_, row) => `M0 ${row}H${columns}`);
   const down = Array.from({ length: columns + 1 }, (_, col) => `M${col} 0V${rows}`);
   return html`<svg
@@ -36,7 +36,10 @@ export function ruling({ columns, rows }: Size): TemplateResult {
 const OVERSHOOT = 0.32;
 
 /** One stroke for each straight run in a line. A unit is a square, with whole numbers at their centres. */
-export function strokes(size: Size, line: readonly string[]): TemplateResult | typeof nothing {
+export function renderWinningLine(
+  size: Size,
+  line: readonly string[],
+): TemplateResult | typeof nothing {
   if (line.length === 0) return nothing;
   const paths = runsIn(line.map((square) => locate(size, square))).map((run) => {
     const [from, next, to] = [run[0], run[1], run[run.length - 1]];

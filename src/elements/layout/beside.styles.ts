@@ -5,7 +5,7 @@ import { css } from 'lit';
  * `orientation` container.
  */
 export const besideStyles = css`
-  @container gauge (width > 10em) {
+  @container orientation (width > 10em) {
     .game {
       --_board: min(100cqi - var(--_beside-ems) * 1em, 100cqh * var(--_aspect) + 0.5em);
       grid-template:
@@ -34,7 +34,7 @@ export const besideStyles = css`
       padding: 0;
     }
 
-    @container room (height >= 12em) {
+    @container available (height >= 12em) {
       [part='score'] {
         grid-template: 'x ties' 1fr 'o ties' 1fr / minmax(0, 1fr) fit-content(30%);
         gap: 0.4em;
@@ -63,7 +63,7 @@ export const besideStyles = css`
     }
 
     /* A low box has one line each for the score, the status and the buttons. */
-    @container room (height < 12em) {
+    @container available (height < 12em) {
       [part='score'],
       [part='controls'] {
         min-height: 0;

@@ -21,7 +21,7 @@ export interface Boxes {
 export function* fit(boxes: Boxes): Generator<void> {
   const { host, frame, window } = boxes;
   const wasChanged = host.hasAttribute(NATURAL) || frame.style.getPropertyValue(PANEL);
-  let scrolls = wasChanged ? scrollsAround(boxes) : undefined;
+  let scrolls = wasChanged ? scrollPositions(boxes) : undefined;
   yield;
   host.removeAttribute(NATURAL);
   frame.style.removeProperty(PANEL);
@@ -30,7 +30,7 @@ export function* fit(boxes: Boxes): Generator<void> {
   frame.style.setProperty('--_line', `${Math.max(1, Math.floor(ratio / 1.5)) / ratio}px`);
   yield;
   yield* measurePanel(boxes);
-  yield* holdOut(boxes, () => (scrolls ??= scrollsAround(boxes)));
+  yield* keepNaturalHeight(boxes, () => (scrolls ??= scrollPositions(boxes)));
   for (const [element, left, top] of scrolls ?? []) {
     if (element.scrollLeft !== left || element.scrollTop !== top)
       element.scrollTo({ left, top, behavior: 'instant' });
@@ -65,28 +65,28 @@ function* measurePanel({ frame, window }: Boxes): Generator<void> {
  * spacer's height for a moment. A height that the page sets stays the same. One that changes comes from
  * a neighbour that squeezes or stretches the game, and then the game keeps its natural height.
  */
-function* holdOut(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
+function* keepNaturalHeight(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
   const { host, frame, window } = boxes;
-  const natural = find(frame, '.natural');
+  const spacer = find(frame, '.height-spacer');
   const [given, spare] = [frame.offsetHeight, spareHeight(frame)];
   const isSqueezed = spare < -1;
-  const isStretched = spare > 1 && given > window.innerHeight && !isPropped(boxes);
+  const isStretched = spare > 1 && given > window.innerHeight && !hasMinHeight(boxes);
   const trial = isSqueezed ? 0 : isStretched ? 2 * given : undefined;
   if (trial !== undefined) beforeTrying();
   yield;
-  if (trial !== undefined) natural.style.height = `${trial}px`;
+  if (trial !== undefined) spacer.style.height = `${trial}px`;
   yield;
   const tried = frame.offsetHeight;
   yield;
-  natural.style.removeProperty('height');
+  spacer.style.removeProperty('height');
   // A height of 0 is not one that the page has set: the neighbours have taken all the space.
-  const isAccident = isSqueezed ? tried !== given || given === 0 : tried === trial;
-  host.toggleAttribute(NATURAL, isAccident);
+  const isSizedByNeighbour = isSqueezed ? tried !== given || given === 0 : tried === trial;
+  host.toggleAttribute(NATURAL, isSizedByNeighbour);
   yield;
 }
 
 /** Whether it is a `min-height`, and not its content, that makes one of the game's boxes so tall. */
-function isPropped({ host, frame, window }: Boxes): boolean {
+function hasMinHeight({ host, frame, window }: Boxes): boolean {
   return selfAndAncestors(host).some((element) => {
     const { height, minHeight } = window.getComputedStyle(element);
     return height === minHeight && parseFloat(height) >= frame.offsetHeight;
@@ -94,7 +94,7 @@ function isPropped({ host, frame, window }: Boxes): boolean {
 }
 
 /** The elements whose sizes matter to a game, and those whose attributes and children do. */
-export function surroundings({ host, frame }: Boxes): { sized: Element[]; styled: Element[] } {
+export function elementsToObserve({ host, frame }: Boxes): { sized: Element[]; styled: Element[] } {
   const own = [frame, ...frame.querySelectorAll('.game > [part], .field')];
   const ancestors = selfAndAncestors(host);
   if (!host.hasAttribute(NATURAL))
@@ -107,11 +107,11 @@ export function surroundings({ host, frame }: Boxes): { sized: Element[]; styled
 
 /** How much taller the game is than its natural height. */
 function spareHeight(frame: HTMLElement): number {
-  return frame.offsetHeight - find(frame, '.natural').scrollHeight;
+  return frame.offsetHeight - find(frame, '.height-spacer').scrollHeight;
 }
 
 /** The scroll positions to restore after measuring, which can make the page shorter for a moment. */
-function scrollsAround({ host, frame }: Boxes): [Element, number, number][] {
+function scrollPositions({ host, frame }: Boxes): [Element, number, number][] {
   const elements = [...selfAndAncestors(host), ...frame.querySelectorAll('.game, .game > *')];
   return elements.map((element) => [element, element.scrollLeft, element.scrollTop]);
 }

@@ -4,9 +4,9 @@ import { css } from 'lit';
  * The game has a natural size, which follows from its width. If the page gives it a box, it fits that.
  *
  * - `.frame` is the tag's content box.
- * - `.natural` is empty. It gives the frame its height, unless the page has.
- * - `.room` covers the frame, so that what is in it can be sized in `cqi` and `cqh`.
- * - `.gauge` decides whether the panel is stacked above and below the board, or stands beside it.
+ * - `.height-spacer` is empty. It gives the frame its height, unless the page has.
+ * - `.size-container` covers the frame, so that what is in it can be sized in `cqi` and `cqh`.
+ * - `.orientation-query` decides whether the panel is stacked above and below the board, or stands beside it.
  * - `.game` is the grid of panel and `.field`, and the board is the largest that fits the field.
  *
  * All of it works without a script. fit.ts corrects `--_panel-ems` and sets `data-natural-height`.
@@ -55,8 +55,8 @@ export const layoutStyles = css`
     overflow: hidden;
   }
 
-  .room {
-    container: room / size;
+  .size-container {
+    container: available / size;
     /*
      * Firefox's first layout pass overflows, and without this it keeps the sizes from that pass's
      * scroll bar.
@@ -71,17 +71,17 @@ export const layoutStyles = css`
    * as this box's font size: a tenth of the width above which the board is larger with the panel beside
    * it.
    */
-  .gauge {
+  .orientation-query {
     --_stacked-board: max(0px, 100cqh - var(--_panel)) * var(--_aspect);
-    container: gauge / inline-size;
+    container: orientation / inline-size;
     font-size: calc((var(--_stacked-board) + var(--_beside-ems) * var(--_beside-em)) / 10);
   }
 
-  .gauge > div {
+  .orientation-query > div {
     font-size: medium;
   }
 
-  [data-stacked] .gauge {
+  [data-stacked] .orientation-query {
     container-name: none;
   }
 
@@ -119,7 +119,7 @@ export const layoutStyles = css`
     min-height: 5.6em;
   }
 
-  .middle {
+  .board-row {
     grid-area: field;
   }
 
@@ -128,7 +128,7 @@ export const layoutStyles = css`
    * after the buttons.
    */
   @supports (-moz-appearance: none) {
-    .middle {
+    .board-row {
       container-type: size;
     }
   }
@@ -156,7 +156,7 @@ export const layoutStyles = css`
   }
 
   /* In a box that is too low for the panel, the panel scrolls and does not spill over the page. */
-  @container room (height < 15em) {
+  @container available (height < 15em) {
     .game {
       overflow: hidden auto;
       scrollbar-width: none;

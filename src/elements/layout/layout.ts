@@ -13,9 +13,9 @@ export function renderLayout(
 ): TemplateResult {
   // The language is set inside the frame, whose `all: initial` would undo its choice of glyphs.
   return html`
-    <div class="natural"><div></div></div>
-    <div class="room" lang=${language}>
-      <div class="gauge">
+    <div class="height-spacer"><div></div></div>
+    <div class="size-container" lang=${language}>
+      <div class="orientation-query">
         <div>
           <div class="game" ?data-reviewing=${isReviewing}>${rows}</div>
         </div>

@@ -8,7 +8,7 @@ import { css } from 'lit';
  * never limits the game to less than 20em. And a window too low for any game is no limit at all.
  */
 export const naturalHeightStyles = css`
-  .natural {
+  .height-spacer {
     /*
      * The limits of a stacked board's height. The em term keeps the board from shrinking when the page
      * is zoomed.
@@ -27,34 +27,34 @@ export const naturalHeightStyles = css`
    * A wide board gains little from a panel beside it, so in a low window the board shrinks to fit above
    * the buttons.
    */
-  [data-wide] .natural {
+  [data-wide] .height-spacer {
     --_tallest: min(64svh + 1.5em, 100svh - var(--_panel) - 1.3em);
     --_lowest: max(20em - var(--_panel), 20em / var(--_aspect));
   }
 
   @media (orientation: portrait) {
-    .frame .natural {
+    .frame .height-spacer {
       --_tallest: max(64svh + 1.5em, min(78svh, 100svh - 13em));
     }
   }
 
   /* The size of an embedded video, or of a small phone on its side: the game just fits. */
   @media (15em < height < 20em) {
-    .frame .natural {
+    .frame .height-spacer {
       --_lowest: (18em - var(--_panel));
       --_lowest-game: 15em;
     }
   }
 
   @media (height <= 15em) {
-    .frame .natural {
+    .frame .height-spacer {
       --_tallest: 20em;
     }
   }
 
   /* At the highest zooms, a board that can be read matters more than one that needs no scrolling. */
   @media (height < 18em) and (width < 34em) {
-    .frame .natural {
+    .frame .height-spacer {
       --_tallest: (100vw / var(--_aspect));
     }
   }
@@ -63,14 +63,14 @@ export const naturalHeightStyles = css`
    * Empty boxes the size of the stacked board and the panel. The panel's box wraps, unless it fits
    * beside the board's.
    */
-  .natural > div {
+  .height-spacer > div {
     grid-area: 1 / 1;
     display: flex;
     flex-wrap: wrap;
     align-items: start;
   }
 
-  .natural > div::before {
+  .height-spacer > div::before {
     /*
      * This property is valid only if the page sets --ttt-max-width. It then makes max-width invalid,
      * which removes the default limit.
@@ -82,7 +82,7 @@ export const naturalHeightStyles = css`
     aspect-ratio: var(--_columns) / var(--_rows);
   }
 
-  .natural > div::after {
+  .height-spacer > div::after {
     content: '';
     width: calc(var(--_beside));
     height: calc(var(--_panel));
@@ -92,7 +92,7 @@ export const naturalHeightStyles = css`
    * An empty box the size of the board with the panel beside it. It is the taller box only when the
    * panel fits there.
    */
-  .natural::after {
+  .height-spacer::after {
     content: '';
     grid-area: 1 / 1;
     height: calc((100cqi - var(--_beside)) / var(--_aspect));

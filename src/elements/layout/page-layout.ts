@@ -1,13 +1,13 @@
 import type { LitElement } from 'lit';
-import { fit, surroundings, type Boxes } from './fit.js';
+import { fit, elementsToObserve, type Boxes } from './fit.js';
 
-type View = Window & typeof globalThis;
+type DocumentWindow = Window & typeof globalThis;
 
 const layouts = new WeakMap<Document, PageLayout>();
 
 /** Fits all the games of one document together, before it is painted, whenever any needs it. */
 export class PageLayout {
-  readonly #window: View;
+  readonly #window: DocumentWindow;
   readonly #hosts = new Set<LitElement>();
   readonly #resizes: ResizeObserver;
   readonly #mutations: MutationObserver;
@@ -24,7 +24,7 @@ export class PageLayout {
     return layouts.get(document);
   }
 
-  private constructor(window: View) {
+  private constructor(window: DocumentWindow) {
     this.#window = window;
     this.#resizes = new window.ResizeObserver((entries) => this.#onResize(entries));
     this.#mutations = new window.MutationObserver(this.request);
@@ -59,12 +59,12 @@ export class PageLayout {
     const games = [...this.#hosts].flatMap((host): Boxes[] => {
       // A subclass may draw something else altogether.
       const frame = host.renderRoot.querySelector<HTMLElement>('.frame');
-      return frame?.querySelector('.natural') ? [{ host, frame, window: this.#window }] : [];
+      return frame?.querySelector('.height-spacer') ? [{ host, frame, window: this.#window }] : [];
     });
     let steps = games.map(fit);
     while (steps.length > 0) steps = steps.filter((step) => !step.next().done);
 
-    const watched = games.map(surroundings);
+    const watched = games.map(elementsToObserve);
     this.#sizes = new Map(watched.flatMap(({ sized }) => sized.map((box) => [box, sizeOf(box)])));
     this.#observe();
     this.#mutations.disconnect();

@@ -135,14 +135,14 @@ export const panelStyles = css`
     opacity: 0;
   }
 
-  .cover {
+  .modal-container {
     container-type: size;
     position: absolute;
     inset: 0;
     z-index: 1;
   }
 
-  :not([data-covered]) > .cover {
+  :not([data-covered]) > .modal-container {
     visibility: hidden;
   }
 

@@ -1,7 +1,7 @@
 import { emptyMarks, writeDiagram } from '../../game/diagram.js';
 import type { Game } from '../../game/types.js';
 import type { GameMachine } from '../../machine/chart.js';
-import { opener, settingsOf } from '../../machine/game-settings.js';
+import { firstPlayer, settingsOf } from '../../machine/game-settings.js';
 import type { Changes } from '../../machine/read-settings.js';
 import type { Context } from '../../machine/types.js';
 import type { UseMachine } from '../../machine/use-machine.js';
@@ -45,7 +45,7 @@ export class MachineSettings implements SettingsTarget<Values> {
     const { first } = context.setup;
     return {
       ...settingsOf(context),
-      first: first === 'alternate' ? first : opener(context, game.position),
+      first: first === 'alternate' ? first : firstPlayer(context, game.position),
       inARow: game.inARow,
       moves: [...game.moves],
     };

@@ -4,7 +4,7 @@ import type { Game } from '../../game/types.js';
 import { restart, startFrom, type Match } from '../../machine/match.js';
 import type { Changes } from '../../machine/read-settings.js';
 import { check } from '../../game/read.js';
-import { configure, opener } from '../../machine/game-settings.js';
+import { configure, firstPlayer } from '../../machine/game-settings.js';
 import type { Context } from '../../machine/types.js';
 
 /** A saved match, if there is one, and what to call if the changes that led to it are applied. */
@@ -35,10 +35,10 @@ export function resolveSettingChanges(
   const context = configure(before, changes);
   const errors = [...context.problems];
   const { position } = context.game;
-  const first = opener(context, position);
+  const first = firstPlayer(context, position);
   const isNewGame =
     context.game !== before.game ||
-    first !== opener(before, position) ||
+    first !== firstPlayer(before, position) ||
     context.setup.first !== before.setup.first;
   let match = isNewGame ? restart({ ...context.game, first }, context.score) : context;
   const wasEmpty = match.game.moves.length === 0;

@@ -5,7 +5,7 @@ import { MINE, NO_SQUARE, THEIRS, type Position } from './position.js';
 import { BEST_SCORE, DRAW, isWin, winOnMove } from './scores.js';
 import { FORK } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { Table } from './table.js';
+import { TranspositionTable } from './transposition-table.js';
 import { answersToFork, answersToWin, decidedScore, quickWin } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
@@ -13,8 +13,8 @@ import type { Tuning } from './tuning.js';
  * Nodes between pauses. The first intervals are short, since the JavaScript engine has not optimised
  * the code yet.
  */
-const FIRST_STRETCH = 128;
-const LONGEST_STRETCH = 4096;
+const FIRST_PAUSE_INTERVAL = 128;
+const LONGEST_PAUSE_INTERVAL = 4096;
 
 /**
  * Up to this depth, a score is too rough to centre the next search's window on, and stopping early
@@ -39,7 +39,7 @@ export interface Choice {
 export class AlphaBeta {
   readonly #position: Position;
   readonly #tuning: Tuning;
-  readonly #table: Table;
+  readonly #table: TranspositionTable;
   readonly #estimates: Estimates;
   readonly #order: () => MoveOrder;
   readonly #history: History;
@@ -51,7 +51,7 @@ export class AlphaBeta {
   constructor(position: Position, tuning: Tuning, nodes: number, isThorough = false) {
     this.#position = position;
     this.#tuning = tuning;
-    this.#table = new Table(position, nodes);
+    this.#table = new TranspositionTable(position, nodes);
     this.#estimates = new Estimates(nodes);
     this.#order = moveOrders(position);
     this.#history = new History(position, tuning);
@@ -70,7 +70,7 @@ export class AlphaBeta {
     let share = 1;
     let score = DRAW;
     this.#pause = start;
-    let stretch = FIRST_STRETCH;
+    let stretch = FIRST_PAUSE_INTERVAL;
 
     for (let depth = 1; depth <= empty && !isWin(Math.abs(score)); depth++) {
       // The score is expected near the last one. If it is not, the window is widened on that side.
@@ -84,7 +84,7 @@ export class AlphaBeta {
         if (position.nodes >= this.#pause) {
           yield;
           this.#pause = Math.min(start + nodes, position.nodes + stretch);
-          stretch = Math.min(LONGEST_STRETCH, stretch + FIRST_STRETCH);
+          stretch = Math.min(LONGEST_PAUSE_INTERVAL, stretch + FIRST_PAUSE_INTERVAL);
         }
         this.#isUnwinding = false;
         const [square, nodesBefore] = [squares[place], position.nodes];
@@ -131,7 +131,7 @@ export class AlphaBeta {
     for (let isCheap = doubt > 0; score > alpha && !this.#isUnwinding; isCheap = false) {
       const plies = isCheap ? depth - Math.min(this.#tuning.largestReduction, doubt) : depth;
       const floor = isCheap ? -alpha - 1 : -beta;
-      let reply = this.#recall(hash, check, plies, floor, -alpha);
+      let reply = this.#cachedScore(hash, check, plies, floor, -alpha);
       if (reply === undefined) {
         if (!isPlaced) position.place(square);
         isPlaced = true;
@@ -148,7 +148,7 @@ export class AlphaBeta {
    * The score that the table or the cached estimate gives for a move's position, if that is enough to
    * skip playing the move.
    */
-  #recall(
+  #cachedScore(
     hash: number,
     check: number,
     depth: number,
@@ -157,13 +157,18 @@ export class AlphaBeta {
   ): number | undefined {
     const known = this.#estimates.get(hash, check);
     return (
-      (known === 0 ? undefined : this.#settle(known, depth, alpha, beta)) ??
+      (known === 0 ? undefined : this.#scoreWithoutSearch(known, depth, alpha, beta)) ??
       this.#table.scoreOf(hash, check, depth, alpha, beta)
     );
   }
 
   /** The score, if the estimate will do: there is no depth left, or it is far outside the window. */
-  #settle(known: number, depth: number, alpha: number, beta: number): number | undefined {
+  #scoreWithoutSearch(
+    known: number,
+    depth: number,
+    alpha: number,
+    beta: number,
+  ): number | undefined {
     const estimate = known >> FLAG_BITS;
     if (known & IS_DECIDED) return estimate;
     if (this.#isLeaf(estimate, depth, alpha))
@@ -201,7 +206,7 @@ export class AlphaBeta {
     const flags = position.count(THEIRS, FORK) > 0 ? IS_THREATENED : 0;
     const known =
       this.#estimates.get(hash, check) || this.#estimates.set(hash, check, estimate, flags);
-    const settled = this.#settle(known, depth, alpha, beta);
+    const settled = this.#scoreWithoutSearch(known, depth, alpha, beta);
     if (settled !== undefined) return settled;
     if (!this.#isLeaf(estimate, depth, alpha)) return this.#tryMoves(depth, alpha, beta);
 
@@ -221,7 +226,7 @@ export class AlphaBeta {
     const reach = Math.round(baseReach + reachPerPly * depth);
     const listed = this.#isThorough ? ANY_REACH : reach;
     const favourite = this.#table.bestSquare();
-    order.fill(favourite, answers, this.#history.look(), listed);
+    order.fill(favourite, answers, this.#history.selectRows(), listed);
     if (order.remaining === 0 && !answers) order.fill(NO_SQUARE);
     if (order.remaining === 0) return answers ? -winOnMove(position.moves.length + 4) : DRAW;
 
@@ -241,7 +246,7 @@ export class AlphaBeta {
       const doubt = place && place * reductionPerRank + order.shortfall * reductionPerShortfall;
       const score = this.#tryMove(square, doubt, nextDepth, Math.max(alpha, best), beta);
       if (this.#isUnwinding) return DRAW;
-      this.#history.look().learn(square, depth, score >= beta, answers !== undefined);
+      this.#history.selectRows().learn(square, depth, score >= beta, answers !== undefined);
       if (score <= best) continue;
       best = score;
       bestSquare = square;

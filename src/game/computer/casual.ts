@@ -34,10 +34,10 @@ export function easyMove(position: Position, random: Random): number {
  */
 export function mediumMove(position: Position, random: Random): number {
   // Each better line is worth double, and making one is worth twice as much as spoiling it.
-  const appeal = (square: number): number =>
+  const scoreOf = (square: number): number =>
     (2 << bestLine(position, square, position.side)) +
     (1 << bestLine(position, square, position.side ^ 1));
-  return rank(position.legalSquares(), (at) => appeal(at) * (1 + MEDIUM_NOISE * random()))[0];
+  return rank(position.legalSquares(), (at) => scoreOf(at) * (1 + MEDIUM_NOISE * random()))[0];
 }
 
 function bestLine(position: Position, square: number, side: number): number {

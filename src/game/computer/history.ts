@@ -22,7 +22,7 @@ export class History {
   }
 
   /** Selects the rows for the current position. */
-  look(): this {
+  selectRows(): this {
     const { moves, side, geometry } = this.#position;
     const { squares } = geometry;
     this.#anywhere = side * (2 * squares + 1) * squares;

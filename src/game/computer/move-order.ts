@@ -1,6 +1,6 @@
 import type { History } from './history.js';
 import type { Position } from './position.js';
-import { isLively } from './shapes.js';
+import { hasOpenTwo } from './shapes.js';
 
 /** A move is its priority and its square in one integer, so comparing moves compares priorities. */
 const SQUARE_BITS = 9;
@@ -38,7 +38,7 @@ export class MoveOrder {
     let top = -TOP_PRIORITY;
     for (let i = 0; i < candidates; i++) {
       const square = squares ? squares[i] : i;
-      if (isChoosy ? !isLively(patterns[square]) : taken[square]) continue;
+      if (isChoosy ? !hasOpenTwo(patterns[square]) : taken[square]) continue;
       let priority = position.promise(square) + (history ? history.bonus(square) : 0);
       if (priority > top) top = priority;
       if (square === favourite) priority = TOP_PRIORITY;

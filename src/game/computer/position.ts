@@ -7,7 +7,7 @@ import { blackOf, pointsOf, startingMarks } from '../set-up.js';
 import type { Game, Player, Point } from '../types.js';
 import { DIRECTION_COUNT, Geometry } from './geometry.js';
 import { entryFor, lineRulesOf, shapeTable, sightOf, spread } from './line-shapes.js';
-import { scramble } from './random.js';
+import { hashInteger } from './random.js';
 import {
   attackIn,
   defenceIn,
@@ -87,7 +87,7 @@ export class Position {
     this.geometry = new Geometry(game);
     const { squares, inARow } = this.geometry;
     const changes = (squares + 1) * DIRECTION_COUNT * 2 * inARow;
-    while (KEYS.length < 4 * squares) KEYS.push(scramble(KEYS.length));
+    while (KEYS.length < 4 * squares) KEYS.push(hashInteger(KEYS.length));
     this.taken = new Uint8Array(squares);
     this.patterns = new Int32Array(squares);
     this.#weights = weights;

@@ -6,7 +6,7 @@ import type { Pausable } from './slices.js';
 import { answersToFork, answersToWin } from './tactics.js';
 
 /** With so few squares left, a side may have only harmful moves under a rule in which a mark can do harm. */
-const CROWDED = 25;
+const FEW_SQUARES_LEFT = 25;
 
 /** The table grows with the length of the win, to 5 MB. */
 const MOST_TABLE_BITS = 18;
@@ -86,7 +86,7 @@ export class Prover {
       const strongest = this.#strongest();
       if (strongest !== NO_SQUARE && !(yield* this.#losesAfter(strongest, moves, false)))
         return false;
-    } else if (!blocks && !this.#isCrowded) {
+    } else if (!blocks && !this.#hasFewSquaresLeft) {
       // If the attacker could not win even with a free move, any harmless move holds.
       position.pass();
       const threat = yield* this.win(moves, byThreats);
@@ -131,7 +131,7 @@ export class Prover {
     if (blocks) return blocks;
     const isPlain = !position.geometry.rule;
     let squares: number[];
-    if (this.#isCrowded && !byThreats) squares = position.emptySquares();
+    if (this.#hasFewSquaresLeft && !byThreats) squares = position.emptySquares();
     else if (moves === 2) return position.atLeast(MINE, FOUR);
     else if (byThreats) squares = position.atLeast(MINE, OPEN_THREE);
     else if (moves === 3) squares = this.#making(Shape.three, Infinity);
@@ -160,13 +160,13 @@ export class Prover {
     return squares;
   }
 
-  get #isCrowded(): boolean {
+  get #hasFewSquaresLeft(): boolean {
     const { geometry, moves } = this.#position;
-    return geometry.rule !== undefined && geometry.squares - moves.length <= CROWDED;
+    return geometry.rule !== undefined && geometry.squares - moves.length <= FEW_SQUARES_LEFT;
   }
 
   get #mayHaveToFoul(): boolean {
-    return this.#isCrowded && this.#position.lineRules[this.#position.side ^ 1].hasFouls;
+    return this.#hasFewSquaresLeft && this.#position.lineRules[this.#position.side ^ 1].hasFouls;
   }
 
   /** Where this position's entry is. It replaces whatever was there. */

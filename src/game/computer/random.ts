@@ -6,7 +6,7 @@ const GOLDEN = 0x9e3779b9;
 const SPREAD = 0x85ebca6b;
 
 /** Hashes an integer, so that neighbouring inputs give unrelated 32-bit outputs. */
-export function scramble(input: number): number {
+export function hashInteger(input: number): number {
   let bits = Math.imul(input + 1, GOLDEN);
   bits = Math.imul(bits ^ (bits >>> 16), SPREAD);
   bits = Math.imul(bits ^ (bits >>> 13), GOLDEN);
@@ -16,8 +16,8 @@ export function scramble(input: number): number {
 /** A sequence fixed by `seed`. It uses integer arithmetic only, so every machine agrees on it. */
 export function createRandom(seed: string): Random {
   let state = 0;
-  for (const character of seed) state = scramble(state ^ character.charCodeAt(0));
-  return () => (scramble(state++) >>> 0) / 2 ** 32;
+  for (const character of seed) state = hashInteger(state ^ character.charCodeAt(0));
+  return () => (hashInteger(state++) >>> 0) / 2 ** 32;
 }
 
 /** The squares from best to worst, by a score that is worked out once for each. */

@@ -3,7 +3,7 @@ import { after, type Judge } from './judges.js';
 import { MINE, NO_SQUARE, type Position } from './position.js';
 import { rank } from './random.js';
 import { BEST_SCORE, isWin } from './scores.js';
-import { FOUR, isLively, WIN } from './shapes.js';
+import { FOUR, hasOpenTwo, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { answersToWin, forcedAnswers } from './tactics.js';
 import { threatSearches, type Line } from './threat-search.js';
@@ -62,8 +62,10 @@ export function judgeBySearch(position: Position): Judge {
   function candidates(): number[] {
     const forced = forcedAnswers(position);
     const squares = rank(forced ?? position.legalSquares(), (at) => position.promise(at));
-    const far = squares.find((at) => !isLively(position.patterns[at]));
-    return forced ? squares : squares.filter((at) => at === far || isLively(position.patterns[at]));
+    const far = squares.find((at) => !hasOpenTwo(position.patterns[at]));
+    return forced
+      ? squares
+      : squares.filter((at) => at === far || hasOpenTwo(position.patterns[at]));
   }
 
   /** The best move but `played`, unless every one is found to lose. */

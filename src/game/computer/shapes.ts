@@ -93,7 +93,7 @@ export const PATTERN_BITS = 4 * SHAPE_BITS;
 export const PATTERN_MASK = (1 << PATTERN_BITS) - 1;
 
 /** Whether any shape in both sides' patterns is an open two or better. Adding 5 takes those to 8. */
-export function isLively(patterns: number): boolean {
+export function hasOpenTwo(patterns: number): boolean {
   return ((((patterns & 0x77777777) + 0x55555555) | patterns) & 0x88888888) !== 0;
 }
 

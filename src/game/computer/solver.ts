@@ -8,7 +8,7 @@ import { rank, type Random } from './random.js';
 import { BEST_SCORE, DRAW, winOnMove } from './scores.js';
 import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { Table } from './table.js';
+import { TranspositionTable } from './transposition-table.js';
 import { decidedScore, forcedAnswers } from './tactics.js';
 
 export const LARGEST_SOLVED_BOARD = 25;
@@ -29,13 +29,13 @@ const TO_THE_END = 0;
 /** Perfect play: the fastest win, else a draw, else the slowest loss. */
 export class Solver {
   readonly #position: Position;
-  readonly #table: Table;
+  readonly #table: TranspositionTable;
   readonly #budget: Budget;
   readonly #order: () => MoveOrder;
 
   constructor(position: Position) {
     this.#position = position;
-    this.#table = new Table(position, Infinity);
+    this.#table = new TranspositionTable(position, Infinity);
     this.#budget = new Budget(position, Infinity);
     this.#order = moveOrders(position);
   }
@@ -73,9 +73,11 @@ export class Solver {
 
     // Nothing is decided yet, so a win is at least three plies away and a loss at least four.
     const played = position.moves.length;
-    const ceiling = this.#isHeld(position.side, false) ? DRAW : winOnMove(played + 3);
+    const ceiling = this.#canBeBlockedForever(position.side, false) ? DRAW : winOnMove(played + 3);
     if (ceiling <= alpha) return ceiling;
-    const floor = this.#isHeld(position.side ^ 1, true) ? DRAW : -winOnMove(played + 4);
+    const floor = this.#canBeBlockedForever(position.side ^ 1, true)
+      ? DRAW
+      : -winOnMove(played + 4);
     if (floor >= beta || floor === ceiling) return floor;
     if (this.#budget.shouldPause()) yield;
 
@@ -101,7 +103,7 @@ export class Solver {
    * live windows a weight of ½ for every mark it lacks, multiplied together. If the weights add up
    * to less than 1, a blocker who moves first can always keep them there; moving second takes ½.
    */
-  #isHeld(side: number, blockerMovesFirst: boolean): boolean {
+  #canBeBlockedForever(side: number, blockerMovesFirst: boolean): boolean {
     const position = this.#position;
     const { windows, inARow } = position.geometry;
     const one = 1 << inARow;

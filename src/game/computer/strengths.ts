@@ -25,11 +25,11 @@ export const STRENGTHS: readonly Strength[] = [
 ];
 
 /** People miss a diagonal more often than a row or a column. */
-const EASE_OF_MISSING = [0.75, 0.75, 1.25, 1.25];
+const OVERLOOK_FACTORS = [0.75, 0.75, 1.25, 1.25];
 
 /** The directions that are not ignored for this move. */
 export function directionsSeen(overlooks: number, random: Random): number[] {
-  return [0, 1, 2, 3].filter((direction) => random() >= overlooks * EASE_OF_MISSING[direction]);
+  return [0, 1, 2, 3].filter((direction) => random() >= overlooks * OVERLOOK_FACTORS[direction]);
 }
 
 /** The score of each grade of line. A win, a block and an open four each outweigh the rest. */
@@ -41,14 +41,14 @@ const NOISE = 0.5;
  * A move with no search, as a casual player makes it. It always builds or blocks a line. Its errors
  * come from counting each side's lines only in the given directions.
  */
-export function moveByEye(
+export function moveWithoutSearch(
   position: Position,
   seen: number[],
   ownSeen: number[],
   random: Random,
 ): number {
   const { side } = position;
-  const appeal = (square: number): number =>
+  const scoreOf = (square: number): number =>
     [0, 1, 2, 3].reduce(
       (sum, direction) =>
         sum +
@@ -60,7 +60,7 @@ export function moveByEye(
   return rank(
     position.legalSquares(),
     (at) =>
-      (appeal(at) + 1 / (1 + position.geometry.distance(at, position.moves.at(-1) ?? at))) *
+      (scoreOf(at) + 1 / (1 + position.geometry.distance(at, position.moves.at(-1) ?? at))) *
       (1 + NOISE * random()),
   )[0];
 }

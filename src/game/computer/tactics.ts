@@ -32,7 +32,7 @@ export function eachWindow(
  * Where the opponent's windows through a square can be spoilt, once it is marked: the gaps in those
  * that then lack `missing` marks, and in caro the squares at their ends too.
  */
-function weakSpots(position: Position, square: number, missing: 0 | 1): number[] {
+function blockingSquares(position: Position, square: number, missing: 0 | 1): number[] {
   const { inARow, steps, placeOf, lengthOf } = position.geometry;
   const pattern = position.pattern(THEIRS, square);
   const side = position.side ^ 1;
@@ -67,7 +67,7 @@ function weakSpots(position: Position, square: number, missing: 0 | 1): number[]
 
 /** The squares that may stop one fork of the opponent's: its own, and its wins if it has only two. */
 function stoppersOf(position: Position, fork: number): number[] {
-  const spots = weakSpots(position, fork, 1);
+  const spots = blockingSquares(position, fork, 1);
   return spots.length === 3 || position.lineRules[0].isBlockable ? spots : [fork];
 }
 
@@ -114,7 +114,7 @@ export function answersToWin(position: Position): number[] | undefined {
   const win = position.next(THEIRS, WIN);
   if (!position.lineRules[0].isBlockable)
     return wins > 1 || position.isFoul(MINE, win) ? [] : [win];
-  return weakSpots(position, win, 0).filter((square) => {
+  return blockingSquares(position, win, 0).filter((square) => {
     if (square === win && wins === 1) return true;
     position.place(square);
     const isStopped = position.count(MINE, WIN) === 0;
@@ -150,7 +150,8 @@ export function quickWin(position: Position, fours: number, last = NO_SQUARE): n
     return undefined;
   for (let square = -1; (square = position.next(MINE, weakest, square + 1)) !== NO_SQUARE;) {
     if (last !== NO_SQUARE && !position.geometry.areAligned(square, last)) continue;
-    if (!canLeadOn(position, square) && !(mayForceFoul && isNearFoul(position, square))) continue;
+    if (!canContinueWithFour(position, square) && !(mayForceFoul && isNearFoul(position, square)))
+      continue;
     if (position.isFoul(MINE, square)) continue;
     position.place(square);
     const score = afterFour(position, fours - 1, square);
@@ -181,14 +182,14 @@ function afterFour(position: Position, fours: number, last: number): number | un
 /** Whether the block of a four on this square might be a foul. */
 function isNearFoul(position: Position, square: number): boolean {
   position.pass();
-  const [, block] = weakSpots(position, square, 1);
+  const [, block] = blockingSquares(position, square, 1);
   const isNear = block !== undefined && mayBeFoul(position.pattern(MINE, block));
   position.pass();
   return isNear;
 }
 
 /** Whether another four could follow this one: across it there is a three, or a square that makes one. */
-function canLeadOn(position: Position, square: number): boolean {
+function canContinueWithFour(position: Position, square: number): boolean {
   const pattern = position.pattern(MINE, square);
   let threes = 0;
   for (let direction = 0; direction < DIRECTION_COUNT; direction++) {

@@ -7,7 +7,7 @@ import { pick, type Random } from './random.js';
 import { WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
 import { isSolvable, LARGEST_SOLVED_BOARD, Solver } from './solver.js';
-import { directionsSeen, moveByEye, STRENGTHS } from './strengths.js';
+import { directionsSeen, moveWithoutSearch, STRENGTHS } from './strengths.js';
 import { answersToWin, canAnyoneWin, legalWins } from './tactics.js';
 import { scaled, type Tuning } from './tuning.js';
 
@@ -29,7 +29,7 @@ export function* think(
     const seen = directionsSeen(lapses, random);
     if (seen.length < DIRECTION_COUNT || (!isSmall && search === 0)) {
       // The computer's own lines are overlooked too, though less often.
-      return moveByEye(position, seen, directionsSeen(lapses * lapses, random), random);
+      return moveWithoutSearch(position, seen, directionsSeen(lapses * lapses, random), random);
     }
   }
 

@@ -4,7 +4,7 @@ import { rank } from './random.js';
 import { BEST_SCORE, DRAW } from './scores.js';
 import { DOUBLE_THREE, FORK, FOUR, OPEN_THREE, WIN } from './shapes.js';
 import type { Pausable } from './slices.js';
-import { Table } from './table.js';
+import { TranspositionTable } from './transposition-table.js';
 import { answersToFork, answersToWin, nextFork } from './tactics.js';
 import type { Tuning } from './tuning.js';
 
@@ -35,7 +35,7 @@ export class ThreatSearch {
   readonly #weakestThreat: number;
   readonly #lengths: number[];
   /** Positions in which the attack is known to fail within a number of plies. */
-  readonly #failures: Table;
+  readonly #failures: TranspositionTable;
   #budget: Budget;
   /** How many lines have been cut off for their length. */
   #cuts = 0;
@@ -44,7 +44,7 @@ export class ThreatSearch {
     this.#position = position;
     this.#weakestThreat = weakestThreat;
     this.#lengths = lengths;
-    this.#failures = new Table(position, positions / 2);
+    this.#failures = new TranspositionTable(position, positions / 2);
     this.#budget = new Budget(position, 0);
   }
 

@@ -3,7 +3,7 @@
  * character may be a bracket or a backslash. Only then can the moves depend on the encoding, and
  * only then is there more than one reading.
  */
-export function* readingsOf(bytes: Uint8Array): Generator<string, void, void> {
+export function* decodingsOf(bytes: Uint8Array): Generator<string, void, void> {
   const [first, second] = bytes;
   // With no byte-order mark, UTF-16 still shows in the zero that goes with an ASCII character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
@@ -27,20 +27,20 @@ const LATIN = 'windows-1252';
 
 /** Takes each byte outside ASCII with the next, and goes by the ranges that each script's letters are in. */
 function guess(bytes: Uint8Array): string {
-  const count = { pairs: 0, inCompany: 0, high: 0, japanese: 0, chinese: 0, small: 0 };
+  const count = { pairs: 0, adjacent: 0, high: 0, japanese: 0, chinese: 0, small: 0 };
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const [lead, trail] = [bytes[at], bytes[++at]];
     count.pairs++;
     if (trail >= 0x80) count.high++;
-    if (trail >= 0x80 || bytes[at + 1] >= 0x80) count.inCompany++;
+    if (trail >= 0x80 || bytes[at + 1] >= 0x80) count.adjacent++;
     if (lead < 0xa0) count.japanese++;
     else if (lead < 0xc0 || (trail > 0xa0 && trail < 0xc0)) count.chinese++;
     if (lead >= 0xe0 || trail >= 0xe0) count.small++;
   }
   const share = (part: number): number => part / count.pairs;
   // An accented letter mostly stands alone.
-  if (share(count.inCompany) < 0.5) return LATIN;
+  if (share(count.adjacent) < 0.5) return LATIN;
   if (share(count.japanese) > 0.5) return 'shift_jis';
   if (share(count.chinese) < 0.1 && share(count.small) > 0.8 && count.pairs > 2)
     return 'windows-1251';

@@ -2,8 +2,8 @@ import { attempt, GameError } from '../error.js';
 import { readRule } from '../options.js';
 import { badSetting, readOptions } from '../read.js';
 import type { Game } from '../types.js';
-import { readingsOf } from './decode.js';
-import { drawnEntry, isDrawn } from './drawn-game.js';
+import { decodingsOf } from './decode.js';
+import { diagramEntry, isDiagram } from './diagram-record.js';
 import { listedEntries } from './listed-games.js';
 import { unknownFormat } from './other-formats.js';
 import { PISKVORK, piskvorkEntries } from './piskvork.js';
@@ -76,12 +76,12 @@ function readFile(
   }
   if (typeof record === 'string') return [...read(record)];
 
-  const readings = [...readingsOf(record)];
-  if (!readings[0].trim()) throw badRecord('The file is empty: save the game again.');
+  const decodings = [...decodingsOf(record)];
+  if (!decodings[0].trim()) throw badRecord('The file is empty: save the game again.');
   // A bracket or a backslash that is really half of a character either breaks the record or hides a
   // move. So among the decodings that can be read, the one with the most moves is right.
-  const worths = readings.map((text) => (readings.length > 1 ? worthOf(read(text)) : 0));
-  return [...read(readings[worths.indexOf(Math.max(...worths))])];
+  const worths = decodings.map((text) => (decodings.length > 1 ? worthOf(read(text)) : 0));
+  return [...read(decodings[worths.indexOf(Math.max(...worths))])];
 }
 
 function worthOf(reading: Iterable<Read>): number {
@@ -101,13 +101,13 @@ function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
     throw badRecord('The record is cut short: it ends at its first bracket.');
   // Text has no control characters but its white space.
   if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat(text);
-  if (!isDrawn(text)) return listedEntries(text, options);
+  if (!isDiagram(text)) return listedEntries(text, options);
   // What reads as a list of moves is one.
   const [listed] = listedEntries(text, options);
   const moves = attempt(listed);
   return [
     moves instanceof GameError || moves.game.moves.length === 0
-      ? drawnEntry(text, options)
+      ? diagramEntry(text, options)
       : listed,
   ];
 }

@@ -58,9 +58,9 @@ export function ruleNamed(text = ''): Rule | undefined {
 /** What to add to the refusal of a move after a win, if under another rule that is no win. */
 export function otherRuleHint(game: Game): string {
   const others = RULES.filter((rule) => !ruleSet(rule).needsFive || game.inARow === 5);
-  const goesOn = (rule: Rule): boolean =>
+  const continuesAfter = (rule: Rule): boolean =>
     !endingOf({ ...game, rule }, game.board, locate(game, game.moves.at(-1))).line;
-  const rule = others.find(goesOn);
+  const rule = others.find(continuesAfter);
   return rule ? ` The record states no rule, and may be under another, such as ${rule}.` : '';
 }
 

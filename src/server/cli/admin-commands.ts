@@ -5,14 +5,14 @@ import { badSetting } from '../../game/read.js';
 import { ROOM_NAME } from '../../live/protocol.js';
 import type { Settings } from '../config/options.js';
 import { decodeRoom } from '../rooms/room.js';
-import type { Shelf } from '../stores/store.js';
+import type { StoreAdmin } from '../stores/store.js';
 
 export async function listRooms(settings: Settings): Promise<void> {
   const write = promisify<string, void>(process.stdout.write.bind(process.stdout));
   // A reader such as `head` may leave early.
   process.stdout.on('error', () => undefined);
-  await withShelf(settings, async (shelf) => {
-    for await (const [name, text] of shelf.rooms()) {
+  await withStoreAdmin(settings, async (admin) => {
+    for await (const [name, text] of admin.rooms()) {
       const isGone = await write(`${JSON.stringify(summaryOf(name, text))}\n`).catch(() => true);
       if (isGone) break;
     }
@@ -21,8 +21,8 @@ export async function listRooms(settings: Settings): Promise<void> {
 
 export async function deleteRoom(settings: Settings, name: string): Promise<void> {
   if (!ROOM_NAME.test(name)) throw badSetting('--delete-room', name, 'the name of a room');
-  await withShelf(settings, async (shelf) => {
-    if (!(await shelf.remove(name)))
+  await withStoreAdmin(settings, async (admin) => {
+    if (!(await admin.remove(name)))
       throw new Error(`There is no room ${quote(name)}: --rooms lists them.`);
   });
   console.log(`The room ${quote(name)} is deleted.`);
@@ -34,14 +34,14 @@ export async function backUp({ data, redis }: Settings, copy: string): Promise<v
   console.log(`The rooms in ${data} are copied to ${copy}.`);
 }
 
-async function withShelf(
+async function withStoreAdmin(
   { data, redis }: Settings,
-  use: (shelf: Shelf) => Promise<void>,
+  use: (admin: StoreAdmin) => Promise<void>,
 ): Promise<void> {
-  const shelf = redis
-    ? await (await import('../stores/redis-admin.js')).openRedisShelf(redis)
-    : await (await import('../stores/data-folder.js')).openFolderShelf(data);
-  await use(shelf).finally(() => shelf.close());
+  const admin = redis
+    ? await (await import('../stores/redis-admin.js')).openRedisAdmin(redis)
+    : await (await import('../stores/data-folder.js')).openFolderAdmin(data);
+  await use(admin).finally(() => admin.close());
 }
 
 function summaryOf(name: string, text: string): object {

@@ -76,10 +76,11 @@ export function readFlags(args: string[], env: NodeJS.ProcessEnv): Flags {
   const metrics = variable('METRICS') ?? 'false';
   if (!YES.test(metrics) && !NO.test(metrics))
     throw badSetting('TIC_TAC_TOE_METRICS', metrics, 'true or false');
-  const jobs = (['rooms', 'delete-room', 'backup'] as const).filter(
-    (job) => flags[job] !== undefined,
+  const commandFlags = (['rooms', 'delete-room', 'backup'] as const).filter(
+    (flag) => flags[flag] !== undefined,
   );
-  if (jobs.length > 1) throw new Error(`Give --${jobs[0]} or --${jobs[1]}, but not both.`);
+  if (commandFlags.length > 1)
+    throw new Error(`Give --${commandFlags[0]} or --${commandFlags[1]}, but not both.`);
 
   const limits = [...list('LIMIT'), ...(flags.limit ?? [])].map((text) => {
     const [, name, value] = /^(\w+)=(.+)$/.exec(text) ?? [];

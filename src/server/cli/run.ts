@@ -27,11 +27,11 @@ export async function run(args: string[]): Promise<void> {
   const settings = readGamesOptions(options);
   if (rooms || deleteRoom !== undefined || backup !== undefined) {
     checkPackages({ ...settings, metrics: false });
-    const chores = await import('./admin-commands.js');
-    if (backup !== undefined) return chores.backUp(settings, backup);
+    const commands = await import('./admin-commands.js');
+    if (backup !== undefined) return commands.backUp(settings, backup);
     return deleteRoom === undefined
-      ? chores.listRooms(settings)
-      : chores.deleteRoom(settings, deleteRoom);
+      ? commands.listRooms(settings)
+      : commands.deleteRoom(settings, deleteRoom);
   }
 
   const [server, { path }] = [createServer(), settings];

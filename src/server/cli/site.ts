@@ -34,7 +34,7 @@ export function serveSite(folder: string, path: string, games: RunningGames): Re
     request.url = name.replace(/^\/(index\.html)?$/, '/live.html');
     // The files are small, and a range that makes no sense would throw.
     delete request.headers.range;
-    response.once('pipe', (file: Readable) => tie(file, response));
+    response.once('pipe', (file: Readable) => closeTogether(file, response));
     files(request, response, () => answer(response, 404));
   };
 
@@ -46,7 +46,7 @@ export function serveSite(folder: string, path: string, games: RunningGames): Re
 }
 
 /** Whichever of a file and its download fails, the other is closed. sirv only pipes them. */
-function tie(file: Readable, response: ServerResponse): void {
+function closeTogether(file: Readable, response: ServerResponse): void {
   file.on('error', () => response.destroy());
   response.on('close', () => file.destroy());
   if (response.socket?.destroyed) file.destroy();

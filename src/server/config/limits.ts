@@ -44,7 +44,7 @@ export function readLimits(given: Partial<Limits>): Limits {
 }
 
 /** A token bucket. */
-export class Allowance {
+export class TokenBucket {
   readonly #most: number;
   readonly #perSecond: number;
   #left: number;
@@ -78,42 +78,42 @@ export class Allowance {
  * How many connections beyond an address's limit are accepted, only so that they can be told the reason
  * for the refusal.
  */
-const TOLD_AT_ONCE = 50;
+const EXTRA_CONNECTIONS = 50;
 
 export const mostConnections = (limits: Limits): number =>
-  limits.connectionsPerAddress + TOLD_AT_ONCE;
+  limits.connectionsPerAddress + EXTRA_CONNECTIONS;
 
-export interface Use {
+export interface Usage {
   connections: number;
   /** Limits new connections, which cost work even if the client leaves at once. */
-  readonly arrivals: Allowance;
-  readonly rooms: Allowance;
+  readonly arrivals: TokenBucket;
+  readonly rooms: TokenBucket;
 }
 
 /**
  * Each address's use of its limits. An address is dropped once it has no connections and its buckets
  * are full.
  */
-export class Addresses {
+export class AddressUsage {
   readonly #limits: Limits;
-  readonly #all = new Map<string, Use>();
+  readonly #all = new Map<string, Usage>();
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
-  of(address: string): Use {
+  of(address: string): Usage {
     const [{ roomsPerHour }, most] = [this.#limits, mostConnections(this.#limits)];
     const use = this.#all.get(address) ?? {
       connections: 0,
-      arrivals: new Allowance(5 * most, most / 3),
-      rooms: new Allowance(roomsPerHour, roomsPerHour / 3600),
+      arrivals: new TokenBucket(5 * most, most / 3),
+      rooms: new TokenBucket(roomsPerHour, roomsPerHour / 3600),
     };
     this.#all.set(address, use);
     return use;
   }
 
-  tidy(): void {
+  dropIdle(): void {
     for (const [address, { connections, arrivals, rooms }] of this.#all) {
       if (connections === 0 && arrivals.isFull && rooms.isFull) this.#all.delete(address);
     }

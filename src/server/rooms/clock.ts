@@ -68,7 +68,7 @@ export function stopped(clock: Clock, time: Time): Clock {
 }
 
 /** The side that is out of time, if one is. The opponent's move may still be on its way. */
-export function flagged(
+export function sideOutOfTime(
   { clock }: Room,
   time: Time,
   actor?: Player | null,

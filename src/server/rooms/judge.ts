@@ -83,7 +83,7 @@ export function createRoom({ size, inARow, rule, clock }: Join, now: number): Ro
  * The room's clock after an act has taken it from `before` to `after`. `lag` is that act's network
  * delay.
  */
-export function clocked(
+export function withUpdatedClock(
   before: LoadedRoom,
   after: LoadedRoom,
   time: Time,
@@ -100,7 +100,7 @@ export function clocked(
 
 /** A player who is out of time has lost, as after resigning. */
 export function loseOnTime(loaded: LoadedRoom, side: Player, time: Time): LoadedRoom {
-  const { room, state } = clocked(loaded, resign(loaded, side), time, 0);
+  const { room, state } = withUpdatedClock(loaded, resign(loaded, side), time, 0);
   return { state, room: { ...room, clock: room.clock && { ...room.clock, isOut: true } } };
 }
 

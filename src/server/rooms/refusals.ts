@@ -2,8 +2,8 @@ import { GameError, type GameErrorCode } from '../../game/error.js';
 import type { Refusal } from '../../live/protocol.js';
 
 /** A refusal with a `reason`, by which the tag knows what to tell the player. */
-export class Refused extends GameError {
-  readonly grounds: Refusal['reason'];
+export class RefusalError extends GameError {
+  readonly refusalReason: Refusal['reason'];
 
   constructor(
     code: GameErrorCode,
@@ -12,7 +12,7 @@ export class Refused extends GameError {
     options?: ErrorOptions,
   ) {
     super(code, message, options);
-    this.grounds = reason;
+    this.refusalReason = reason;
   }
 }
 
@@ -28,6 +28,6 @@ export function refusalOf(error: unknown): Refusal {
   return {
     code,
     message,
-    ...(error instanceof Refused && error.grounds && { reason: error.grounds }),
+    ...(error instanceof RefusalError && error.refusalReason && { reason: error.refusalReason }),
   };
 }

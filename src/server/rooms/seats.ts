@@ -2,10 +2,10 @@
 import { opponentOf } from '../../game/game.js';
 import type { Player } from '../../game/types.js';
 import type { Act, Join, Refusal } from '../../live/protocol.js';
-import { Refused } from './refusals.js';
+import { RefusalError } from './refusals.js';
 import { claimsOf, keyOf, sideOf, type Room } from './room.js';
 
-export interface Moment {
+export interface SeatContext {
   /** The keys of those who are connected. */
   readonly here: readonly string[];
   readonly now: number;
@@ -20,7 +20,7 @@ const SIDES = ['x', 'o'] as const;
 const FORMER_REMEMBERED = 8;
 const LASTING_CLAIMS = 8;
 /** How long a request stands. If others are watching, its asker then has to leave them a turn. */
-const [ASKING, RESTING] = [45_000, 15_000];
+const [REQUEST_DURATION, REQUEST_COOLDOWN] = [45_000, 15_000];
 
 /** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
 export function arrive(room: Room, key: string, { name, watch }: Join): Room {
@@ -28,8 +28,8 @@ export function arrive(room: Room, key: string, { name, watch }: Join): Room {
   const held = side && room.seats[side];
   if (!side || !held) {
     const free = SIDES.find((side) => !room.seats[side]);
-    const staysUp = watch || room.former?.some((one) => one.key === key);
-    return free && !staysUp ? seat(room, free, key, name) : room;
+    const staysWatching = watch || room.former?.some((one) => one.key === key);
+    return free && !staysWatching ? seat(room, free, key, name) : room;
   }
   // This is written before the holder is answered, so an `accept` that races with it cannot win too.
   const kept = room.request?.side === side ? { ...room, request: undefined } : room;
@@ -38,12 +38,12 @@ export function arrive(room: Room, key: string, { name, watch }: Join): Room {
 }
 
 /** A request lapses once the holder is back, the asker has gone, or its time is up. */
-export function lapse(room: Room, { here, now }: Moment): Room {
+export function expireRequest(room: Room, { here, now }: SeatContext): Room {
   const { request, asker } = room;
   if (!request) return room;
   const holder = room.seats[request.side];
   // A request that an earlier release stored has no time of its own.
-  const until = asker?.key === request.key ? asker.until : room.active + ASKING;
+  const until = asker?.key === request.key ? asker.until : room.active + REQUEST_DURATION;
   const stands = holder && !here.includes(holder.key) && here.includes(request.key) && now < until;
   return stands ? room : { ...room, request: undefined };
 }
@@ -58,11 +58,11 @@ export function judgeSeats(
   stored: Room,
   key: string,
   { id, intention }: Act,
-  moment: Moment,
+  seatContext: SeatContext,
 ): Room {
-  const [room, side] = [lapse(stored, moment), sideOf(stored, key)];
+  const [room, side] = [expireRequest(stored, seatContext), sideOf(stored, key)];
   if (intention.type === 'sit') {
-    if (!side) return sit(room, { key, name: intention.name ?? null }, intention.side, moment);
+    if (!side) return sit(room, { key, name: intention.name ?? null }, intention.side, seatContext);
     if (side === (intention.side ?? side)) return room;
     throw refusal('You have a seat already: give it up first.');
   }
@@ -82,7 +82,7 @@ export function judgeSeats(
   return takeOver(answered, request.side, request);
 }
 
-function sit(room: Room, asker: Asker, wanted: Player | undefined, moment: Moment): Room {
+function sit(room: Room, asker: Asker, wanted: Player | undefined, seatContext: SeatContext): Room {
   const sides = wanted ? [wanted] : SIDES;
   const free = sides.find((side) => !room.seats[side]);
   const own = sides.find((side) => claimsOf(room, asker.key).includes(side));
@@ -90,7 +90,7 @@ function sit(room: Room, asker: Asker, wanted: Player | undefined, moment: Momen
   if (own && (wasReplaced || !free)) return takeOver(room, own, asker);
   if (free) return seat(room, free, asker.key, asker.name);
 
-  const isAway = (side: Player): boolean => !moment.here.includes(room.seats[side]?.key ?? '');
+  const isAway = (side: Player): boolean => !seatContext.here.includes(room.seats[side]?.key ?? '');
   const side = sides.find(isAway);
   if (!side) {
     const cause = wanted
@@ -100,7 +100,7 @@ function sit(room: Room, asker: Asker, wanted: Player | undefined, moment: Momen
   }
   const { request } = room;
   if (!request || request.key === asker.key)
-    return request?.side === side ? room : ask(room, side, asker, moment);
+    return request?.side === side ? room : ask(room, side, asker, seatContext);
 
   const other = opponentOf(request.side);
   if (!sides.includes(other) || !isAway(other))
@@ -109,18 +109,18 @@ function sit(room: Room, asker: Asker, wanted: Player | undefined, moment: Momen
   return takeOver(takeOver(withLastingClaims(room), request.side, request), other, asker);
 }
 
-function ask(room: Room, side: Player, { key, name }: Asker, { here, now }: Moment): Room {
+function ask(room: Room, side: Player, { key, name }: Asker, { here, now }: SeatContext): Room {
   // To withdraw a request and make it again gains no time.
   const until = room.asker?.key === key ? room.asker.until : 0;
   const areOthersWatching = here.some((other) => other !== key && !sideOf(room, other));
-  if (now >= until && now < until + RESTING && areOthersWatching)
+  if (now >= until && now < until + REQUEST_COOLDOWN && areOthersWatching)
     throw refusal(
       'Your request has lapsed, and others may ask first: try again soon.',
       'seat-rest',
     );
   // The id is the server's, so that no other request can ever have it.
   const request = { id: keyOf(`${room.created} ${room.version}`, key), key, name, side };
-  return { ...room, request, asker: { key, until: now < until ? until : now + ASKING } };
+  return { ...room, request, asker: { key, until: now < until ? until : now + REQUEST_DURATION } };
 }
 
 function takeOver(room: Room, side: Player, { key, name }: Asker): Room {
@@ -160,6 +160,6 @@ function withLastingClaims(room: Room): Room {
   };
 }
 
-function refusal(message: string, reason?: Refusal['reason']): Refused {
-  return new Refused('not-your-turn', reason, message);
+function refusal(message: string, reason?: Refusal['reason']): RefusalError {
+  return new RefusalError('not-your-turn', reason, message);
 }

@@ -17,13 +17,13 @@ function forwarded(
 }
 
 export function addressOf(request: IncomingMessage, { proxies }: Settings): string {
-  return subscriberOf(
+  return addressGroupOf(
     (proxies && forwarded(request, 'for', proxies)) || request.socket.remoteAddress,
   );
 }
 
 /** What limits are counted by: an IPv4 address, or the /64 that one IPv6 subscriber is given. */
-export function subscriberOf(given = ''): string {
+export function addressGroupOf(given = ''): string {
   // Some proxies add the port.
   const address = given.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3').replace(/%.*/, '');
   if (!isIPv6(address)) return address;
@@ -46,20 +46,20 @@ export function originProblem(
   const outerHost = forwarded(request, 'host', proxies || 1);
   if (isOwn((proxies && outerHost) || host)) return undefined;
 
-  const cure = isOwn(outerHost)
+  const advice = isOwn(outerHost)
     ? '--trust-proxy, if a proxy of yours is in front'
     : '--origin and its address';
-  return `Refused a page from ${quote(origin === 'null' ? 'file://' : origin)}. To let it in, add ${cure}.`;
+  return `Refused a page from ${quote(origin === 'null' ? 'file://' : origin)}. To let it in, add ${advice}.`;
 }
 
 /** A line for the log, about an address that has met one of its limits. */
 export function limitProblem(request: IncomingMessage, settings: Settings, limit: string): string {
   const hops = request.headers['x-forwarded-for']?.toString().split(',').length ?? 0;
-  const cure =
+  const advice =
     hops <= settings.proxies
       ? `To allow more, use --limit ${limit}=N.`
       : settings.proxies === 0
         ? 'Behind a proxy every player counts as that address, until you add --trust-proxy.'
         : `If that is a proxy of yours, such as a CDN, use --trust-proxy=${settings.proxies + 1}. If not, use --limit ${limit}=N.`;
-  return `Refused ${quote(addressOf(request, settings))}, which has met ${limit}. ${cure}`;
+  return `Refused ${quote(addressOf(request, settings))}, which has met ${limit}. ${advice}`;
 }

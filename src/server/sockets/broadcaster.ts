@@ -2,17 +2,17 @@ import type { Presence } from '../../live/protocol.js';
 import type { Room } from '../rooms/room.js';
 import type { Store } from '../stores/store.js';
 
-export interface News {
+export interface RoomUpdate {
   readonly room: Room;
   readonly presence?: Presence;
 }
 
 export interface Listener {
-  hear(news: News): void;
+  onUpdate(update: RoomUpdate): void;
   /** Renews this connection's presence in the store. */
-  checkIn(): void;
+  renewPresence(): void;
   /** Closes this connection if it is an earlier one from the same tab. Returns whether it did. */
-  makeWay(tab: string, key: string): boolean;
+  closeIfReplaced(tab: string, key: string): boolean;
 }
 
 /**
@@ -50,21 +50,21 @@ export class Broadcaster {
     if (this.#listeners.get(name)?.size === 0) this.#listeners.delete(name);
   }
 
-  send(store: Store, name: string, news: News, except?: Listener): void {
-    this.#onRoom(name, news.room);
+  send(store: Store, name: string, update: RoomUpdate, except?: Listener): void {
+    this.#onRoom(name, update.room);
     for (const listener of this.#listeners.get(name) ?? [])
-      if (listener !== except) listener.hear(news);
-    store.publish?.(JSON.stringify([name, news]));
+      if (listener !== except) listener.onUpdate(update);
+    store.publish?.(JSON.stringify([name, update]));
   }
 
   receive(text: string): void {
-    const [name, news] = JSON.parse(text) as [string, News];
-    this.#onRoom(name, news.room);
-    for (const listener of this.#listeners.get(name) ?? []) listener.hear(news);
+    const [name, update] = JSON.parse(text) as [string, RoomUpdate];
+    this.#onRoom(name, update.room);
+    for (const listener of this.#listeners.get(name) ?? []) listener.onUpdate(update);
   }
 
-  checkIn(): void {
+  renewPresence(): void {
     for (const listeners of this.#listeners.values())
-      for (const listener of listeners) listener.checkIn();
+      for (const listener of listeners) listener.renewPresence();
   }
 }

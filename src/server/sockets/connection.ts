@@ -9,12 +9,12 @@ import {
   type ServerMessages,
 } from '../../live/protocol.js';
 import { LONGEST_LAG, timeLeft } from '../rooms/clock.js';
-import { Allowance, type Limits } from '../config/limits.js';
+import { TokenBucket, type Limits } from '../config/limits.js';
 import type { Metrics } from './metrics.js';
-import type { Broadcaster, Listener, News } from './broadcaster.js';
-import { Refused, refusalOf } from '../rooms/refusals.js';
+import type { Broadcaster, Listener, RoomUpdate } from './broadcaster.js';
+import { RefusalError, refusalOf } from '../rooms/refusals.js';
 import { formatOf, keyOf, replyFor, sideOf, type Room } from '../rooms/room.js';
-import type { Rooms } from '../stores/room-repository.js';
+import type { RoomRepository } from '../stores/room-repository.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
 import { isAboutSeats } from '../rooms/seats.js';
 import type { Store } from '../stores/store.js';
@@ -23,7 +23,7 @@ import { keysIn, PING, presenceIn, visitorOf } from '../rooms/presence.js';
 
 /** What every connection shares. */
 export interface Services {
-  readonly rooms: Rooms;
+  readonly rooms: RoomRepository;
   readonly store: Store;
   readonly timekeeper: Timekeeper;
   readonly broadcaster: Broadcaster;
@@ -41,7 +41,7 @@ export interface Visitor {
   roundTrip(): number;
 }
 
-interface Place {
+interface Membership {
   readonly name: string;
   readonly key: string;
   readonly tab: string;
@@ -52,13 +52,13 @@ interface Place {
 export class Connection implements Listener {
   readonly #services: Services;
   readonly #socket: Socket<ClientMessages, ServerMessages>;
-  readonly #messages: Allowance;
+  readonly #messages: TokenBucket;
   /** A client may send pongs that nobody asked for, and each would cost the store work. */
-  readonly #heartbeats = new Allowance(1, 2000 / PING);
+  readonly #heartbeats = new TokenBucket(1, 2000 / PING);
   readonly #visitor: Visitor;
   readonly #protocol: number;
-  #hasAsked = false;
-  #place?: Place;
+  #hasSentJoin = false;
+  #membership?: Membership;
   /** The newest version of the room that the page has been given. */
   #version = 0;
   /** When it took the place of an earlier connection from its tab. */
@@ -72,7 +72,7 @@ export class Connection implements Listener {
     const { messageBurst, messagesPerSecond } = services.limits;
     this.#services = services;
     this.#socket = socket;
-    this.#messages = new Allowance(messageBurst, messagesPerSecond);
+    this.#messages = new TokenBucket(messageBurst, messagesPerSecond);
     this.#visitor = visitor;
     const { protocol } = socket.handshake.auth as { protocol?: unknown };
     this.#protocol = protocol === undefined ? 1 : Number(protocol) >= PROTOCOL ? PROTOCOL : 2;
@@ -86,25 +86,26 @@ export class Connection implements Listener {
       });
     });
     // The transport's own pings go on in a background tab, whose timers are slowed.
-    socket.conn.on('heartbeat', () => this.#heartbeats.take() && this.checkIn());
+    socket.conn.on('heartbeat', () => this.#heartbeats.take() && this.renewPresence());
     socket.on('disconnect', () => void this.#leave().catch(services.onError));
   }
 
-  checkIn(): void {
+  renewPresence(): void {
     const { store, onError } = this.#services;
-    if (this.#place) store.arrive(this.#place.name, this.#place.visitor).catch(onError);
+    if (this.#membership)
+      store.arrive(this.#membership.name, this.#membership.visitor).catch(onError);
   }
 
-  makeWay(tab: string, key: string): boolean {
-    const isEarlier = this.#place?.tab === tab && this.#place.key === key;
+  closeIfReplaced(tab: string, key: string): boolean {
+    const isEarlier = this.#membership?.tab === tab && this.#membership.key === key;
     if (!isEarlier || performance.now() < this.#replacedAt + PING) return false;
     this.#socket.disconnect(true);
     return true;
   }
 
-  hear(news: News): void {
-    if (formatOf(news.room) > this.#protocol) this.#socket.disconnect(true);
-    else if (this.#place) this.#socket.emit('news', this.#reply(this.#place, news));
+  onUpdate(update: RoomUpdate): void {
+    if (formatOf(update.room) > this.#protocol) this.#socket.disconnect(true);
+    else if (this.#membership) this.#socket.emit('news', this.#reply(this.#membership, update));
   }
 
   /** It never rejects: whatever goes wrong becomes a refusal. */
@@ -122,21 +123,22 @@ export class Connection implements Listener {
       parse(SYNC, message);
       return await this.#sync(this.#joined);
     } catch (error) {
-      const fault = error instanceof Refused ? error.cause : !(error instanceof GameError) && error;
+      const fault =
+        error instanceof RefusalError ? error.cause : !(error instanceof GameError) && error;
       if (fault) this.#services.onError(fault);
       return { refusal: refusalOf(error) };
     }
   }
 
-  get #joined(): Place {
-    if (!this.#place) throw new GameError('offline', 'Join a room first.');
-    return this.#place;
+  get #joined(): Membership {
+    if (!this.#membership) throw new GameError('offline', 'Join a room first.');
+    return this.#membership;
   }
 
   async #join(join: Join): Promise<Reply> {
     const { rooms, store, broadcaster } = this.#services;
-    if (this.#hasAsked) throw new GameError('limit', 'A connection can join once.');
-    this.#hasAsked = true;
+    if (this.#hasSentJoin) throw new GameError('limit', 'A connection can join once.');
+    this.#hasSentJoin = true;
 
     const [name, key] = [join.room, keyOf(join.room, join.secret)];
     const before = await rooms.read(name);
@@ -144,76 +146,81 @@ export class Connection implements Listener {
     if (!this.#socket.connected) return {};
     // The visitor is marked present before it takes its seat, so that nobody can be given that seat as
     // an absent player's. It subscribes before it reads, so that no change is missed between the two.
-    const place = (this.#place = {
+    const membership = (this.#membership = {
       name,
       key,
       tab: join.tab,
       visitor: visitorOf(before, key, join.tab, this.#socket.id),
     });
     try {
-      await store.arrive(name, place.visitor);
+      await store.arrive(name, membership.visitor);
       await rooms.join(join, key, () => this.#visitor.takeNewRoom());
-      if (this.#place) broadcaster.add(name, this);
-      const news = await this.#look(name, (room, visitors) =>
-        this.#refuseIfFull(place, room, visitors),
+      if (this.#membership) broadcaster.add(name, this);
+      const update = await this.#readAndRefresh(name, (room, visitors) =>
+        this.#refuseIfFull(membership, room, visitors),
       );
-      if (!news) return {};
-      broadcaster.send(store, name, news, this);
-      return { ...this.#reply(place, news), protocol: Math.max(2, this.#protocol) };
+      if (!update) return {};
+      broadcaster.send(store, name, update, this);
+      return { ...this.#reply(membership, update), protocol: Math.max(2, this.#protocol) };
     } catch (error) {
-      await this.#forget().catch(() => undefined);
+      await this.#leaveRoom().catch(() => undefined);
       throw error;
     }
   }
 
   async #act(act: Act): Promise<Reply> {
     const { rooms, store, broadcaster, metrics } = this.#services;
-    const place = this.#joined;
+    const membership = this.#joined;
     // An older page cannot show an offer's clock, and would be put out of the room by agreeing to it.
     if (
       this.#protocol < 3 &&
       act.intention.type === 'accept' &&
       !isAboutSeats(act) &&
-      (await rooms.read(place.name))?.offer?.clock
+      (await rooms.read(membership.name))?.offer?.clock
     )
       throw new GameError('storage', 'That game would have a clock, which needs a newer page.');
     const lag = Math.min(LONGEST_LAG, this.#visitor.roundTrip());
-    const { room, isChanged, isTooLate } = await rooms.act(place.name, place.key, act, lag);
+    const { room, isChanged, isTooLate } = await rooms.act(
+      membership.name,
+      membership.key,
+      act,
+      lag,
+    );
     if (isTooLate) {
-      broadcaster.send(store, place.name, { room });
+      broadcaster.send(store, membership.name, { room });
       return this.#act(act);
     }
     if (isChanged && act.intention.type === 'play') metrics?.countMove();
     // The act is stored by now, so nothing more may turn its answer into a refusal.
     const visitors = isAboutSeats(act)
-      ? await store.visitors(place.name).catch(() => undefined)
+      ? await store.visitors(membership.name).catch(() => undefined)
       : undefined;
-    const news = { room, presence: visitors && presenceIn(room, visitors) };
-    if (isChanged) broadcaster.send(store, place.name, news, this);
-    return this.#reply(place, news);
+    const update = { room, presence: visitors && presenceIn(room, visitors) };
+    if (isChanged) broadcaster.send(store, membership.name, update, this);
+    return this.#reply(membership, update);
   }
 
-  async #sync(place: Place): Promise<Reply> {
+  async #sync(membership: Membership): Promise<Reply> {
     const known = this.#version;
-    const news = await this.#look(place.name);
+    const update = await this.#readAndRefresh(membership.name);
     // The connection is closed if the room has gone, since a new join makes it again. The same goes if
     // the store has lost changes, since a protocol 1 page accepts an older room only on a new
     // connection.
     if (
-      !news ||
-      formatOf(news.room) > this.#protocol ||
-      (this.#protocol === 1 && news.room.version < known)
+      !update ||
+      formatOf(update.room) > this.#protocol ||
+      (this.#protocol === 1 && update.room.version < known)
     )
       this.#socket.disconnect(true);
-    return news && this.#socket.connected ? this.#reply(place, news) : {};
+    return update && this.#socket.connected ? this.#reply(membership, update) : {};
   }
 
   async #leave(): Promise<void> {
     const { store, broadcaster } = this.#services;
-    const name = await this.#forget();
+    const name = await this.#leaveRoom();
     if (!name) return;
-    const news = await this.#look(name).finally(() => this.#release(name));
-    if (news) broadcaster.send(store, name, news);
+    const update = await this.#readAndRefresh(name).finally(() => this.#release(name));
+    if (update) broadcaster.send(store, name, update);
   }
 
   #release(name: string): void {
@@ -224,23 +231,23 @@ export class Connection implements Listener {
   }
 
   /** Removes this connection from its room, and returns the room's name. */
-  async #forget(): Promise<string | undefined> {
-    const [place, { store, broadcaster }] = [this.#place, this.#services];
-    if (!place) return undefined;
-    this.#place = undefined;
-    broadcaster.remove(place.name, this);
-    await store.leave(place.name, place.visitor);
-    return place.name;
+  async #leaveRoom(): Promise<string | undefined> {
+    const [membership, { store, broadcaster }] = [this.#membership, this.#services];
+    if (!membership) return undefined;
+    this.#membership = undefined;
+    broadcaster.remove(membership.name, this);
+    await store.leave(membership.name, membership.visitor);
+    return membership.name;
   }
 
   /**
    * Reads the room and who is present. It also ends a game that is out of time, and a seat request that
    * has lapsed.
    */
-  async #look(
+  async #readAndRefresh(
     name: string,
     check?: (room: Room, visitors: string[]) => void,
-  ): Promise<News | undefined> {
+  ): Promise<RoomUpdate | undefined> {
     const { rooms, store, broadcaster, timekeeper, onError } = this.#services;
     const [found, visitors] = await Promise.all([rooms.read(name), store.visitors(name)]);
     if (!found) return undefined;
@@ -249,19 +256,19 @@ export class Connection implements Listener {
     let room = found;
     try {
       room = await rooms.visit(name, room);
-      if (room.clock?.running) ({ room } = await rooms.callTime(name));
-      if (room.request) ({ room } = await rooms.lapse(name));
+      if (room.clock?.running) ({ room } = await rooms.endIfOutOfTime(name));
+      if (room.request) ({ room } = await rooms.expireRequest(name));
     } catch (error) {
       onError(error);
     }
-    timekeeper.notice(name, room, broadcaster.has(name));
+    timekeeper.trackRoom(name, room, broadcaster.has(name));
     const isChanged = room.version > found.version;
-    const news = { room, presence: presenceIn(room, visitors) };
-    if (isChanged) broadcaster.send(store, name, news, this);
-    return news;
+    const update = { room, presence: presenceIn(room, visitors) };
+    if (isChanged) broadcaster.send(store, name, update, this);
+    return update;
   }
 
-  #reply({ key }: Place, { room, presence }: News): Reply {
+  #reply({ key }: Membership, { room, presence }: RoomUpdate): Reply {
     this.#version = Math.max(this.#version, room.version);
     const left = room.clock && timeLeft(room.clock, this.#services.timekeeper.time);
     return {
@@ -281,7 +288,7 @@ export class Connection implements Listener {
    * Watchers are counted by connection, and not by tab id, which a client chooses. A tab that
    * reconnects replaces its own earlier connection.
    */
-  #refuseIfFull({ name, tab, key }: Place, room: Room, visitors: string[]): void {
+  #refuseIfFull({ name, tab, key }: Membership, room: Room, visitors: string[]): void {
     const { limits, broadcaster, warn } = this.#services;
     this.#refuseIfUnplayable(room);
     const watchers = keysIn(room, visitors).filter((one) => !sideOf(room, one));
@@ -289,7 +296,7 @@ export class Connection implements Listener {
     const isOneOver = watchers.length <= limits.watchersPerRoom + 1;
     if (
       isOneOver &&
-      broadcaster.listenersIn(name).some((one) => one !== this && one.makeWay(tab, key))
+      broadcaster.listenersIn(name).some((one) => one !== this && one.closeIfReplaced(tab, key))
     ) {
       this.#replacedAt = performance.now();
       return;

@@ -2,7 +2,7 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Store } from '../stores/store.js';
 
-export interface Census {
+export interface MetricSources {
   connections(): number;
   rooms(): number;
 }
@@ -15,7 +15,7 @@ export interface Metrics {
   text(): Promise<string>;
 }
 
-export function createMetrics(census: Census): Metrics {
+export function createMetrics(sources: MetricSources): Metrics {
   const registry = new Registry();
   const about = (
     name: string,
@@ -53,8 +53,8 @@ export function createMetrics(census: Census): Metrics {
       },
     }),
     text() {
-      connections.set(census.connections());
-      rooms.set(census.rooms());
+      connections.set(sources.connections());
+      rooms.set(sources.rooms());
       return registry.metrics();
     },
   };

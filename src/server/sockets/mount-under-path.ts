@@ -7,12 +7,12 @@ import { Server as TlsServer } from 'node:tls';
  * It wraps `emit`, because one listener cannot keep a request from the others: `ws` and similar
  * libraries would answer these as well.
  */
-export function divert(server: Server, prefix: string, inner: Server): () => void {
+export function mountUnderPath(server: Server, prefix: string, inner: Server): () => void {
   const own = Object.getOwnPropertyDescriptor(server, 'emit');
   const emit = server.emit.bind(server) as (type: string, ...details: unknown[]) => boolean;
   let isOn = true;
 
-  function diverting(type: string, ...details: unknown[]): boolean {
+  function routingEmit(type: string, ...details: unknown[]): boolean {
     if (!isOn || (type !== 'request' && type !== 'upgrade')) return emit(type, ...details);
     const [request, socket, head] = details as [IncomingMessage, Socket, Buffer];
     // Node takes its own listener off an upgrade's socket, and a reset would then end the process.
@@ -28,12 +28,12 @@ export function divert(server: Server, prefix: string, inner: Server): () => voi
 
   // Node emits `upgrade` only while there is a listener for it.
   const listener = (): void => undefined;
-  server.on('upgrade', listener).emit = diverting;
+  server.on('upgrade', listener).emit = routingEmit;
   return () => {
     isOn = false;
     server.off('upgrade', listener);
     // If other code has wrapped `emit` since, this wrapper stays in place and passes every event on.
-    if (server.emit !== diverting) return;
+    if (server.emit !== routingEmit) return;
     if (own) Object.defineProperty(server, 'emit', own);
     else Reflect.deleteProperty(server, 'emit');
   };

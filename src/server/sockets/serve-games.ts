@@ -1,12 +1,12 @@
 import { createServer, type Server as HttpServer } from 'node:http';
 import { Connection, type Services } from './connection.js';
-import { divert } from './mount-under-path.js';
-import { openDoor } from './socket-server.js';
+import { mountUnderPath } from './mount-under-path.js';
+import { createSocketServer } from './socket-server.js';
 import { refusalLog } from '../config/log.js';
 import { Broadcaster } from './broadcaster.js';
 import type { RunningGames, Settings } from '../config/options.js';
 import type { Room } from '../rooms/room.js';
-import { Rooms } from '../stores/room-repository.js';
+import { RoomRepository } from '../stores/room-repository.js';
 import { DAY, type Store, type StoreOptions } from '../stores/store.js';
 import { Timekeeper } from '../stores/timekeeper.js';
 import { PING } from '../rooms/presence.js';
@@ -17,12 +17,12 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
   const onError = (error: unknown): void => void (isClosed || settings.onError(error));
   const warn = refusalLog();
   // A store may deliver an update while it opens, before there is a timekeeper.
-  let hear: (name: string, room: Room) => void = () => undefined;
-  let onReturn = (): void => undefined;
-  const broadcaster = new Broadcaster((name, room) => hear(name, room));
+  let onUpdate: (name: string, room: Room) => void = () => undefined;
+  let onReconnect = (): void => undefined;
+  const broadcaster = new Broadcaster((name, room) => onUpdate(name, room));
   const metrics = settings.metrics
     ? (await import('./metrics.js')).createMetrics({
-        connections: (): number => door.connections(),
+        connections: (): number => socketServer.connections(),
         rooms: () => broadcaster.rooms,
       })
     : undefined;
@@ -36,16 +36,16 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     presence: 2.5 * PING,
     onError,
     warn,
-    onNews: (text) => broadcaster.receive(text),
-    onReturn: () => onReturn(),
+    onMessage: (text) => broadcaster.receive(text),
+    onReconnect: () => onReconnect(),
   });
   const store = metrics?.timed(opened) ?? opened;
   const timekeeper = new Timekeeper(store, onError, async (name) => {
-    const { room, isChanged } = await rooms.callTime(name);
+    const { room, isChanged } = await rooms.endIfOutOfTime(name);
     if (isChanged) broadcaster.send(store, name, { room });
-    else hear(name, room);
+    else onUpdate(name, room);
   });
-  const rooms: Rooms = new Rooms(store, timekeeper, unwritten);
+  const rooms: RoomRepository = new RoomRepository(store, timekeeper, unwritten);
   const services: Services = {
     store,
     broadcaster,
@@ -56,25 +56,25 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     warn,
     metrics,
   };
-  hear = (name, room): void => timekeeper.notice(name, room, broadcaster.has(name));
-  onReturn = (): void => {
-    broadcaster.checkIn();
+  onUpdate = (name, room): void => timekeeper.trackRoom(name, room, broadcaster.has(name));
+  onReconnect = (): void => {
+    broadcaster.renewPresence();
     timekeeper.resume().catch(onError);
   };
   await timekeeper.resume().catch(onError);
 
   // Socket.IO gets a server of its own, which never listens, so that it leaves nothing on the caller's.
   const inner = createServer();
-  const door = openDoor(inner, settings, services, (socket, visitor) => {
+  const socketServer = createSocketServer(inner, settings, services, (socket, visitor) => {
     new Connection(services, socket, visitor);
   });
-  const restore = divert(server, `${path}/socket.io/`, inner);
+  const restore = mountUnderPath(server, `${path}/socket.io/`, inner);
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
     isClosed = true;
     restore();
-    door.close();
+    socketServer.close();
     await timekeeper.close();
     await rooms.drain();
     await store.close();

@@ -5,33 +5,33 @@ import { quote } from '../../game/error.js';
 import type { ClientMessages, Refusal, ServerMessages } from '../../live/protocol.js';
 import { addressOf, limitProblem, originProblem } from './admission.js';
 import type { Services, Visitor } from './connection.js';
-import { Addresses, mostConnections, type Use } from '../config/limits.js';
+import { AddressUsage, mostConnections, type Usage } from '../config/limits.js';
 import type { Settings } from '../config/options.js';
-import { Refused } from '../rooms/refusals.js';
+import { RefusalError } from '../rooms/refusals.js';
 import { PING } from '../rooms/presence.js';
-import { watchBytes, watchPackets, watchRoundTrips, type Link } from './traffic-limits.js';
+import { watchBytes, watchPackets, watchRoundTrips, type EngineSocket } from './traffic-limits.js';
 
 /** Long enough for a round trip of five seconds, twice over. */
 const SLOWEST_ANSWER = 12_000;
 
-export interface Door {
+export interface SocketServer {
   connections(): number;
   close(): void;
 }
 
-type Welcome = (socket: Socket<ClientMessages, ServerMessages>, visitor: Visitor) => void;
+type OnConnection = (socket: Socket<ClientMessages, ServerMessages>, visitor: Visitor) => void;
 
-export function openDoor(
+export function createSocketServer(
   server: HttpServer,
   settings: Settings,
   { warn, metrics }: Services,
-  welcome: Welcome,
-): Door {
+  onConnection: OnConnection,
+): SocketServer {
   const { limits, path } = settings;
-  const addresses = new Addresses(limits);
-  const useOf = (request: IncomingMessage): Use => addresses.of(addressOf(request, settings));
-  const tidying = setInterval(() => addresses.tidy(), 60_000).unref();
-  const roundTrips = new WeakMap<Link, () => number>();
+  const addresses = new AddressUsage(limits);
+  const usageOf = (request: IncomingMessage): Usage => addresses.of(addressOf(request, settings));
+  const cleanupTimer = setInterval(() => addresses.dropIdle(), 60_000).unref();
+  const roundTrips = new WeakMap<EngineSocket, () => number>();
   const onFlood = (): void => metrics?.countRefusal('flood');
 
   server.on('upgrade', (_, socket) => watchBytes(socket, limits, onFlood));
@@ -52,19 +52,19 @@ export function openDoor(
     // A refusal from here reaches a page with no cause, so this is only for floods, and for polling by
     // script tags, which would show no origin.
     allowRequest(request, answer): void {
-      const { connections, arrivals } = useOf(request);
+      const { connections, arrivals } = usageOf(request);
       const isFlood = connections >= mostConnections(limits) || !arrivals.take();
       if (isFlood) warn(limitProblem(request, settings, 'connectionsPerAddress'));
       if (isFlood) onFlood();
       answer(null, !isFlood && !new URL(request.url ?? '', 'http://host').searchParams.has('j'));
     },
   });
-  io.engine.on('connection', (link: Link) => {
-    const use = useOf(link.request);
+  io.engine.on('connection', (connection: EngineSocket) => {
+    const use = usageOf(connection.request);
     use.connections++;
-    link.once('close', () => use.connections--);
-    watchPackets(link, limits, onFlood);
-    roundTrips.set(link, watchRoundTrips(link));
+    connection.once('close', () => use.connections--);
+    watchPackets(connection, limits, onFlood);
+    roundTrips.set(connection, watchRoundTrips(connection));
   });
 
   function refusalFor(request: IncomingMessage): Refusal | undefined {
@@ -74,7 +74,7 @@ export function openDoor(
       const message = `The server does not accept pages from ${quote(request.headers.origin)}: it needs --origin for them, or --trust-proxy.`;
       return { code: 'bad-setting', reason: 'origin', message };
     }
-    if (useOf(request).connections <= limits.connectionsPerAddress) return undefined;
+    if (usageOf(request).connections <= limits.connectionsPerAddress) return undefined;
     warn(limitProblem(request, settings, 'connectionsPerAddress'));
     return { code: 'limit', reason: 'address', message: 'Too many connections from this address.' };
   }
@@ -89,15 +89,15 @@ export function openDoor(
   });
   io.on('connection', (socket) => {
     const { request } = socket;
-    const { rooms } = useOf(request);
+    const { rooms } = usageOf(request);
     // A connection carries only one socket, so it is closed when that disconnects.
     socket.on('disconnect', () => socket.conn.close());
-    welcome(socket, {
+    onConnection(socket, {
       roundTrip: () => roundTrips.get(socket.conn)?.() ?? 0,
       takeNewRoom() {
         if (rooms.take()) return;
         warn(limitProblem(request, settings, 'roomsPerHour'));
-        throw new Refused(
+        throw new RefusalError(
           'limit',
           'address',
           'Too many new rooms from this address: try again later.',
@@ -109,7 +109,7 @@ export function openDoor(
   return {
     connections: () => io.engine.clientsCount,
     close() {
-      clearInterval(tidying);
+      clearInterval(cleanupTimer);
       io.engine.close();
     },
   };

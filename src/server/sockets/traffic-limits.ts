@@ -1,61 +1,61 @@
 // Limits on what goes on below Socket.IO's events: Engine.IO's packets, and a WebSocket's own frames.
 import type { Duplex } from 'node:stream';
 import type { Socket } from 'socket.io';
-import { Allowance, type Limits } from '../config/limits.js';
+import { TokenBucket, type Limits } from '../config/limits.js';
 
-export type Link = Socket['conn'];
+export type EngineSocket = Socket['conn'];
 
 /** A client with this many unsent bytes is not reading. A whole burst of the largest rooms is less. */
 const MOST_UNSENT = 512 * 1024;
 
 /** A message that is over its limit is refused. Only ten bursts more end the connection. One a second is for pongs. */
-function allowanceOf({ messageBurst, messagesPerSecond }: Limits): Allowance {
-  return new Allowance(11 * messageBurst + 10, messagesPerSecond + 1);
+function packetBucket({ messageBurst, messagesPerSecond }: Limits): TokenBucket {
+  return new TokenBucket(11 * messageBurst + 10, messagesPerSecond + 1);
 }
 
 /** Ends a connection that sends too many packets of any kind, opens a second socket, or does not read. */
-export function watchPackets(link: Link, limits: Limits, onCut: () => void): void {
-  const packets = allowanceOf(limits);
+export function watchPackets(connection: EngineSocket, limits: Limits, onClose: () => void): void {
+  const packets = packetBucket(limits);
   let [hasSocket, unsent] = [false, 0];
-  const cut = (): void => {
-    if (link.readyState === 'closed') return;
-    onCut();
-    link.close(true);
+  const closeConnection = (): void => {
+    if (connection.readyState === 'closed') return;
+    onClose();
+    connection.close(true);
   };
 
-  link.on('packet', ({ type, data }: { type: string; data?: unknown }) => {
+  connection.on('packet', ({ type, data }: { type: string; data?: unknown }) => {
     const isConnect = type === 'message' && typeof data === 'string' && data.startsWith('0');
-    if (!packets.take() || (isConnect && hasSocket)) cut();
+    if (!packets.take() || (isConnect && hasSocket)) closeConnection();
     hasSocket ||= isConnect;
   });
-  link.on('packetCreate', ({ data }: { data?: string }) => {
-    if ((unsent += data?.length ?? 1) > MOST_UNSENT) cut();
+  connection.on('packetCreate', ({ data }: { data?: string }) => {
+    if ((unsent += data?.length ?? 1) > MOST_UNSENT) closeConnection();
   });
-  link.on('flush', () => (unsent = 0));
+  connection.on('flush', () => (unsent = 0));
 }
 
 /** The same for the bytes of a WebSocket, whose pings are answered before Engine.IO could see them. */
-export function watchBytes(socket: Duplex, limits: Limits, onCut: () => void): void {
+export function watchBytes(socket: Duplex, limits: Limits, onClose: () => void): void {
   // The rate is high enough that `watchPackets` closes a flood of packets first. Any real message is
   // smaller than one unit.
-  const [kilobytes, size] = [allowanceOf(limits), Math.max(1024, limits.messageBytes / 4)];
+  const [kilobytes, size] = [packetBucket(limits), Math.max(1024, limits.messageBytes / 4)];
   // Unlike `on`, this does not start the data flowing before the WebSocket listens.
   socket.prependListener('data', ({ length }: Buffer) => {
     if (kilobytes.take(Math.max(0.25, length / size)) && socket.writableLength < 2 * MOST_UNSENT)
       return;
-    onCut();
+    onClose();
     socket.destroy();
   });
 }
 
 /** Times the server's own pings, and until the first of those, its greeting. It returns a way to read the latest. */
-export function watchRoundTrips(link: Link): () => number {
+export function watchRoundTrips(connection: EngineSocket): () => number {
   let sentAt: number | undefined = performance.now();
   let roundTrip = 0;
-  link.on('packetCreate', ({ type }: { type: string }) => {
+  connection.on('packetCreate', ({ type }: { type: string }) => {
     if (type === 'ping') sentAt = performance.now();
   });
-  link.on('packet', ({ type }: { type: string }) => {
+  connection.on('packet', ({ type }: { type: string }) => {
     if (sentAt === undefined || (type !== 'pong' && roundTrip > 0)) return;
     [roundTrip, sentAt] = [performance.now() - sentAt, undefined];
   });

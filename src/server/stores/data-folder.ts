@@ -10,28 +10,28 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { prepareFolder } from './disk.js';
-import { openLmdbShelf, openLmdbStore } from './lmdb-store.js';
-import type { Shelf, Store, StoreOptions } from './store.js';
+import { openLmdbAdmin, openLmdbStore } from './lmdb-store.js';
+import type { StoreAdmin, Store, StoreOptions } from './store.js';
 
 export async function openFolder(folder: string, options: StoreOptions): Promise<Store> {
   prepareFolder(folder);
   await inspect(folder);
   // The lock is taken first, since a store deletes expired rooms as it opens, by its own idle limit.
-  const claimed = await claim(folder);
+  const lock = await lockFolder(folder);
   try {
     const store = openLmdbStore(folder, options);
-    return { ...store, close: () => store.close().finally(() => claimed?.close()) };
+    return { ...store, close: () => store.close().finally(() => lock?.close()) };
   } catch (error) {
-    claimed?.close();
+    lock?.close();
     throw error;
   }
 }
 
-export async function openFolderShelf(folder: string): Promise<Shelf> {
+export async function openFolderAdmin(folder: string): Promise<StoreAdmin> {
   if (existsSync(folder)) prepareFolder(folder);
   assertHasData(folder);
   await inspect(folder);
-  return openLmdbShelf(folder);
+  return openLmdbAdmin(folder);
 }
 
 /** Copies the rooms as they are at one instant, whether or not a server is using them. */
@@ -88,8 +88,8 @@ async function inspect(folder: string): Promise<void> {
  * lock is a listening socket, which the system releases when the process ends, unlike a file with a
  * process id in it.
  */
-async function claim(folder: string): Promise<Server | undefined> {
-  const address = claimAddress(realpathSync(folder));
+async function lockFolder(folder: string): Promise<Server | undefined> {
+  const address = lockAddress(realpathSync(folder));
   const probe = connect(address);
   const isTaken = await once(probe, 'connect').then(
     () => true,
@@ -112,7 +112,7 @@ async function claim(folder: string): Promise<Server | undefined> {
   }
 }
 
-function claimAddress(folder: string): string {
+function lockAddress(folder: string): string {
   const name = `tic-tac-toe-${createHash('sha256').update(folder).digest('hex').slice(0, 16)}`;
   if (process.platform === 'win32') return `\\\\.\\pipe\\${name}`;
   // In the folder, another container sees it too. But a socket's path can be only about 100 bytes.

@@ -1,6 +1,6 @@
 import { open, type Database, type RootDatabase } from 'lmdb';
 import { assertSpace, prepareFolder } from './disk.js';
-import { lastWriteOf, type Shelf, type Store, type StoreOptions } from './store.js';
+import { lastWriteOf, type StoreAdmin, type Store, type StoreOptions } from './store.js';
 
 /** A list, because the store would write and parse an object's keys anew with each move. */
 type Entry = [text: string, expires: number];
@@ -17,7 +17,7 @@ interface Tables {
    * An index of rooms by the earliest time at which each can expire. Moves do not update it, and a
    * sweep reads only what is due, so neither costs more as the rooms grow in number.
    */
-  readonly agenda: Database<null, Expiry>;
+  readonly expiries: Database<null, Expiry>;
 }
 
 function openTables(folder: string): Tables {
@@ -32,12 +32,12 @@ function openTables(folder: string): Tables {
   return {
     root,
     rooms: root.openDB('rooms', { useVersions: true }),
-    agenda: root.openDB('agenda', {}),
+    expiries: root.openDB('agenda', {}),
   };
 }
 
-export function openLmdbShelf(folder: string): Shelf {
-  const { root, rooms, agenda } = openTables(folder);
+export function openLmdbAdmin(folder: string): StoreAdmin {
+  const { root, rooms, expiries } = openTables(folder);
   return {
     // Without a snapshot, a slow reader of the list does not make the file grow.
     rooms: () =>
@@ -46,10 +46,10 @@ export function openLmdbShelf(folder: string): Shelf {
         .map(({ key, value }): [string, string] => [key, value[0]]),
     remove(room) {
       assertSpace(folder);
-      const listed = [...agenda.getKeys().filter(([, name]) => name === room)];
+      const listed = [...expiries.getKeys().filter(([, name]) => name === room)];
       return Promise.resolve(
         root.transactionSync(() => {
-          for (const expiry of listed) agenda.removeSync(expiry);
+          for (const expiry of listed) expiries.removeSync(expiry);
           return rooms.removeSync(room);
         }),
       );
@@ -60,12 +60,12 @@ export function openLmdbShelf(folder: string): Shelf {
 
 /** Rooms in a folder, for one process. */
 export function openLmdbStore(folder: string, options: StoreOptions): Store {
-  const { root, rooms, agenda } = openTables(folder);
+  const { root, rooms, expiries } = openTables(folder);
   const checks = root.openDB<number | number[], string>('checks', {});
   const visitors = new Map<string, Map<string, number>>();
 
   /** After a failure, and at the start, nothing is written until there is known to be space. */
-  let isInDoubt = true;
+  let needsSpaceCheck = true;
   let isClosed = false;
 
   /** A read of a closed file would spoil the next opening of it in this process. */
@@ -75,12 +75,12 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
 
   async function committed(write: () => Promise<boolean>): Promise<boolean> {
     assertOpen();
-    if (isInDoubt) assertSpace(folder);
-    isInDoubt = false;
+    if (needsSpaceCheck) assertSpace(folder);
+    needsSpaceCheck = false;
     try {
       return await write();
     } catch (error) {
-      isInDoubt = true;
+      needsSpaceCheck = true;
       // The cause is in a second promise, which would end the process if it were left unhandled.
       const cause = await (error as { commitError?: Promise<never> }).commitError?.catch(
         (cause: unknown) => cause,
@@ -98,13 +98,13 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   function checkExpiry(expiry: Expiry): Promise<boolean> {
     const [, room] = expiry;
     const entry = rooms.getEntry(room);
-    if (!entry) return agenda.remove(expiry);
+    if (!entry) return expiries.remove(expiry);
     const expires = expiryOf(entry.value);
     // If a move gets there first, none of this is written, and the next sweep looks again.
     return rooms.ifVersion(room, entry.version ?? 0, () => {
-      void agenda.remove(expiry);
+      void expiries.remove(expiry);
       if (expires <= Date.now()) void rooms.remove(room);
-      else void agenda.put([expires, room], null);
+      else void expiries.put([expires, room], null);
     });
   }
 
@@ -113,7 +113,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     const end = [Date.now()];
     let start: Expiry | undefined;
     do {
-      const due = [...agenda.getKeys({ start, end, limit: SWEEP_BATCH + 1 })];
+      const due = [...expiries.getKeys({ start, end, limit: SWEEP_BATCH + 1 })];
       [start] = due.splice(SWEEP_BATCH);
       await Promise.all(due.map((expiry) => committed(() => checkExpiry(expiry))));
     } while (start);
@@ -138,7 +138,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       const entry: Entry = [text, expires];
       const create = (): void => {
         void rooms.put(room, entry, 1);
-        void agenda.put([expires, room], null);
+        void expiries.put([expires, room], null);
       };
       return committed(() =>
         version === 0
@@ -173,7 +173,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     },
     async check() {
       // A small write may fit in a page that has been freed, where a move would not.
-      isInDoubt = true;
+      needsSpaceCheck = true;
       await committed(() => checks.put('last', Date.now()));
     },
     async close() {

@@ -1,7 +1,7 @@
 import { clientFor, connect, roomKey, roomKeys, visitorsKey } from './redis-client.js';
-import type { Shelf } from './store.js';
+import type { StoreAdmin } from './store.js';
 
-export async function openRedisShelf(url: string): Promise<Shelf> {
+export async function openRedisAdmin(url: string): Promise<StoreAdmin> {
   const redis = clientFor(url);
   await connect(url, [redis], () => redis.ping());
   return {

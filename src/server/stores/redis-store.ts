@@ -10,7 +10,7 @@ import {
   roomKeys,
   visitorsKey,
 } from './redis-client.js';
-import { Refused } from '../rooms/refusals.js';
+import { RefusalError } from '../rooms/refusals.js';
 import type { Store, StoreOptions } from './store.js';
 
 const COMPARE_AND_SET = `
@@ -44,7 +44,7 @@ async function extendRooms(redis: Redis, idle: number): Promise<void> {
 
 /** Rooms in Redis, for any number of processes. */
 export async function openRedisStore(url: string, options: StoreOptions): Promise<Store> {
-  const { onError, onNews, onReturn } = options;
+  const { onError, onMessage, onReconnect } = options;
   const [redis, listener] = [clientFor(url), clientFor(url)];
   // Channels are shared by all of a server's databases.
   const channel = `${PREFIX}news:${redis.options.db ?? 0}`;
@@ -65,11 +65,11 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
     sleep(2000, 0, { ref: false }),
   ]);
 
-  redis.on('error', onError).on('ready', () => onReturn?.());
+  redis.on('error', onError).on('ready', () => onReconnect?.());
   listener.on('ready', () => void listener.subscribe(channel).catch(onError));
   listener.on('message', (_: string, text: string) => {
     try {
-      if (!text.startsWith(sender)) onNews?.(text.slice(sender.length));
+      if (!text.startsWith(sender)) onMessage?.(text.slice(sender.length));
     } catch (error) {
       onError(error);
     }
@@ -88,7 +88,7 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
       } catch (cause) {
         if (!isSent || (cause as Error).name === 'ReplyError') throw cause;
         const message = 'The store did not confirm that. If it was stored, it will show.';
-        throw new Refused('offline', 'unconfirmed', message, { cause });
+        throw new RefusalError('offline', 'unconfirmed', message, { cause });
       }
     },
     async arrive(room, visitor) {

@@ -1,17 +1,23 @@
 import { GameError, quote } from '../../game/error.js';
 import type { Act, Join } from '../../live/protocol.js';
-import { flagged } from '../rooms/clock.js';
+import { sideOutOfTime } from '../rooms/clock.js';
 import {
-  clocked,
+  withUpdatedClock,
   createRoom,
   judge,
   loseOnTime,
   stateOf,
   type LoadedRoom,
 } from '../rooms/judge.js';
-import { Refused } from '../rooms/refusals.js';
+import { RefusalError } from '../rooms/refusals.js';
 import { decodeRoom, encodeRoom, sideOf, type Room } from '../rooms/room.js';
-import { arrive, isAboutSeats, judgeSeats, lapse, type Moment } from '../rooms/seats.js';
+import {
+  arrive,
+  isAboutSeats,
+  judgeSeats,
+  expireRequest,
+  type SeatContext,
+} from '../rooms/seats.js';
 import type { Store } from './store.js';
 import type { Timekeeper } from './timekeeper.js';
 import { keysIn } from '../rooms/presence.js';
@@ -32,7 +38,7 @@ const ROOMS_CACHED = 5000;
  * Changes rooms in a store that other processes share. Each change reads the room, computes the result,
  * and writes it only if the version is unchanged.
  */
-export class Rooms {
+export class RoomRepository {
   /** When a write last failed. */
   failedAt = 0;
 
@@ -61,7 +67,7 @@ export class Rooms {
       const now = Date.now();
       if (!loaded) {
         if (join.noCreate)
-          throw new Refused(
+          throw new RefusalError(
             'storage',
             'no-room',
             `There is no room ${quote(join.room)}: it has expired, or was never made.`,
@@ -92,15 +98,17 @@ export class Rooms {
   /** `lag` is the act's estimated network delay. */
   async act(name: string, key: string, act: Act, lag: number): Promise<Outcome> {
     if (isAboutSeats(act))
-      return this.#changeSeats(name, (room, moment) => judgeSeats(room, key, act, moment));
+      return this.#changeSeats(name, (room, seatContext) =>
+        judgeSeats(room, key, act, seatContext),
+      );
     let isTooLate = false;
     const timed = async (loaded: LoadedRoom): Promise<LoadedRoom> => {
       const time = await this.#timekeeper.freshTime();
-      const loser = flagged(loaded.room, time, sideOf(loaded.room, key), lag);
+      const loser = sideOutOfTime(loaded.room, time, sideOf(loaded.room, key), lag);
       isTooLate = loser !== null;
       return loser
         ? loseOnTime(loaded, loser, time)
-        : clocked(loaded, judge(loaded, key, act), time, lag);
+        : withUpdatedClock(loaded, judge(loaded, key, act), time, lag);
     };
     const outcome = await this.#change(name, (found) => {
       const loaded = existing(found);
@@ -110,21 +118,24 @@ export class Rooms {
   }
 
   /** Ends the game, if the side on move is out of time. Of any number of callers, one does. */
-  callTime(name: string): Promise<Outcome> {
+  endIfOutOfTime(name: string): Promise<Outcome> {
     return this.#change(name, async (found) => {
       const [loaded, time] = [existing(found), await this.#timekeeper.freshTime()];
-      const loser = flagged(loaded.room, time);
+      const loser = sideOutOfTime(loaded.room, time);
       return loser ? loseOnTime(loaded, loser, time) : loaded;
     });
   }
 
   /** Ends a request for a seat, if its time is over. */
-  lapse(name: string): Promise<Outcome> {
-    return this.#changeSeats(name, lapse);
+  expireRequest(name: string): Promise<Outcome> {
+    return this.#changeSeats(name, expireRequest);
   }
 
   /** The visitors are read after the room, and again whenever it has to be read again. */
-  #changeSeats(name: string, change: (room: Room, moment: Moment) => Room): Promise<Outcome> {
+  #changeSeats(
+    name: string,
+    change: (room: Room, seatContext: SeatContext) => Room,
+  ): Promise<Outcome> {
     return this.#change(name, async (found) => {
       const loaded = existing(found);
       const here = keysIn(loaded.room, await this.#store.visitors(name));

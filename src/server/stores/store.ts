@@ -9,19 +9,19 @@ export interface StoreOptions {
   /** Called for a setting of the store's that may lose rooms. */
   readonly warn?: (line: string) => void;
   /** Called with what other processes publish. */
-  readonly onNews?: (text: string) => void;
+  readonly onMessage?: (text: string) => void;
   /** Called when the store is reachable again. It may have lost the list of who is present. */
-  readonly onReturn?: () => void;
+  readonly onReconnect?: () => void;
 }
 
-export interface Pulse {
+export interface OutageTotals {
   /** The total length of the outages: the long gaps between heartbeats. */
   readonly down: number;
   /** When the last running clock runs out, less `down`; or 0 if that has passed. */
   readonly until: number;
 }
 
-export interface Beat {
+export interface Heartbeat {
   readonly now: number;
   readonly until: number;
   /** The shortest gap between heartbeats that counts as an outage. */
@@ -43,14 +43,14 @@ export interface Store {
   /** Tells the other processes, if there can be any. It is not kept, and may be lost. */
   publish?(text: string): void;
   /** Reads the outage totals that all processes share, after recording a heartbeat if one is given. */
-  pulse(beat?: Beat): Promise<Pulse>;
+  pulse(beat?: Heartbeat): Promise<OutageTotals>;
   /** Resolves if something can be written now. */
   check(): Promise<void>;
   close(): Promise<void>;
 }
 
 /** An operator's view of the rooms. It expires none, since it cannot know the server's limit. */
-export interface Shelf {
+export interface StoreAdmin {
   rooms(): AsyncIterable<[name: string, text: string]> | Iterable<[name: string, text: string]>;
   /** Resolves to whether there was such a room. */
   remove(room: string): Promise<boolean>;

@@ -1,9 +1,9 @@
 import { LONGEST_LAG, remaining, type Time } from '../rooms/clock.js';
 import type { Room } from '../rooms/room.js';
-import type { Pulse, Store } from './store.js';
+import type { OutageTotals, Store } from './store.js';
 
 const TICK = 100;
-const BEAT = 1000;
+const HEARTBEAT_INTERVAL = 1000;
 /** With no heartbeat from any process for this long, there was none that could store a move. */
 const OUTAGE = 2500;
 
@@ -20,9 +20,9 @@ export class Timekeeper {
   readonly #onError: (error: unknown) => void;
   /** The rooms here whose clocks are running. */
   readonly #rooms = new Map<string, Room>();
-  #pulse: Pulse = { down: 0, until: 0 };
-  #beatAt = -Infinity;
-  #beating?: Promise<void>;
+  #totals: OutageTotals = { down: 0, until: 0 };
+  #lastHeartbeatAt = -Infinity;
+  #pendingHeartbeat?: Promise<void>;
   #timer?: NodeJS.Timeout;
   #isTicking = false;
   #isClosed = false;
@@ -40,25 +40,27 @@ export class Timekeeper {
 
   /** The time with the last known total of outages. It is for showing a clock, and not for ending a game. */
   get time(): Time {
-    return { now: Date.now(), down: this.#pulse.down };
+    return { now: Date.now(), down: this.#totals.down };
   }
 
   /** The time, with any outage that has just ended counted. It rejects if the store is still away. */
   async freshTime(): Promise<Time> {
-    if (Date.now() - this.#beatAt >= BEAT)
-      await (this.#beating ??= this.#beat().finally(() => (this.#beating = undefined)));
+    if (Date.now() - this.#lastHeartbeatAt >= HEARTBEAT_INTERVAL)
+      await (this.#pendingHeartbeat ??= this.#writeHeartbeat().finally(
+        () => (this.#pendingHeartbeat = undefined),
+      ));
     return this.time;
   }
 
   /** Starts the heartbeat if the store says that a clock is running somewhere. */
   async resume(): Promise<void> {
     const { down, until } = await this.#store.pulse();
-    this.#pulse = { down, until: Math.max(until, this.#pulse.until) };
+    this.#totals = { down, until: Math.max(until, this.#totals.until) };
     if (until > 0) this.#start();
   }
 
   /** Records a room's deadline. A room with no connection in this process only keeps the heartbeat running. */
-  notice(name: string, room: Room, isHere: boolean): void {
+  trackRoom(name: string, room: Room, isHere: boolean): void {
     if (
       room.version < (this.#rooms.get(name)?.version ?? 0) &&
       room.created === this.#rooms.get(name)?.created
@@ -68,8 +70,9 @@ export class Timekeeper {
     if (!running || !left || !isHere) this.#rooms.delete(name);
     else this.#rooms.set(name, room);
     if (!running || !left) return;
-    const until = running.since - running.down + left[running.side] + LONGEST_LAG + BEAT;
-    this.#pulse = { ...this.#pulse, until: Math.max(until, this.#pulse.until) };
+    const until =
+      running.since - running.down + left[running.side] + LONGEST_LAG + HEARTBEAT_INTERVAL;
+    this.#totals = { ...this.#totals, until: Math.max(until, this.#totals.until) };
     this.#start();
   }
 
@@ -80,26 +83,26 @@ export class Timekeeper {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearInterval(this.#timer);
-    await this.#beating?.catch(() => undefined);
+    await this.#pendingHeartbeat?.catch(() => undefined);
   }
 
   #start(): void {
     if (!this.#isClosed) this.#timer ??= setInterval(() => void this.#tick(), TICK).unref();
   }
 
-  async #beat(): Promise<void> {
+  async #writeHeartbeat(): Promise<void> {
     const now = Date.now();
     const { down, until } = await this.#store.pulse({
       now,
-      until: this.#pulse.until,
+      until: this.#totals.until,
       outage: OUTAGE,
     });
     // A clock may have started meanwhile.
-    this.#pulse = {
+    this.#totals = {
       down,
-      until: Math.max(until, this.#pulse.until + down > now ? this.#pulse.until : 0),
+      until: Math.max(until, this.#totals.until + down > now ? this.#totals.until : 0),
     };
-    this.#beatAt = now;
+    this.#lastHeartbeatAt = now;
   }
 
   async #tick(): Promise<void> {
@@ -113,7 +116,7 @@ export class Timekeeper {
       // Each is tried once. If that fails, the next read of the room adds it again.
       for (const [name] of due) this.#rooms.delete(name);
       await Promise.all(due.map(([name]) => this.#onDue(name)));
-      if (this.#pulse.until === 0 && this.#rooms.size === 0)
+      if (this.#totals.until === 0 && this.#rooms.size === 0)
         this.#timer = void clearInterval(this.#timer);
     } catch (error) {
       this.#onError(error);

@@ -11,18 +11,18 @@ import { followingPages, hostPage, hostPages } from './host-pages.js';
 import { differingSizes, followingFaults, ownFaults, releaseFaults } from './layout-rules.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
-site.add('stage.js', readFileSync('test/compat/slow/stage.js'));
-const tab = await open(browser, site.add('stage', '<!doctype html><body>'));
+site.add('host-frame.js', readFileSync('test/compat/slow/host-frame.js'));
+const tab = await open(browser, site.add('frames', '<!doctype html><body>'));
 await tab.setViewport({ width: 1280, height: 1024 });
 
 /** Shows pages in several builds at once, and gives what each saw. */
-async function stage(method, pages) {
+async function showInFrames(method, pages) {
   for (const build of Object.keys(pages)) serveBuild(site, build);
   await tab.bringToFront();
   return tab.evaluate(
     async (method, pages) => {
-      const stage = await import('./stage.js');
-      const show = async ([build, page]) => [build, await stage[method](build, page)];
+      const showInFrames = await import('./host-frame.js');
+      const show = async ([build, page]) => [build, await showInFrames[method](build, page)];
       return Object.fromEntries(await Promise.all(Object.entries(pages).map(show)));
     },
     method,
@@ -31,10 +31,10 @@ async function stage(method, pages) {
 }
 
 const faultsOn = (page) => async (build) =>
-  ownFaults(page, (await stage('run', { [build]: page }))[build]);
+  ownFaults(page, (await showInFrames('run', { [build]: page }))[build]);
 
 const followingFaultsOn = (page) => async (build) => {
-  const seen = await stage('runFollowing', { cc96fc5: page, [build]: page });
+  const seen = await showInFrames('runFollowing', { cc96fc5: page, [build]: page });
   return followingFaults(page, seen[build], seen.cc96fc5);
 };
 
@@ -113,10 +113,10 @@ describe('the layout', () => {
       // A release is only drawn once, since its faults after a change are not worth keeping.
       const drawnBy = (releases) =>
         Object.fromEntries(releases.map((release) => [release, { ...page, change: undefined }]));
-      const seen = await stage('run', { ...drawnBy([LATEST]), today: page });
+      const seen = await showInFrames('run', { ...drawnBy([LATEST]), today: page });
       // Earlier releases matter only when a difference from the latest has to be excused.
       if (differingSizes(seen).length > 0)
-        Object.assign(seen, await stage('run', drawnBy(RELEASES.slice(0, -1))));
+        Object.assign(seen, await showInFrames('run', drawnBy(RELEASES.slice(0, -1))));
       faults.push(
         ...report(page, [...ownFaults(page, seen.today), ...releaseFaults(page, seen, used)]),
       );

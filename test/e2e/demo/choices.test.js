@@ -15,10 +15,10 @@ import {
   visit,
 } from '../../support/demo.js';
 import { chromiumOnly, click, open, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 describe('the demo’s choices and records', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('remembers the choices, and a game and score for each board', async () => {
     const page = await visit();

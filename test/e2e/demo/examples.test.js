@@ -5,7 +5,7 @@ import { EXAMPLES } from '../../../scripts/build/examples.js';
 import { violations } from '../../support/axe.js';
 import { browser, showDevelopers, site, visit } from '../../support/demo.js';
 import { codeBlocks } from '../../support/markdown.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 /** Goes there as a visitor would, by the demo's link. */
 async function openExample(name) {
@@ -30,7 +30,7 @@ async function press(page, selector, status) {
 }
 
 describe('the examples', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   for (const name of EXAMPLES) {
     it(`${name} is accessible, and links to its source`, async () => {

@@ -11,12 +11,12 @@ import {
   LINK_V1,
   shows,
   site,
-  speaking,
+  withLanguages,
   textOf,
   visit,
 } from '../../support/demo.js';
 import { stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const TITLES = {
   en: 'Tic-tac-toe',
@@ -42,11 +42,11 @@ async function pick(page, code) {
 }
 
 describe('the demo’s languages', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   for (const [code, title] of Object.entries(TITLES)) {
     it(`follows a browser that asks for ${code}, fetches no other, and fits a small phone`, async () => {
-      const page = await visit('', speaking('nl-BE', `${code}-XX`, 'en'));
+      const page = await visit('', withLanguages('nl-BE', `${code}-XX`, 'en'));
       await page.setViewport({ width: 320, height: 568 });
       await shows(page, 'h1', title);
       await choose(page, 'size', '15');
@@ -86,7 +86,7 @@ describe('the demo’s languages', () => {
     const file = `app/${readdirSync('site/app').find((name) => /^language-pt.*js$/.test(name))}`;
     site.add(file, '');
     test.after(() => site.add(file, readFileSync(`site/${file}`)));
-    const page = await visit('', speaking('pt'));
+    const page = await visit('', withLanguages('pt'));
     await shows(page, 'h1', TITLES.en);
     await pick(page, 'pt');
     await shows(page, '#notice', 'That language needs a network');
@@ -96,7 +96,7 @@ describe('the demo’s languages', () => {
   it('draws in English while a language hangs, and switches when it comes', async () => {
     let held;
     const page = await visit('', async (page) => {
-      await speaking('fr')(page);
+      await withLanguages('fr')(page);
       await page.setRequestInterception(true);
       page.on('request', (request) =>
         request.url().includes('language-fr') && !held ? (held = request) : request.continue(),

@@ -12,10 +12,10 @@ import {
   visit,
 } from '../../support/demo.js';
 import { click, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 describe('the demo’s links', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('sends a game to a friend and back, and leaves their own game alone', async () => {
     const [mine, theirs] = [await visit(), await visit()];

@@ -12,12 +12,12 @@ import {
   showDevelopers,
   shows,
   site,
-  speaking,
+  withLanguages,
   visit,
 } from '../../support/demo.js';
 import { startServer, until } from '../../support/live.js';
 import { chromiumOnly, click, open, serve, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 /** Waits until the worker has the page, and with it a file that matches `pattern`. */
 const isKept = (page, pattern = 'index.html') =>
@@ -45,12 +45,12 @@ function rebuild(folder) {
 }
 
 describe('the demo with no network', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('plays after one visit, in its language, from a link, and opens a record', async (test) => {
     const host = await serve('site', '/games/ttt/');
     test.after(host.close);
-    const page = await open(await browser.createBrowserContext(), host.url, speaking('fr'));
+    const page = await open(await browser.createBrowserContext(), host.url, withLanguages('fr'));
     await isKept(page, 'language-fr');
     await isKept(page);
     host.close();
@@ -118,7 +118,11 @@ describe('the demo with no network', () => {
 
   it('plays from file://, in its language, with every section and no worker', async () => {
     const url = pathToFileURL(resolve('site/index.html')).href;
-    const page = await open(await browser.createBrowserContext(), url + LINK_V1, speaking('de'));
+    const page = await open(
+      await browser.createBrowserContext(),
+      url + LINK_V1,
+      withLanguages('de'),
+    );
     await shows(page, '#leave', 'Zu meiner Partie');
     assert.equal((await click(page, 'a1')).moves.length, 4);
     await showDevelopers(page);

@@ -15,7 +15,7 @@ import {
 } from '../../support/demo.js';
 import { press, startServer, until } from '../../support/live.js';
 import { chromiumOnly, open } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const server = await startServer();
 
@@ -42,7 +42,7 @@ async function seatTwo() {
 }
 
 describe('the demo online', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
   after(() => server.stop());
 
   for (const [width, height] of [

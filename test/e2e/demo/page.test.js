@@ -10,12 +10,12 @@ import {
   LINK_V1,
   showDevelopers,
   site,
-  speaking,
+  withLanguages,
   textOf,
   visit,
 } from '../../support/demo.js';
 import { chromiumOnly, click, find, reaches, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -23,7 +23,7 @@ const litState = (page) =>
   page.$$eval('#chart [aria-current]', (states) => states.map(({ dataset }) => dataset.state));
 
 describe('the demo’s page', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   for (const [width, height] of [
     [320, 568],
@@ -51,7 +51,7 @@ describe('the demo’s page', () => {
   ]) {
     it(`has the whole game in view at ${width}x${height}, from any link and in long languages`, async () => {
       for (const language of ['en', 'de', 'ar']) {
-        const page = await visit('', speaking(language));
+        const page = await visit('', withLanguages(language));
         await page.setViewport({ width, height });
         for (const hash of [
           '',

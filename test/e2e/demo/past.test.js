@@ -14,7 +14,7 @@ import {
   visit,
 } from '../../support/demo.js';
 import { click, reaches, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const WIN = ['a1', 'b1', 'a2', 'b2', 'a3'];
 const has = (page, selector, isThere = true) =>
@@ -41,7 +41,7 @@ async function afterAGame() {
 }
 
 describe('the demo’s past games and pasted links', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('keep a finished game once, to replay, link, review and delete, and Back undoes each step', async () => {
     const page = await afterAGame();

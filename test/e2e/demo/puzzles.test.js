@@ -14,7 +14,7 @@ import {
   visit,
 } from '../../support/demo.js';
 import { click, open, reaches, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 /** The puzzle on the table, once it is not `other`. */
 async function puzzleOn(page, other) {
@@ -37,7 +37,7 @@ async function solve(page) {
 }
 
 describe('the demo’s puzzles and positions', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('are fetched on demand, get harder, and are remembered, and the game waits behind them', async () => {
     const page = await visit();

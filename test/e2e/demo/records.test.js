@@ -3,14 +3,14 @@ import { describe, it } from 'node:test';
 import { violations } from '../../support/axe.js';
 import { browser, paste, saved, shows, site, textOf, visit } from '../../support/demo.js';
 import { click, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const RESIGNED = '(;GM[4]SZ[15]RU[Renju]PB[Red & <b>]PW[Blue]RE[W+R];B[hh];W[ii])';
 const AFTER_SIX =
   '(;GM[4]SZ[15];B[ao];W[am];B[bo];W[cm];B[co];W[em];B[eo];W[gm];B[fo];W[im];B[do];W[aa])';
 
 describe('the demo’s records', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('says who played and who won, also after a reload, and saves that again', async () => {
     const page = await visit();

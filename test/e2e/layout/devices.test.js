@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { chromiumOnly, click, find, launch, open, serve, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const url = site.add(
@@ -23,7 +23,7 @@ const openWithMedia = (name, value) =>
   );
 
 describe('devices and preferences', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('one tap is one move', chromiumOnly, async () => {
     const page = await openPhone();

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { codeBlocks } from '../../support/markdown.js';
 import { chromiumOnly, launch, open, serve, stateOf } from '../../support/pages.js';
 import { brightness } from '../../support/pixels.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const SCRIPT = '<script src="tic-tac-toe.js"></script>';
@@ -56,7 +56,7 @@ const widthOf = (page, selector) =>
 const sized = (width, height) => (page) => page.setViewport({ width, height });
 
 describe('screens', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   for (const [width, height] of [
     [667, 375],

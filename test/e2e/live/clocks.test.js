@@ -3,7 +3,7 @@ import { after, describe, it } from 'node:test';
 import { violations } from '../../support/axe.js';
 import { newId, openTag, outcome, startServer, until } from '../../support/live.js';
 import { launch, serve } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const server = await startServer(['--origin', site.url]);
@@ -32,7 +32,7 @@ const DIGITS =
   '[...board.shadowRoot.querySelectorAll("[part=clock]")].map(({ textContent }) => textContent.trim()).join()';
 
 describe('<tic-tac-toe-live> with a clock', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
   after(() => server.stop());
 
   it('gives the game, in real time, to the player whose friend has closed the page', async () => {

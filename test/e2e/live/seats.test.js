@@ -3,7 +3,7 @@ import { after, describe, it } from 'node:test';
 import { violations } from '../../support/axe.js';
 import { newId, openTag, outcome, press, shown, startServer, until } from '../../support/live.js';
 import { launch, serve } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site, otherSite] = await Promise.all([launch(), serve(), serve()]);
 const server = await startServer(['--origin', site.url]);
@@ -29,7 +29,7 @@ async function seatTwo() {
 }
 
 describe('<tic-tac-toe-live>, at the edges', () => {
-  tidyUp(browser, site, otherSite);
+  closePagesAfterEach(browser, site, otherSite);
   after(() => server.stop());
 
   it('moves a player to another browser with one press from each person', async () => {

@@ -12,7 +12,7 @@ import {
   until,
 } from '../../support/live.js';
 import { launch, open, serve, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const server = await startServer(['--origin', site.url]);
@@ -45,7 +45,7 @@ async function playOut(pages, squares) {
 }
 
 describe('<tic-tac-toe-live>', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
   after(() => server.stop());
 
   it('plays a game, a review and a rematch, and tells each side where it stands', async () => {

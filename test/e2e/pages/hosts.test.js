@@ -12,7 +12,7 @@ import {
   stateOf,
   STRICT_POLICY,
 } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site, otherSite] = await Promise.all([launch(), serve(), serve()]);
 
@@ -34,7 +34,7 @@ async function assertPlays(tab, frame = tab) {
 }
 
 describe('host pages', () => {
-  tidyUp(browser, site, otherSite);
+  closePagesAfterEach(browser, site, otherSite);
 
   it('run the README’s two lines, with no request but the script and no new global', async () => {
     const [embed] = codeBlocks('README.md', 'html');

@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { codeBlocks } from '../../support/markdown.js';
 import { launch, open, serve, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const recipe = codeBlocks('docs/testing.md', 'js').find((code) => code.includes('waitForSelector'));
 const { playAgain } = await import(`data:text/javascript,${encodeURIComponent(recipe)}`);
 
 describe('the manual’s Puppeteer recipe', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('finds a button that appears while it waits', async () => {
     const html = `<!doctype html><script src="tic-tac-toe.js"></script>${/<tic-tac-toe.*>/.exec(recipe)}`;

@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { SCRIPTS } from '../../../scripts/build/entries.js';
 import { click, launch, open, serve, STRICT_POLICY } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 const names = Object.keys(SCRIPTS);
 const sourcesOf = (name) => JSON.parse(readFileSync(`dist/${name}.js.map`, 'utf8')).sources.join();
 
 describe('the one-file builds', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   it('keep the board free of XState and the rules, and the game free of the other tags', () => {
     assert.doesNotMatch(

@@ -10,7 +10,7 @@ import 'tic-tac-toe-element';
 import 'tic-tac-toe-element/board';
 import { codeBlocks } from '../../support/markdown.js';
 import { chromiumOnly, click, launch, open, serve, stateOf } from '../../support/pages.js';
-import { tidyUp } from '../../support/tidy-up.js';
+import { closePagesAfterEach } from '../../support/close-pages.js';
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 
@@ -21,7 +21,7 @@ function bundle(name, contents) {
 }
 
 describe('a page from a server', () => {
-  tidyUp(browser, site);
+  closePagesAfterEach(browser, site);
 
   for (const [name, script] of Object.entries({
     'the one file': '<script src="tic-tac-toe.js"></script>',

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CARELESS } from '../../support/careless.js';
+import { MISBEHAVING_CLIENTS } from '../../support/misbehaving-clients.js';
 import { scratchFolder } from '../../support/consumer.js';
 import { COMMAND, seatTwo, startProcess, startRedis } from '../../support/live.js';
 
@@ -21,7 +21,7 @@ async function soak(test, store) {
     [
       '--expose-gc',
       '--import',
-      './test/support/vitals.js',
+      './test/support/resource-counts.js',
       COMMAND,
       '--port',
       '0',
@@ -33,8 +33,8 @@ async function soak(test, store) {
     { stdio: ['ignore', 'pipe', 'pipe', 'ipc'] },
   );
   test.after(() => stop());
-  const vitals = async () => (child.send('?'), (await once(child, 'message'))[0]);
-  const atStart = await vitals();
+  const resourceCounts = async () => (child.send('?'), (await once(child, 'message'))[0]);
+  const atStart = await resourceCounts();
   const { name, x, o, turn } = await seatTwo(url, { size: 20, inARow: 20 });
   const played = [];
 
@@ -42,23 +42,23 @@ async function soak(test, store) {
   async function settled(isBack) {
     let now;
     for (let second = 0; second < 90 && !(now && isBack(now)); second++)
-      now = await sleep(1000).then(vitals);
+      now = await sleep(1000).then(resourceCounts);
     return now;
   }
 
-  async function crowd(rounds, isBack) {
+  async function connectBatch(rounds, isBack) {
     const left = [];
     for (let round = 0; round < rounds; round++) {
       const square = `${String.fromCharCode(97 + (played.length % 19))}${1 + Math.floor(played.length / 19)}`;
       const [{ refusal }, ...sockets] = await Promise.all([
         turn(played.length % 2 ? o : x, square),
-        ...Object.values(CARELESS).map((misbehave) => misbehave(url, name)),
+        ...Object.values(MISBEHAVING_CLIENTS).map((misbehave) => misbehave(url, name)),
       ]);
       assert.equal(refusal, undefined);
       played.push(square);
       left.push(...sockets.filter(Boolean));
     }
-    const busy = await vitals();
+    const busy = await resourceCounts();
     // Half are closed. The others stay half open, as when a phone loses its network.
     for (const socket of left.filter((_, at) => at % 2)) socket.destroy();
     const quiet = await settled(isBack);
@@ -68,12 +68,12 @@ async function soak(test, store) {
 
   // The first batch of clients makes Node compile the code, which takes memory of its own. The two
   // players stay.
-  const { quiet: before } = await crowd(
+  const { quiet: before } = await connectBatch(
     ROUNDS,
     ({ files, timers }) => files <= atStart.files + 2 && timers <= atStart.timers + 6,
   );
   assert.ok(before.files <= atStart.files + 2, `${before.files} files, from ${atStart.files}`);
-  const { busy, quiet } = await crowd(
+  const { busy, quiet } = await connectBatch(
     ROUNDS,
     ({ files, timers }) => files <= before.files && timers <= atStart.timers + 6,
   );
@@ -93,7 +93,7 @@ async function soak(test, store) {
 }
 
 describe(
-  'after a crowd of careless clients, the server holds nothing of them',
+  'after many misbehaving clients, the server holds nothing of them',
   { concurrency: true },
   () => {
     it('on a folder', (test) => soak(test, ['--data', scratchFolder()]));

@@ -60,8 +60,8 @@ export const reviewStyles = css`
     background: color-mix(in srgb, var(--_warning) 22%, transparent);
   }
 
-  @container gauge (width > 10em) {
-    @container room (height >= 12em) {
+  @container orientation (width > 10em) {
+    @container available (height >= 12em) {
       [part='moves'] {
         flex-wrap: wrap;
         align-content: start;

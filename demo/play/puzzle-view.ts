@@ -8,11 +8,11 @@ import { recallProgress, today } from '../model/progress.js';
 
 /** What the play area shows in the `puzzle` state. */
 export function puzzleView({ snapshot, send }: Page): unknown {
-  const { table, puzzle } = snapshot.context;
+  const { tagKey, puzzle } = snapshot.context;
   if (!puzzle || snapshot.matches({ puzzle: 'fetching' })) return html`<div class="instead"></div>`;
   const { start, winIn } = puzzle;
   return keyed(
-    table,
+    tagKey,
     html`<tic-tac-toe-puzzle
       .position=${start.board}
       .first=${start.currentPlayer}
@@ -26,13 +26,13 @@ export function puzzleView({ snapshot, send }: Page): unknown {
 
 /** What stands beside a puzzle, in place of the choices. */
 export function puzzleSideView({ snapshot, send }: Page): TemplateResult {
-  const { wish, puzzle } = snapshot.context;
+  const { puzzleRequest, puzzle } = snapshot.context;
   const { solved } = recallProgress();
   const level = puzzle?.level ?? 1;
   const title =
-    wish === 'daily'
+    puzzleRequest === 'daily'
       ? msg('Puzzle of the day')
-      : wish === 'graded'
+      : puzzleRequest === 'graded'
         ? msg(str`Level ${level}`)
         : msg('Puzzle');
   return html`
@@ -66,10 +66,10 @@ export function puzzleSideView({ snapshot, send }: Page): TemplateResult {
 export function puzzleButtons({ send }: Page): TemplateResult {
   const tick = recallProgress().daily === today() ? ' ✓' : '';
   return html`<div class="row" id="puzzles">
-    <button id="daily-puzzle" @click=${() => send({ type: 'askPuzzle', wish: 'daily' })}>
+    <button id="daily-puzzle" @click=${() => send({ type: 'askPuzzle', puzzleRequest: 'daily' })}>
       ${msg('Puzzle of the day')}${tick}
     </button>
-    <button id="more-puzzles" @click=${() => send({ type: 'askPuzzle', wish: 'graded' })}>
+    <button id="more-puzzles" @click=${() => send({ type: 'askPuzzle', puzzleRequest: 'graded' })}>
       ${msg('More puzzles')}
     </button>
   </div>`;

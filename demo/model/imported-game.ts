@@ -4,7 +4,7 @@ import type { Guest } from './link.js';
 import type { GameFile } from './read-file.js';
 
 /** The game that is picked in a file, unless that one cannot be read. */
-export function guestIn({ games, index }: GameFile): Guest | null {
+export function importedGameIn({ games, index }: GameFile): Guest | null {
   const record = games[index];
   return 'error' in record ? null : guestOf(record);
 }

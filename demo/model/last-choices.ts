@@ -2,12 +2,12 @@
 // they were left.
 import type { Rule } from 'tic-tac-toe-element/game';
 import { keyOf, readStored, store } from './storage.js';
-import { settleLedger } from './scores.js';
+import { saveLedgerOwners } from './scores.js';
 import { OPTIONS, recallChoices, RULED_SIZE, storeChoices, type Choices } from './choices.js';
 import { STEP_OF, stepOf } from './steps.js';
 
 export function rememberChoices(next: Choices): void {
-  settleLedger();
+  saveLedgerOwners();
   for (const choices of [recallChoices(), next]) {
     if (stepOf(choices) !== null) store(keyOf('step'), String(stepOf(choices)));
     if (choices.size === RULED_SIZE) store(keyOf('rule'), choices.rule);

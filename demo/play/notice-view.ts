@@ -90,7 +90,7 @@ function noticeLine(page: Page, notice: Notice): Line {
       return {
         text: msg('The loser had a win in this game. Can you find it?'),
         button: msg('Try it as a puzzle'),
-        press: () => send({ type: 'askPuzzle', wish: notice.puzzle }),
+        press: () => send({ type: 'askPuzzle', puzzleRequest: notice.puzzle }),
       };
     case 'suggestion':
       return {

@@ -6,7 +6,7 @@ import { loadLiveTag, SERVER } from '../model/server.js';
  * Updates a listed room, by watching it for a moment with a hidden tag. The tag uses a new secret, so
  * that the friend is not told that this player is back. Resolves to whether the server answered.
  */
-export async function lookIn(known: KnownRoom): Promise<boolean> {
+export async function refreshRoom(known: KnownRoom): Promise<boolean> {
   try {
     await loadLiveTag();
   } catch {

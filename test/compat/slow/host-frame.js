@@ -11,19 +11,19 @@ const painted = () =>
     }),
   );
 
-const stages = new Map();
+const hostFrames = new Map();
 
-export async function stageFor(build) {
-  if (!stages.has(build)) {
+export async function frameFor(build) {
+  if (!hostFrames.has(build)) {
     const iframe = Object.assign(document.createElement('iframe'), { src: build });
     iframe.style = 'position: fixed; top: 0; left: 0; border: 0';
     await new Promise((resolve) => (document.body.appendChild(iframe).onload = resolve));
-    stages.set(build, new Stage(iframe));
+    hostFrames.set(build, new HostFrame(iframe));
   }
-  return stages.get(build);
+  return hostFrames.get(build);
 }
 
-class Stage {
+class HostFrame {
   errors = [];
 
   constructor(iframe) {
@@ -164,7 +164,7 @@ class Stage {
 
 /** The page as it is first drawn, in each state that its change takes it through, and drawn anew there. */
 export async function run(build, { html, state, change }) {
-  const stage = await stageFor(build);
+  const stage = await frameFor(build);
   const seen = { start: await stage.mount(html, state) };
   if (change?.to) {
     const changed = { ...state, ...change.to };
@@ -179,7 +179,7 @@ export async function run(build, { html, state, change }) {
 }
 
 export async function runFollowing(build, { html, state }) {
-  const stage = await stageFor(build);
+  const stage = await frameFor(build);
   const tall = await stage.mount(html, { ...state, window: [state.window[0], 2000] });
   await stage.mount(html, state);
   const rest = await stage.follow();

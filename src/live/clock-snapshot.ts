@@ -2,7 +2,7 @@
 import type { Player } from '../game/types.js';
 import type { RoomView, TimeLeft } from './protocol.js';
 
-export interface Reading {
+export interface ClockSnapshot {
   readonly left: TimeLeft;
   readonly running: Player | null;
   /**
@@ -20,35 +20,37 @@ export interface Reading {
  */
 const JITTER = 100;
 
-export function leftNow({ left, running, at }: Reading): TimeLeft {
+export function timeLeftNow({ left, running, at }: ClockSnapshot): TimeLeft {
   if (!running) return left;
   return { ...left, [running]: Math.max(0, Math.round(left[running] - (performance.now() - at))) };
 }
 
 /** `before` is the last snapshot of the same position, if there is one. */
-export function readingOf(
+export function clockSnapshotOf(
   { clock }: RoomView,
   left: TimeLeft,
   roundTrip: number,
-  before: Reading | null,
-): Reading {
+  before: ClockSnapshot | null,
+): ClockSnapshot {
   const now = performance.now();
-  const reading = {
+  const clockSnapshot = {
     left,
     running: clock?.running ?? null,
     at: now - roundTrip / 2,
     gap: Date.now() - now,
   };
-  const { running } = reading;
+  const { running } = clockSnapshot;
   const isSame =
     running &&
     before?.running === running &&
-    Math.abs(leftNow(before)[running] - leftNow(reading)[running]) < JITTER;
-  return isSame ? { ...before, gap: reading.gap } : reading;
+    Math.abs(timeLeftNow(before)[running] - timeLeftNow(clockSnapshot)[running]) < JITTER;
+  return isSame ? { ...before, gap: clockSnapshot.gap } : clockSnapshot;
 }
 
 /** Subtracts the time for which the device slept. It is an estimate, until the server answers. */
-export function afterSleep(reading: Reading): Reading {
-  const slept = Date.now() - performance.now() - reading.gap;
-  return slept > 1000 ? { ...reading, at: reading.at - slept, gap: reading.gap + slept } : reading;
+export function afterSleep(clockSnapshot: ClockSnapshot): ClockSnapshot {
+  const slept = Date.now() - performance.now() - clockSnapshot.gap;
+  return slept > 1000
+    ? { ...clockSnapshot, at: clockSnapshot.at - slept, gap: clockSnapshot.gap + slept }
+    : clockSnapshot;
 }

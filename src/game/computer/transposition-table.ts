@@ -15,7 +15,7 @@ const DEPTH_STEPS = 16;
 const LARGEST_BITS = 18;
 
 /** A transposition table: what is known of positions met before. A new entry replaces the old. */
-export class Table {
+export class TranspositionTable {
   readonly #position: Position;
   readonly #entries: Int32Array;
   readonly #mask: number;

@@ -44,7 +44,7 @@ const DOWNLOAD = 'GET /tic-tac-toe-live.js.map HTTP/1.1\r\nHost: here\r\n\r\n';
 const ignore = () => {};
 
 /** Each returns what is left of it: a socket that the server may be holding on to, or nothing. */
-export const CARELESS = {
+export const MISBEHAVING_CLIENTS = {
   'gives up a download': async (url) => {
     const socket = await raw(url, DOWNLOAD);
     await once(socket, 'data');

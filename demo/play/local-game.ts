@@ -17,9 +17,9 @@ import { keyOf } from '../model/storage.js';
 import { switchScore } from '../model/scores.js';
 
 export function localView({ snapshot, send }: Page): unknown {
-  const { table, choices, preferences, guest } = snapshot.context;
+  const { tagKey, choices, preferences, guest } = snapshot.context;
   return keyed(
-    `${table} ${boardName(choices)}`,
+    `${tagKey} ${boardName(choices)}`,
     html`<local-game
       .choices=${choices}
       .preferences=${preferences}

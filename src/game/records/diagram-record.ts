@@ -3,7 +3,7 @@ import { isList } from '../diagram.js';
 import { attempt, GameError } from '../error.js';
 import { createGame } from '../game.js';
 import { ruleSet } from '../rules/rules.js';
-import { LONGEST_TEXT, tidy } from '../text.js';
+import { LONGEST_TEXT, normalise } from '../text.js';
 import { recordOf, type Entry, type RecordOptions } from './record.js';
 
 /**
@@ -11,10 +11,10 @@ import { recordOf, type Entry, type RecordOptions } from './record.js';
  * valid list of moves, and is read as that. A list is a position only if one side has several squares
  * in a row.
  */
-export function isDrawn(text: string): boolean {
+export function isDiagram(text: string): boolean {
   if (text.length > LONGEST_TEXT) return false;
   if (isList(text)) return /[a-z]\d+[\s,;]+[a-z]\d/i.test(text);
-  const body = tidy(text).replace(/(```|~~~)\w*|[ \t`]/g, '');
+  const body = normalise(text).replace(/(```|~~~)\w*|[ \t`]/g, '');
   const others = body.replace(/[xo0._·•×✕○◯+=:,/|\r\n\u2500-\u257f-]/g, '');
   return (
     /[/|│\r\n]/.test(body.trim()) &&
@@ -24,7 +24,10 @@ export function isDrawn(text: string): boolean {
   );
 }
 
-export function drawnEntry(position: string, { size, inARow, first, rule }: RecordOptions): Entry {
+export function diagramEntry(
+  position: string,
+  { size, inARow, first, rule }: RecordOptions,
+): Entry {
   return () => {
     // A diagram states its own size, so the one in the options is only for a list.
     const options = { size: isList(position) ? size : null, first, rule, position };
