@@ -59,10 +59,12 @@ export async function engineAt(commit) {
 export function randomOpening(seed) {
   const random = engine.createRandom(`opening ${seed}`);
   const within = (low, count) => low + Math.floor(random() * count);
-  const [top, left] = [within(0, 9), within(0, 9)];
+  const top = within(0, 9);
+  const left = within(0, 9);
   let game = engine.createGame({ size: 15 });
   while (game.moves.length < 4) {
-    const [row, col] = [within(top, 7), within(left, 7)];
+    const row = within(top, 7);
+    const col = within(left, 7);
     if (!game.board[row][col]) game = engine.play(game, { row, col });
   }
   return game;

@@ -79,7 +79,9 @@ const cached = (pattern) => (indexes[pattern] ??= weightsOf(pattern));
  * patterns do not get extreme ones.
  */
 function descend(start, examples, addGradient) {
-  const [weights, mean, spread] = [[...start], start.map(() => 0), start.map(() => 0)];
+  const weights = [...start];
+  const mean = start.map(() => 0);
+  const spread = start.map(() => 0);
   const random = engine.createRandom('fit');
   const STEPS = 12_000;
   let loss = 0;

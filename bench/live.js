@@ -15,7 +15,8 @@ const nameOf = (index) => String.fromCharCode(97 + (index % 15)) + (15 - Math.fl
 /** Each seats two players, and gives a function that moves and resolves when the other one sees it. */
 const SEAT = {
   async ours(url) {
-    const [room, players] = [newId(), await Promise.all([connectTo(url), connectTo(url)])];
+    const room = newId();
+    const players = await Promise.all([connectTo(url), connectTo(url)]);
     for (const player of players) await player.join(room, { size: 15 });
     const move = async (count) => {
       void players[count % 2].play(nameOf(SQUARES[count]));
@@ -37,7 +38,8 @@ const SEAT = {
     }
     const move = (count) =>
       new Promise((resolve) => {
-        const [player, other] = [String(count % 2), sockets[1 - (count % 2)]];
+        const player = String(count % 2);
+        const other = sockets[1 - (count % 2)];
         const onUpdate = (_, { _stateID }) =>
           _stateID === count + 1 && resolve(other.off('update', onUpdate));
         other.on('update', onUpdate);

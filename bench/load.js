@@ -52,10 +52,8 @@ for (let round = 0; round < ROUNDS; round++) {
 const median = (name) => runs[name].map(({ time }) => time).sort((a, b) => a - b)[ROUNDS >> 1];
 console.log('The aim is 1.5x, with no layout shift.');
 for (const name of Object.keys(PAGES)) {
-  const [ratio, shift] = [
-    median(name) / median('the tag alone'),
-    Math.max(...runs[name].map(({ shift }) => shift)),
-  ];
+  const ratio = median(name) / median('the tag alone');
+  const shift = Math.max(...runs[name].map(({ shift }) => shift));
   console.log(
     `${name}: ${median(name).toFixed(0)} ms (${ratio.toFixed(2)}x), layout shift ${shift.toFixed(3)}`,
   );

@@ -71,7 +71,8 @@ function reportTimes(times) {
   const positions = allPositions(createGame(), play)
     .filter(({ status }) => status === 'playing')
     .filter((_, index) => index % 10 === 0);
-  const [mistakes, times] = [{ hard: 0, MCTSBot: 0 }, {}];
+  const mistakes = { hard: 0, MCTSBot: 0 };
+  const times = {};
   // An untimed pass first, so that both players are timed as compiled code.
   for (const [seed, game] of positions.entries()) await askBoth(game, seed, {});
   for (const [seed, game] of positions.entries()) {
@@ -86,7 +87,8 @@ function reportTimes(times) {
 }
 
 {
-  const [wins, times] = [{ x: 0, o: 0 }, {}];
+  const wins = { x: 0, o: 0 };
+  const times = {};
   const GAMES_A_SIDE = 2;
   for (let seed = 0; seed < 2 * GAMES_A_SIDE; seed++) {
     const side = seed % 2 ? 'x' : 'o';

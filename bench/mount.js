@@ -24,7 +24,8 @@ for (const [label, size, count, rounds] of [
   ['A hundred', 3, 100, 15],
   ['One 15x15', 15, 1, 31],
 ]) {
-  const [times, layouts] = [[[], []], []];
+  const times = [[], []];
+  const layouts = [];
   for (let round = 0; round < rounds; round++) {
     for (const [index, page] of pages.entries()) {
       await page.bringToFront();

@@ -6,7 +6,9 @@ const { play, search } = engine;
 
 const MOVES_A_GAME = 24;
 
-let [nodes, moves, slowest] = [0, 0, 0];
+let nodes = 0;
+let moves = 0;
+let slowest = 0;
 const start = performance.now();
 for (let seed = 0; seed < 3; seed++) {
   let game = readOpenings()[seed];

@@ -17,7 +17,8 @@ function timed({ search, TUNING }) {
   return Object.assign(player, { time: 0, moves: 0 });
 }
 
-const [ours, theirs] = [timed(engine), timed(await engineAt('522ff45'))];
+const ours = timed(engine);
+const theirs = timed(await engineAt('522ff45'));
 console.log('The aim is at least 60%, in no more time.');
 match(readOpenings().slice(0, PUBLISHED), ours, theirs, (score) => {
   const [now, before] = [ours, theirs].map(({ time, moves }) => time / moves);

@@ -15,7 +15,8 @@ async function timeOf(action) {
   return performance.now() - start;
 }
 
-let [moveTime, moves] = [0, 0];
+let moveTime = 0;
+let moves = 0;
 const times = [];
 for (let seed = 0; times.length < 8 && seed < 400; seed++) {
   let game = createGame({ size: 15 });
@@ -57,8 +58,10 @@ for (const [name, make] of Object.entries({
   'unclosed XML': (size) => `<game>${'<a "'.repeat(size / 4)}`,
   'Piskvork with a long tail': (size) => `Piskvorky 15x15, 11:11, 0\n${'name\n'.repeat(size / 5)}`,
 })) {
-  const [small, large] = [make(480_000), make(4_800_000)];
+  const small = make(480_000);
+  const large = make(4_800_000);
   readRecords(small);
-  const [a, b] = [await timeOf(() => readRecords(small)), await timeOf(() => readRecords(large))];
+  const a = await timeOf(() => readRecords(small));
+  const b = await timeOf(() => readRecords(large));
   console.log(`Reading 0.48 and 4.8 MB of ${name}: ${a.toFixed(0)} and ${b.toFixed(0)} ms`);
 }

@@ -17,7 +17,8 @@ async function timeMoves(size, withLayout) {
   const stride = (move) => (move * 47) % 361;
   const squares =
     size === 3 ? [4, 6, 0, 8, 7, 1, 3, 5] : Array.from({ length: 60 }, (_, move) => stride(move));
-  let [time, moves] = [0, 0];
+  let time = 0;
+  let moves = 0;
   while (moves < 240) {
     board.reset();
     await board.settled;
@@ -108,7 +109,8 @@ for (const [name, url] of Object.entries({
   'the strict policy': site.add('strict', host(), { 'content-security-policy': STRICT_POLICY }),
 })) {
   const tasks = await taskLengths(url);
-  const [most, longest] = [tasks[Math.ceil(0.99 * tasks.length) - 1], tasks.at(-1)];
+  const most = tasks[Math.ceil(0.99 * tasks.length) - 1];
+  const longest = tasks.at(-1);
   console.log(
     `${tasks.length} tasks while thinking, ${name}: 99% within ${most.toFixed(1)} ms (aim: 16), the longest ${longest.toFixed(0)} ms (limit: 50)`,
   );

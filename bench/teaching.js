@@ -9,7 +9,8 @@ async function timed(work) {
   return [await work(), performance.now() - start];
 }
 
-const [hard, answers] = [[], []];
+const hard = [];
+const answers = [];
 let unproved = 0;
 for (const [, line] of readFileSync('demo/puzzles/collection.ts', 'utf8').matchAll(
   /'(15 \w+ . 6 .+)'/g,

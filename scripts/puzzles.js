@@ -19,7 +19,8 @@ const LEVELS = [
 const RULES_ON_15 = ['free', 'free', 'free', 'exact', 'renju', 'caro'];
 const MOST_MARKS = 44;
 /** Budgets for the search. A puzzle whose proof takes longer would also keep its solver waiting. */
-const [QUICK, PROOF] = [15_000, 400_000];
+const QUICK = 15_000;
+const PROOF = 400_000;
 const MOST_GAMES = 4000;
 
 const nameOf = ({ rows }, row, col) => String.fromCharCode(97 + col) + (rows - row);

@@ -16,7 +16,8 @@ export function recordText(guest: Guest): string {
 }
 
 function describe({ names, result }: GameRecord): string {
-  const [x, o] = [names.x ?? 'X', names.o ?? 'O'];
+  const x = names.x ?? 'X';
+  const o = names.o ?? 'O';
   const winner = result === 'x' ? x : o;
   const players = (names.x ?? names.o) && msg(str`${x} against ${o}.`);
   const outcome = result && (result === 'tie' ? msg('It was a tie.') : msg(str`${winner} won.`));

@@ -35,7 +35,8 @@ const versionFor = (fields: URLSearchParams): string =>
 
 /** This page's address, with fields after the `#`, which no server sees. */
 function addressWith(given: Record<string, string>): string {
-  const [address, fields] = [new URL(location.href), new URLSearchParams(given)];
+  const address = new URL(location.href);
+  const fields = new URLSearchParams(given);
   // The version goes last, so that a link cut short is not mistaken for a shorter game.
   fields.set('v', versionFor(fields));
   address.hash = String(fields);

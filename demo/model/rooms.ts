@@ -63,7 +63,8 @@ export function updateRoom(known: KnownRoom, { seats }: RoomState, game: Game): 
 /** Lists the room that the visitor is in, unless they have only come to watch. */
 export function noteRoom({ room, role }: Visit, state: RoomState, game: Game): void {
   if (!room || state.connection !== 'online') return;
-  const [{ side }, isHost] = [state, role === 'host'];
+  const { side } = state;
+  const isHost = role === 'host';
   if (side ?? isHost) updateRoom({ room, ...boardOf(game), side, isHost }, state, game);
   else forgetRoom(room);
 }

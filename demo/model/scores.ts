@@ -41,7 +41,8 @@ export function saveLedgerOwners(): void {
 /** Puts the score against the chosen opponent on the board. */
 export function switchScore(board: TicTacToe, choices: Choices): void {
   const ledger = readLedger();
-  const [name, owner] = [boardName(choices), opponentKey(choices)];
+  const name = boardName(choices);
+  const owner = opponentKey(choices);
   const entry = ledger.boards[name];
   if (entry?.owner === owner) return;
 

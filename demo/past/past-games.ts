@@ -82,7 +82,8 @@ export class PastGames extends LightElement {
 
   #renderGame(past: PastGame): TemplateResult {
     const record = { game: gameIn(past), result: past.result, names: namesOf(past) };
-    const [guest, sgf] = [guestOf(record), writeRecord(record.game, record)];
+    const guest = guestOf(record);
+    const sgf = writeRecord(record.game, record);
     const remove = async (): Promise<void> => {
       await this.#change(deleteGame(past));
       this.deleted = past;

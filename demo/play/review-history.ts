@@ -36,7 +36,8 @@ export class ReviewHistory implements ReactiveController {
   }
 
   #follow(): void {
-    const [wasOpen, isOpen] = [this.#wasOpen, (this.#wasOpen = Boolean(this.#closeButton))];
+    const wasOpen = this.#wasOpen;
+    const isOpen = (this.#wasOpen = Boolean(this.#closeButton));
     if (isOpen && !wasOpen && history.state !== IN_REVIEW)
       addHistoryEntry(IN_REVIEW, location.href);
     // The review's history entry is removed when it closes, unless another address has replaced that

@@ -9,7 +9,8 @@ export function addFilesForServer(folder) {
 
   for (const name of readdirSync(folder, { recursive: true })) {
     if (!/\.(html|css|js|svg|webmanifest)$/.test(name)) continue;
-    const [path, params] = [join(folder, name), { [constants.BROTLI_PARAM_QUALITY]: 10 }];
+    const path = join(folder, name);
+    const params = { [constants.BROTLI_PARAM_QUALITY]: 10 };
     const bytes = readFileSync(path);
     writeFileSync(`${path}.gz`, gzipSync(bytes, { level: 9 }));
     writeFileSync(`${path}.br`, brotliCompressSync(bytes, { params }));

@@ -82,10 +82,8 @@ function rowsOf(lines: string[]): string[] {
 
   // In a drawn grid, a line of dashes is no row, unless a bar parts each dash from the next.
   const isRule = (line: string): boolean => /^[-=+_:|\s]+$/.test(line) && /[+=]|--|__/.test(line);
-  const [rule, drawn] = [
-    lines.find((line) => isRule(line) && /[+|]/.test(line)),
-    lines.filter((line) => !isRule(line)),
-  ];
+  const rule = lines.find((line) => isRule(line) && /[+|]/.test(line));
+  const drawn = lines.filter((line) => !isRule(line));
   const squaresOf = (line: string): string =>
     line
       .split('|')

@@ -22,7 +22,8 @@ export function longRuns(game: Board, origin: Point): LongRun[] {
   for (const step of DIRECTIONS) {
     const markAt = (at: number): unknown =>
       board[origin.row + at * step.row]?.[origin.col + at * step.col];
-    let [from, to] = [0, 0];
+    let from = 0;
+    let to = 0;
     while (markAt(from - 1) === mark) from--;
     while (markAt(to + 1) === mark) to++;
     const length = to - from + 1;
@@ -48,7 +49,8 @@ export function winningRuns(game: Board, origin: Point): Point[][] {
 
 /** The foul that a mark of Black's on a square is, or would be. */
 export function foulOn(game: Board, point: Point): Foul | undefined {
-  const [{ board, rule }, black] = [game, blackOf(game)];
+  const { board, rule } = game;
+  const black = blackOf(game);
   return ruleSet(rule).foul?.((row, col) => {
     const mark = board[row]?.[col];
     return mark === black ? BLACK : mark === null ? EMPTY : OTHER;

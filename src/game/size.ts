@@ -7,7 +7,8 @@ export const LONGEST_SIDE = 20;
 
 export function readSize(value: unknown): Size {
   const [, across, down = across] = /^(\d+)(?:\s*[x×]\s*(\d+))?$/.exec(textOf(value) ?? '') ?? [];
-  const [columns, rows] = [Number(across), Number(down)];
+  const columns = Number(across);
+  const rows = Number(down);
   if ([columns, rows].every((side) => side >= SHORTEST_SIDE && side <= LONGEST_SIDE)) {
     return { columns, rows };
   }

@@ -65,9 +65,11 @@ export class ClockController implements ReactiveController {
     clearTimeout(this.#timer);
     const { clockSnapshot, room, side } = this.#context();
     if (!clockSnapshot || !this.#host.isConnected) return;
-    const [left, { running }] = [timeLeftNow(clockSnapshot), clockSnapshot];
+    const left = timeLeftNow(clockSnapshot);
+    const { running } = clockSnapshot;
     for (const [at, clock] of this.#host.renderRoot.querySelectorAll("[part='clock']").entries()) {
-      const [digits, text] = [clock.lastElementChild as Element, digitsOf(left[SIDES[at]])];
+      const digits = clock.lastElementChild as Element;
+      const text = digitsOf(left[SIDES[at]]);
       if (digits.textContent !== text) digits.textContent = text;
       clock.toggleAttribute('data-running', running === SIDES[at]);
       clock.toggleAttribute('data-low', left[SIDES[at]] <= LOW);

@@ -195,10 +195,8 @@ function changeBetween({ room: before, requests }: LiveContext, room: RoomView):
   if (before.round !== room.round)
     return { cause: room.moves.length > 0 ? 'load' : 'reset', squares: [] };
 
-  const [added, removed] = [
-    room.moves.slice(before.moves.length),
-    before.moves.slice(room.moves.length),
-  ];
+  const added = room.moves.slice(before.moves.length);
+  const removed = before.moves.slice(room.moves.length);
   if (added.length > 0 && isPrefixOf(before, room)) {
     const own = requests.find(
       ({ intention }) => intention.type === 'play' && intention.square === added[0],

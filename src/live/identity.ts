@@ -24,7 +24,8 @@ export function storedSecret(server: string): string | null {
  * can take the player's seat on another. With storage blocked, it lasts as long as the page.
  */
 export function secretFor(server: string): string {
-  const [key, stored] = [keyOf(server), storedSecret(server)];
+  const key = keyOf(server);
+  const stored = storedSecret(server);
   const secret = stored ?? remembered.get(key) ?? randomId(32);
   try {
     if (!stored) localStorage.setItem(key, secret);

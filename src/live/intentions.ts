@@ -64,7 +64,8 @@ export function requestToAnswer({ room, side }: LiveContext): string | undefined
 }
 
 export function toAccept(context: LiveContext): Intention {
-  const [{ room, side, protocol }, request] = [context, requestToAnswer(context)];
+  const { room, side, protocol } = context;
+  const request = requestToAnswer(context);
   if (request) return { type: 'accept', request };
   const offer = room?.offer;
   if (room && (!offer || offer.by === side))

@@ -60,7 +60,9 @@ export class PressGuard implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const [row, question, now] = [this.#row, this.#question(), performance.now()];
+    const row = this.#row;
+    const question = this.#question();
+    const now = performance.now();
     // A review's buttons change only when they are pressed, and risk nothing until a friend asks something.
     const isReview = !question && row?.querySelector("[part='close-review']");
     const buttons = `${row?.textContent} ${question}`;

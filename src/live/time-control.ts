@@ -6,7 +6,8 @@ export interface TimeControl {
   readonly increment: number;
 }
 
-const [SHORTEST, LONGEST] = [3000, 3 * 3_600_000];
+const SHORTEST = 3000;
+const LONGEST = 3 * 3_600_000;
 
 /** A clock in its one spelling: minutes, and then any seconds that a move adds. */
 export function readClock(value: unknown): string {

@@ -79,11 +79,13 @@ export function configure(context: Context, given: unknown): Context {
   const { size, inARow, rule, first, computer, level, strength, delay, seed, engine } = settings;
   const setup = { first, computer, level, strength, delay, seed, ...(engine && { engine }) };
   errors.unshift(...start.errors);
-  let [sides, { position }] = [readSize(size), start];
+  let sides = readSize(size);
+  let { position } = start;
   if (inARow && inARow > Math.max(sides.columns, sides.rows)) {
     const allowed = `a side of ${inARow} or more, or a shorter in-a-row than ${inARow}`;
     errors.push(badSetting('size', changes.size ?? size, allowed));
-    [sides, { position }] = [readSize(sizeValue(context.game)), context.game];
+    sides = readSize(sizeValue(context.game));
+    position = context.game.position;
   }
 
   let rules: Rules = {
@@ -100,8 +102,10 @@ export function configure(context: Context, given: unknown): Context {
     // changed.
     errors.push(refusal);
     rules = { ...rules, rule: context.game.rule };
-    if (ruleMismatch(rules.rule ?? 'free', rules.inARow))
-      [rules, isRunChosen] = [context.game, context.isRunChosen];
+    if (ruleMismatch(rules.rule ?? 'free', rules.inARow)) {
+      rules = context.game;
+      isRunChosen = context.isRunChosen;
+    }
   }
   const next = { ...context, ...start.chosen, setup, isRunChosen, problems: errors };
   if (isSameBoard(rules, context.game)) return next;

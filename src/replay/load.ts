@@ -25,7 +25,8 @@ async function download(src: string, signal: AbortSignal): Promise<Uint8Array> {
   const response = await fetch(src, { signal }).catch(unreachable);
   if (!response.ok) throw refusal(`the server answered ${response.status}`);
 
-  const [reader, chunks] = [response.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
+  const reader = response.body?.getReader();
+  const chunks = [] as Uint8Array<ArrayBuffer>[];
   for (let size = 0; reader;) {
     const { done, value } = await reader.read().catch(unreachable);
     if (done) break;

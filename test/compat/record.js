@@ -17,7 +17,8 @@ const contents = `
   import { machineScript, SEEDS, tagScript } from ${JSON.stringify(resolve('test/compat/scripts/calls.js'))};
 
   window.record = async () => {
-    const [tag, machine] = [{}, {}];
+    const tag = {};
+    const machine = {};
     for (const seed of SEEDS) {
       tag[seed] = await tagScript(seed);
       machine[seed] = await machineScript(seed, { ticTacToeMachine, createGame, createActor, waitFor });

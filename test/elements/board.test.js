@@ -82,7 +82,8 @@ describe('<tic-tac-toe-board>', () => {
     ]) {
       for (const width of [90, 700]) {
         const { board } = await mount(attributes, '', `width: ${width}px`);
-        const [outer, square] = [box(parts(board, 'board')[0]), box(cell(board, 'a1'))];
+        const outer = box(parts(board, 'board')[0]);
+        const square = box(cell(board, 'a1'));
         expect(outer.width).to.be.within(width - (attributes.includes('coord') ? 20 : 1), width);
         expect(square.width).to.be.closeTo(square.height, 0.1);
         expect(outer.bottom).to.be.at.most(box(board).bottom + 1);

@@ -150,7 +150,8 @@ describe('a hint', () => {
   });
 
   it('is refused in a finished game and on the computer’s turn', async () => {
-    const [finished, waiting] = [await mount(`moves="${X_WINS}"`), await mount(STALLED)];
+    const finished = await mount(`moves="${X_WINS}"`);
+    const waiting = await mount(STALLED);
     waiting.play('b2');
     const errors = [await refusal(() => finished.hint()), await refusal(() => waiting.hint())];
     expect(errors.map(({ code }) => code)).to.deep.equal(['game-over', 'computer-turn']);

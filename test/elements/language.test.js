@@ -47,7 +47,8 @@ async function textsIn(lang) {
 describe('language', () => {
   for (const [lang, wins] of Object.entries(WINS)) {
     it(`follows ${lang}, in screen-reader texts too`, async () => {
-      const [texts, english] = [await textsIn(lang), await textsIn('en')];
+      const texts = await textsIn(lang);
+      const english = await textsIn('en');
       expect(texts[0]).to.equal(wins);
       expect(texts.join()).not.to.match(/[{}]|undefined/);
       expect(texts.filter((text) => english.includes(text))).to.have.length(

@@ -194,7 +194,8 @@ describe('a host page', () => {
   it('cannot bend it with aggressive global CSS', async () => {
     const layout = (board) =>
       [...board.shadowRoot.querySelectorAll('[part]:not([part=modal])')].map((element) => {
-        const [outer, inner] = [box(board), box(element)];
+        const outer = box(board);
+        const inner = box(element);
         return [inner.x - outer.x, inner.y - outer.y, inner.width, inner.height].map(Math.round);
       });
     const { page, board } = await mountPage('<tic-tac-toe moves="b2"></tic-tac-toe>');

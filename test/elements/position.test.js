@@ -73,7 +73,8 @@ describe('position', () => {
   ]) {
     it(`refuses ${JSON.stringify(change)} once, and loses nothing`, async () => {
       const board = await mount(`${POSITION} moves="a1"`);
-      const [{ game }, events] = [board, record(board)];
+      const { game } = board;
+      const events = record(board);
       await Object.assign(board, change).settled;
       expect([board.game === game, errorsOf(events).map(({ code }) => code)]).to.deep.equal([
         true,

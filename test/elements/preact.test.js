@@ -28,7 +28,8 @@ describe('Preact', () => {
   }
 
   it('restores the default of each prop that it drops', async () => {
-    const [board, fresh] = [await rerender(props, {}), document.createElement('tic-tac-toe')];
+    const board = await rerender(props, {});
+    const fresh = document.createElement('tic-tac-toe');
     for (const name of Object.keys(props)) expect(board[name], name).to.deep.equal(fresh[name]);
   });
 

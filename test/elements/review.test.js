@@ -172,7 +172,8 @@ describe('a review', () => {
       board.actor.getSnapshot().context.undone,
       localStorage.getItem('review'),
     ];
-    const [before, events] = [state(), record(board)];
+    const before = state();
+    const events = record(board);
     const shown = [];
     for (const step of [
       () => clickAll(board, ['close', 'review']),

@@ -19,7 +19,8 @@ const noteOf = (board) => board.shadowRoot.querySelector('.headline p + p').text
 describe('rule', () => {
   it('marks a forbidden square, and refuses a person’s press on it with the reason', async () => {
     const board = await mount(`size="15" rule="renju" moves="${THREES}"`);
-    const [before, events] = [board.game, record(board)];
+    const before = board.game;
+    const events = record(board);
     expect([part(board, 'cell-forbidden').getAttribute('aria-label'), noteOf(board)]).to.deep.equal(
       ['h8, empty, forbidden: two open threes at once', 'Renju'],
     );

@@ -99,7 +99,8 @@ describe('saving', () => {
   });
 
   it('keeps two games on one page and one key in step, even after time away', async () => {
-    const [{ board: one }, { board: two, page }] = [await open(), await open()];
+    const { board: one } = await open();
+    const { board: two, page } = await open();
     one.play('b2');
     await two.settled;
     two.play('a1');

@@ -140,7 +140,8 @@ describe('UseMachine, with any machine', () => {
 
   it('shows and reports a rejected invoke once, and can go back to before it', async () => {
     const errors = [];
-    let [tries, onError] = [0];
+    let tries = 0;
+    let onError;
     const failed = new Promise((resolve) => (onError = (error) => resolve(errors.push(error))));
     const src = fromPromise(async () => tries++ || Promise.reject('no'));
     const { host, machine, move } = await run(

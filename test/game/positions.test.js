@@ -43,7 +43,8 @@ const SPELLINGS = {
 };
 
 function randomRows(random) {
-  const [columns, rows] = [3 + random(6), 3 + random(6)];
+  const columns = 3 + random(6);
+  const rows = 3 + random(6);
   const row = () => Array.from({ length: columns }, () => 'xo...'[random(5)]).join('');
   return Array.from({ length: rows }, row);
 }

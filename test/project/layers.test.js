@@ -25,7 +25,8 @@ for (const root of ['src', 'demo']) {
     file: (path) => path,
   })) {
     it(`no ${unit} in ${root} imports itself by way of others`, () => {
-      const [imports, done] = [importsIn(root, unitOf), new Set()];
+      const imports = importsIn(root, unitOf);
+      const done = new Set();
       const visit = (path) => {
         for (const next of imports.get(path.at(-1)) ?? []) {
           assert.ok(!path.includes(next), [...path, next].join(' → '));

@@ -44,7 +44,8 @@ describe('clocks', () => {
   });
 
   it('give back a move’s journey, as the server has timed it, up to half a second', async (test) => {
-    const [{ url }, pass] = [await attached(test), stopTime(test)];
+    const { url } = await attached(test);
+    const pass = stopTime(test);
     const spent = [];
     for (const journey of [200, 3000]) {
       const { x, o, turn } = await seatTimed([url], '1', (client) => {
@@ -67,7 +68,9 @@ describe('clocks', () => {
   it('never gain by take-backs, beyond what the moves that stand have added', () => {
     const step = fc.tuple(fc.nat(4000), fc.constantFrom(0, 0, 0, 1, 2));
     const isSound = (steps) => {
-      let [game, clock, now] = [createGame({ size: 20, inARow: 20 }), newClock('10+5'), 0];
+      let game = createGame({ size: 20, inARow: 20 });
+      let clock = newClock('10+5');
+      let now = 0;
       const spent = { x: 0, o: 0 };
       for (const [wait, back] of steps) {
         if (clock.running) spent[clock.running.side] += wait;

@@ -61,12 +61,10 @@ describe('the server’s limits', () => {
 
   it('count watchers’ connections, whatever tab they name, and let a tab take its own place', async (test) => {
     const { url } = await attached(test, { limits: { watchersPerRoom: 2 } });
-    const [{ name }, same, clients, codes] = [
-      await seatTwo(url),
-      { tab: newId(), secret: newId() },
-      [],
-      [],
-    ];
+    const { name } = await seatTwo(url);
+    const same = { tab: newId(), secret: newId() };
+    const clients = [];
+    const codes = [];
     while (clients.length < 6) {
       clients.push(await connectTo(url));
       codes.push((await clients.at(-1).join(name, same)).refusal?.code);

@@ -14,7 +14,9 @@ it('no watcher keeps another from asking for a seat for a minute, whatever they 
   const isSound = (steps) => {
     const join = { size: 3, inARow: null, name: null };
     let room = ['x', 'o'].reduce((room, key) => arrive(room, key, join), createRoom(join, 0));
-    let [now, openSince, longestOpen] = [1e6, undefined, 0];
+    let now = 1e6;
+    let openSince = undefined;
+    let longestOpen = 0;
     for (const [wait, type] of steps) {
       const moment = { here: ['x', 'pest', 'friend'], now: (now += wait) };
       const intention = type === 'sit' ? { type } : { type, request: room.request?.id ?? '' };

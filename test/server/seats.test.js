@@ -50,7 +50,8 @@ describe('seats and offers', () => {
   });
 
   it('refuses a foul, and keeps an older page out of a room with a rule', async () => {
-    const [name, players] = [newId(), [await connect(), await connect()]];
+    const name = newId();
+    const players = [await connect(), await connect()];
     for (const player of players) await player.join(name, { size: 15, rule: 'renju' });
     for (const [move, square] of 'f8 a1 g8 c1 h6 e1 h7 g1'.split(' ').entries())
       await players[1 - (move % 2)].sees((await players[move % 2].play(square)).room.version);

@@ -194,7 +194,8 @@ describe('the server', () => {
   });
 
   it('ends a connection that sends too much at once, and refuses one that sends too often', async () => {
-    const [{ x, o }, other] = [await seatTwo(server.url), await seatTwo(server.url)];
+    const { x, o } = await seatTwo(server.url);
+    const other = await seatTwo(server.url);
     x.socket.emit('act', 'x'.repeat(5000));
     await new Promise((resolve) => x.socket.on('disconnect', resolve));
     const codes = (await Promise.all(Array.from({ length: 600 }, () => o.send('sync', {})))).map(

@@ -46,9 +46,11 @@ describe('the embedded store', () => {
   });
 
   it('opens a room of format 1 whole, and leaves a newer one alone', async (test) => {
-    const [path, newer] = [scratchFolder(), FIXTURE.replace('"format":1', '"format":2')];
+    const path = scratchFolder();
+    const newer = FIXTURE.replace('"format":1', '"format":2');
     // Written without the store, because the layout of its folder has to last as well.
-    const [root, expires] = [open({ path }), Date.now() + 3_600_000];
+    const root = open({ path });
+    const expires = Date.now() + 3_600_000;
     for (const [name, text] of Object.entries({ fixture: FIXTURE, newer })) {
       const { version } = JSON.parse(text);
       await root.openDB('rooms', { useVersions: true }).put(name, [text, expires], version);
@@ -93,7 +95,8 @@ describe('the embedded store', () => {
       assert.equal(refusal.code, 'storage');
 
       // A write may still fit in a page that another has freed, so play goes on until one does not.
-      let [stored, reply] = [0];
+      let stored = 0;
+      let reply;
       while (
         stored < 280 &&
         !(reply = await turn(

@@ -13,7 +13,8 @@ export async function seatTimed(urls, clock, prepare) {
 /** What clocks do on any store, with so many servers on it. `optionsFor` gives a store of a test's own. */
 export function clockSuite(optionsFor, count) {
   async function begin(test, clock) {
-    const [options, jump] = [await optionsFor(test), stopTime(test)];
+    const options = await optionsFor(test);
+    const jump = stopTime(test);
     const start = () => attached(test, { ...options, limits: { messageBurst: 1e4 } });
     const servers = [];
     while (servers.length < count) servers.push(await start());

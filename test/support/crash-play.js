@@ -7,7 +7,9 @@ import { seeded } from './reference.js';
  * that was acknowledged may be lost, none may be played twice, and neither page is reloaded.
  */
 export async function playThroughCrashes({ browser, site, urls, crash }) {
-  const [room, random, pages] = [newId(), seeded(1), []];
+  const room = newId();
+  const random = seeded(1);
+  const pages = [];
   for (const url of urls) {
     pages.push(
       await openTag(

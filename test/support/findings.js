@@ -12,11 +12,9 @@ export function assertSoundFindings(game, findings) {
   for (const { move, kind, better, line, ...rest } of findings) {
     const where = `${game.moves.join(' ')}, at ${move}`;
     const start = createGame({ ...game, moves: game.moves.slice(0, move) });
-    const [mover, played, instead] = [
-      start.currentPlayer,
-      play(start, game.moves[move]),
-      play(start, better),
-    ];
+    const mover = start.currentPlayer;
+    const played = play(start, game.moves[move]);
+    const instead = play(start, better);
     assert.deepEqual(rest, {});
     assert.notEqual(better, game.moves[move], where);
     assert.notEqual(played.winner, mover, where);

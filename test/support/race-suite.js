@@ -11,7 +11,8 @@ export function raceSuite(urls) {
 
   it('gives each seat to exactly one of those who race for it', async () => {
     for (let round = 0; round < 30; round++) {
-      const [clients, room] = [await connectAll(4), newId()];
+      const clients = await connectAll(4);
+      const room = newId();
       const replies = await Promise.all(clients.map((client) => client.join(room)));
       assert.deepEqual(replies.map(({ side }) => side).sort(), [null, null, 'o', 'x']);
       clients.forEach(({ socket }) => socket.close());
@@ -20,7 +21,8 @@ export function raceSuite(urls) {
 
   it('gives a turn to exactly one of two tabs, and everyone ends on the same board', async () => {
     for (let round = 0; round < 30; round++) {
-      const [clients, room] = [await connectAll(3), newId()];
+      const clients = await connectAll(3);
+      const room = newId();
       const [one, two] = clients;
       two.secret = one.secret;
       for (const client of clients) await client.join(room);

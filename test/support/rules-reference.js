@@ -15,7 +15,8 @@ const withMark = (board, point, mark) => new Map(board).set(String(point), mark)
 function runOf(board, point, step) {
   const isSame = (count) =>
     board.get(String(along(point, step, count))) === board.get(String(point));
-  let [low, high] = [0, 0];
+  let low = 0;
+  let high = 0;
   while (isSame(low - 1)) low--;
   while (isSame(high + 1)) high++;
   const points = Array.from({ length: high - low + 1 }, (_, at) =>

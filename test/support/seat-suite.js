@@ -141,7 +141,8 @@ export function seatSuite(urls) {
       const name = newId();
       const people = [0, 1, 2, 3].map((who) => ({ name: `${who}`, secret: newId() }));
       const observer = await connect(urlOf(0));
-      const [first, claimants] = [{}, { x: [], o: [] }];
+      const first = {};
+      const claimants = { x: [], o: [] };
       let { room } = await observer.join(name, { watch: true });
       for (const deeds of [[0, 1, 2].map((who) => [who, 'come']), ...batches]) {
         const wasHere = people.map(({ client }) => Boolean(client));

@@ -17,7 +17,8 @@ export function storeSuite(openStore) {
   }
 
   it('writes only the next version, and keeps it for the next process', async (test) => {
-    const [store, room] = [await openStore({ idle: 60_000, onError: assert.ifError }), newId()];
+    const store = await openStore({ idle: 60_000, onError: assert.ifError });
+    const room = newId();
     assert.equal(await store.read(room), undefined);
     const results = [];
     for (const [text, version] of [
@@ -37,7 +38,8 @@ export function storeSuite(openStore) {
   });
 
   it('lets exactly one of many racing writes win', async (test) => {
-    const [store, room] = [await opened(test), newId()];
+    const store = await opened(test);
+    const room = newId();
     for (const version of [0, 1]) {
       const results = await Promise.all(
         Array.from({ length: 20 }, (_, racer) => store.write(room, `${racer}`, version)),
@@ -50,7 +52,8 @@ export function storeSuite(openStore) {
   });
 
   it('lists the visitors of each room', async (test) => {
-    const [store, room] = [await opened(test), newId()];
+    const store = await opened(test);
+    const room = newId();
     for (const visitor of ['a', 'b', 'b', 'c']) await store.arrive(room, visitor);
     await store.leave(room, 'a');
     assert.deepEqual(
@@ -60,7 +63,8 @@ export function storeSuite(openStore) {
   });
 
   it('forgets an idle room and a silent visitor, and the name can be used again', async (test) => {
-    const [store, room] = [await opened(test, { idle: 1, presence: 1 }), newId()];
+    const store = await opened(test, { idle: 1, presence: 1 });
+    const room = newId();
     await store.arrive(room, 'a');
     await store.write(room, 'old', 0);
     // Expiry is the passing of time, and has no event.

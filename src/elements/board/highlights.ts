@@ -74,8 +74,10 @@ export function renderHighlights(
       if (!to)
         return svg`<rect part="highlight" color=${colour ?? nothing} x=${col - 0.43} y=${row - 0.43} width=".86" height=".86" rx=".11" />`;
       const end = locate(size, to);
-      const [dx, dy] = [end.col - col, end.row - row];
-      const [tip, angle] = [Math.hypot(dx, dy) - 0.08, (Math.atan2(dy, dx) * 180) / Math.PI];
+      const dx = end.col - col;
+      const dy = end.row - row;
+      const tip = Math.hypot(dx, dy) - 0.08;
+      const angle = (Math.atan2(dy, dx) * 180) / Math.PI;
       return svg`<path part="arrow" color=${colour ?? nothing} transform="translate(${col} ${row}) rotate(${angle})" d="M.18-.05H${tip - 0.3}v-.13L${tip} 0l-.3.18v-.13H.18z" />`;
     });
   return html`<div class="overlay">

@@ -42,7 +42,9 @@ export function renderWinningLine(
 ): TemplateResult | typeof nothing {
   if (line.length === 0) return nothing;
   const paths = runsIn(line.map((square) => locate(size, square))).map((run) => {
-    const [from, next, to] = [run[0], run[1], run[run.length - 1]];
+    const from = run[0];
+    const next = run[1];
+    const to = run[run.length - 1];
     const dx = (next.col - from.col) * OVERSHOOT;
     const dy = (next.row - from.row) * OVERSHOOT;
     return svg`<path d="M${from.col - dx} ${from.row - dy} ${to.col + dx} ${to.row + dy}" pathLength="1" />`;

@@ -68,7 +68,8 @@ function* measurePanel({ frame, window }: Boxes): Generator<void> {
 function* keepNaturalHeight(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
   const { host, frame, window } = boxes;
   const spacer = find(frame, '.height-spacer');
-  const [given, spare] = [frame.offsetHeight, spareHeight(frame)];
+  const given = frame.offsetHeight;
+  const spare = spareHeight(frame);
   const isSqueezed = spare < -1;
   const isStretched = spare > 1 && given > window.innerHeight && !hasMinHeight(boxes);
   const trial = isSqueezed ? 0 : isStretched ? 2 * given : undefined;

@@ -87,7 +87,8 @@ export class AlphaBeta {
           stretch = Math.min(LONGEST_PAUSE_INTERVAL, stretch + FIRST_PAUSE_INTERVAL);
         }
         this.#isUnwinding = false;
-        const [square, nodesBefore] = [squares[place], position.nodes];
+        const square = squares[place];
+        const nodesBefore = position.nodes;
         const result = this.#tryMove(
           square,
           place * this.#tuning.rootReduction,
@@ -101,7 +102,11 @@ export class AlphaBeta {
 
         if (result >= beta && beta < BEST_SCORE) {
           beta = Math.min(BEST_SCORE, result + (window *= 3));
-          if (place > 0) [score, alpha, place] = [result, result - 1, 0];
+          if (place > 0) {
+            score = result;
+            alpha = result - 1;
+            place = 0;
+          }
         } else if (place === 0 && result <= alpha && alpha > -BEST_SCORE) {
           alpha = Math.max(-BEST_SCORE, result - (window *= 3));
         } else {

@@ -39,7 +39,8 @@ export interface Defence {
 export function findWin(game: Game, options: ProofOptions): Promise<Win> {
   return prove(game, options, function* (_, prover, winIn, nameOf) {
     // A win by threats is found at once, and then only shorter ones have to be ruled out.
-    let [square, length] = [NO_SQUARE, 0];
+    let square = NO_SQUARE;
+    let length = 0;
     while (square === NO_SQUARE && length < winIn) square = yield* prover.win(++length, true);
     const limit = square === NO_SQUARE ? winIn : length - 1;
     for (let moves = 1; moves <= limit && !prover.isSpent; moves++) {
@@ -60,7 +61,8 @@ export function findDefence(game: Game, options: ProofOptions): Promise<Defence>
     if (position.count(MINE, WIN) > 0)
       return { square: nameOf(position.next(MINE, WIN)), holds: true };
     const squares = prover.defences();
-    let [best, longest] = [squares[0], 0];
+    let best = squares[0];
+    let longest = 0;
     for (const square of squares.filter((square) => !position.isFoul(MINE, square))) {
       position.place(square);
       let moves = longest;
@@ -68,7 +70,10 @@ export function findDefence(game: Game, options: ProofOptions): Promise<Defence>
       position.undo();
       if (prover.isSpent) return { square: nameOf(square), holds: null };
       if (moves > winIn) return { square: nameOf(square), holds: true };
-      if (moves > longest) [best, longest] = [square, moves];
+      if (moves > longest) {
+        best = square;
+        longest = moves;
+      }
     }
     return { square: nameOf(best), holds: false };
   });

@@ -61,7 +61,8 @@ export class Geometry {
 
   /** How many moves a chess king would need between two squares. */
   distance(a: number, b: number): number {
-    const [from, to] = [this.pointOf(a), this.pointOf(b)];
+    const from = this.pointOf(a);
+    const to = this.pointOf(b);
     return Math.max(Math.abs(from.row - to.row), Math.abs(from.col - to.col));
   }
 

@@ -11,7 +11,12 @@ const FEW_SQUARES_LEFT = 25;
 /** The table grows with the length of the win, to 5 MB. */
 const MOST_TABLE_BITS = 18;
 /** For each position: the fewest moves known to win, and the most known not to, by threats alone and at all. */
-const [CHECK, WINS_IN, SQUARE, NO_THREATS_IN, NONE_IN, FIELDS] = [0, 1, 2, 3, 4, 5];
+const CHECK = 0;
+const WINS_IN = 1;
+const SQUARE = 2;
+const NO_THREATS_IN = 3;
+const NONE_IN = 4;
+const FIELDS = 5;
 const NEVER = 999;
 
 /**
@@ -45,7 +50,8 @@ export class Prover {
     if (position.count(MINE, WIN) > 0) return position.next(MINE, WIN);
     if ((moves < 2 && !this.#mayHaveToFoul) || this.isSpent) return NO_SQUARE;
 
-    const [table, at] = [this.#table, this.#entry()];
+    const table = this.#table;
+    const at = this.#entry();
     if (table[at + WINS_IN] <= moves) return table[at + SQUARE];
     if (table[at + NONE_IN] >= moves || (byThreats && table[at + NO_THREATS_IN] >= moves))
       return NO_SQUARE;
@@ -112,11 +118,15 @@ export class Prover {
   /** A four, which costs the attacker one of its moves, or else the most promising square. */
   #strongest(): number {
     const position = this.#position;
-    let [best, most] = [position.next(MINE, FOUR), -Infinity];
+    let best = position.next(MINE, FOUR);
+    let most = -Infinity;
     const hasFour = best !== NO_SQUARE;
     for (let at = 0; at < position.taken.length && !hasFour; at++) {
       const promise = position.taken[at] ? -Infinity : position.promise(at);
-      if (promise > most) [best, most] = [at, promise];
+      if (promise > most) {
+        best = at;
+        most = promise;
+      }
     }
     return position.isFoul(MINE, best) ? NO_SQUARE : best;
   }

@@ -70,7 +70,12 @@ export function shapeOf(
     }
     const gap = window & ~own;
     const missing = countBits(gap);
-    if (missing < fewest) [fewest, ways, stoppers, before] = [missing, 0, -1, 0];
+    if (missing < fewest) {
+      fewest = missing;
+      ways = 0;
+      stoppers = -1;
+      before = 0;
+    }
     if (missing > fewest) continue;
     // Neighbouring windows that hold the same marks have a free square at each end.
     if (before === window >> 1 && (own & before) === (own & window)) ways++;

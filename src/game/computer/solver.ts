@@ -55,7 +55,10 @@ export class Solver {
       position.place(square);
       const score = -(yield* this.#solve(-BEST_SCORE, -alpha));
       position.undo();
-      if (score > alpha) [best, alpha] = [square, score];
+      if (score > alpha) {
+        best = square;
+        alpha = score;
+      }
     }
     return { square: best, score: alpha };
   }
@@ -92,7 +95,10 @@ export class Solver {
       position.place(square);
       const score = -(yield* this.#solve(-goal, -Math.max(alpha, best)));
       position.undo();
-      if (score > best) [best, bestSquare] = [score, square];
+      if (score > best) {
+        best = score;
+        bestSquare = square;
+      }
     }
     this.#table.store(TO_THE_END, alpha, beta, best, bestSquare);
     return best;

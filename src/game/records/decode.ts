@@ -30,7 +30,8 @@ function guess(bytes: Uint8Array): string {
   const count = { pairs: 0, adjacent: 0, high: 0, japanese: 0, chinese: 0, small: 0 };
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
-    const [lead, trail] = [bytes[at], bytes[++at]];
+    const lead = bytes[at];
+    const trail = bytes[++at];
     count.pairs++;
     if (trail >= 0x80) count.high++;
     if (trail >= 0x80 || bytes[at + 1] >= 0x80) count.adjacent++;

@@ -27,15 +27,21 @@ export function* listedEntries(text: string, options: RecordOptions): Generator<
     (game: string): Entry =>
     () =>
       readListed(game, options);
-  let [start, next, hasMoves] = [0, 0, false];
-  let [names, later] = [new Set<string>(), new Set<string>()];
+  let start = 0;
+  let next = 0;
+  let hasMoves = false;
+  let names = new Set<string>();
+  let later = new Set<string>();
   for (const { 0: line, index = 0 } of /^\s*\[\w+ +"/.test(text) ? text.matchAll(/\S.*/g) : []) {
     const name = /^\[(\w+) +"/.exec(line)?.[1].toLowerCase();
     if (name && (hasMoves || names.has(name)) && later.size === 0) next = index;
     if (name) (next > start ? later : names).add(name);
     if (next > start && (!name || names.has(name))) {
       yield entryOf(text.slice(start, next));
-      [start, names, later, hasMoves] = [next, later, new Set(), false];
+      start = next;
+      names = later;
+      later = new Set();
+      hasMoves = false;
     }
     hasMoves ||= !name;
   }

@@ -94,7 +94,8 @@ function worthOf(reading: Iterable<Read>): number {
 
 function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
   if (RIF.test(text)) return rifEntries(text, options);
-  const [sgf, piskvork] = [text.search(SGF_START), text.search(PISKVORK)];
+  const sgf = text.search(SGF_START);
+  const piskvork = text.search(PISKVORK);
   if (sgf >= 0 && (piskvork < 0 || sgf < piskvork)) return sgfEntries(text, options);
   if (piskvork >= 0) return piskvorkEntries(text, options);
   if (text.trim() === '(')

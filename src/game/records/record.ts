@@ -90,10 +90,8 @@ export function gameFrom(
     const { line, foul } = endingOf(rules, board, last);
     if (line && !last) throw refuse('comes after the win: the stones that are set up have a line');
     if (line ?? foul) {
-      const [game, mover] = [
-        gameOf(rules, board, played, last),
-        playerOfMove(rules, index - 1).toUpperCase(),
-      ];
+      const game = gameOf(rules, board, played, last);
+      const mover = playerOfMove(rules, index - 1).toUpperCase();
       const cause = foul
         ? `${mover} made a foul (${foul})`
         : `${mover} had ${rules.inARow} in a row`;

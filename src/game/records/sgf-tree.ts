@@ -58,17 +58,22 @@ function readTree(
         tree.problem ??= 'The record has more moves than any board has squares.';
       else if (isOnMainLine && isWanted(name))
         tree.properties.push({ name, value: text.slice(at + 1, end).trim() });
-      [at, hasValue] = [end, true];
+      at = end;
+      hasValue = true;
     } else if (character === '(' || character === ';' || character === ')') {
       if (name && !hasValue)
         tree.problem ??= `The record is damaged: its property ${quote(name)} has no value.`;
-      [name, hasValue] = ['', false];
+      name = '';
+      hasValue = false;
       if (character === '(') depth++;
       if (character !== ')') continue;
       isOnMainLine = false;
       if (--depth === 0) return at + 1;
     } else if (/\w/.test(character)) {
-      if (hasValue) [name, hasValue] = ['', false];
+      if (hasValue) {
+        name = '';
+        hasValue = false;
+      }
       // Old files write `GaMe` for `GM`: small letters do not count.
       if (character < 'a' && name.length < 8) name += character;
     } else if (!/\s/.test(character)) {

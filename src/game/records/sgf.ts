@@ -113,7 +113,8 @@ function positionIn(properties: readonly Property[], size: number | string): Mar
   const isSetUp = ({ name, value }: Property): boolean => name in SET_UP && value !== '';
   const sides = attempt(() => readSize(size));
   if (!properties.some(isSetUp) || sides instanceof GameError) return undefined;
-  const [marks, start] = [emptyMarks(sides), properties.findIndex(({ name }) => name in PLAYERS)];
+  const marks = emptyMarks(sides);
+  const start = properties.findIndex(({ name }) => name in PLAYERS);
   for (const [index, { name, value }] of properties.entries()) {
     if (!isSetUp({ name, value })) continue;
     if (start >= 0 && index > start)

@@ -26,7 +26,8 @@ interface Line {
 
 function madeBy(before: MarkAt, { row, col }: Point): 'five' | Foul | undefined {
   const lines = DIRECTIONS.map((step): Line => {
-    let [black, empty] = [1 << MOVE, 0];
+    let black = 1 << MOVE;
+    let empty = 0;
     for (let at = -MOVE; at <= MOVE; at++) {
       const mark = at === 0 ? BLACK : before(row + at * step.row, col + at * step.col);
       if (mark === BLACK) black |= 1 << (MOVE + at);
@@ -60,7 +61,8 @@ function madeBy(before: MarkAt, { row, col }: Point): 'five' | Foul | undefined 
 
 /** The length of the unbroken run through the move. */
 function runLength(black: number): number {
-  let [low, high] = [MOVE, MOVE];
+  let low = MOVE;
+  let high = MOVE;
   while (low > 0 && (black >> (low - 1)) & 1) low--;
   while ((black >> (high + 1)) & 1) high++;
   return high - low + 1;

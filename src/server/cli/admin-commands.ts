@@ -52,7 +52,12 @@ function summaryOf(name: string, text: string): object {
     room: name,
     created: new Date(created),
     active: new Date(active),
-    ...{ size, inARow, rule, clock: clock?.setting ?? null, moves: moves.length, score },
+    size,
+    inARow,
+    rule,
+    clock: clock?.setting ?? null,
+    moves: moves.length,
+    score,
     names: { x: seats.x?.name ?? null, o: seats.o?.name ?? null },
   };
 }

@@ -20,7 +20,8 @@ export function limitSockets(server: Server, { limits, proxies }: Settings): voi
   server.timeout = IDLE_TIMEOUT;
   // Behind a proxy, every socket has the proxy's address.
   if (proxies > 0) return;
-  const [open, warn] = [new Map<string, Set<Socket>>(), refusalLog()];
+  const open = new Map<string, Set<Socket>>();
+  const warn = refusalLog();
   server.on('connection', (socket) => {
     const address = addressGroupOf(socket.remoteAddress);
     const sockets = open.get(address) ?? new Set<Socket>();

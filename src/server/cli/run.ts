@@ -34,7 +34,8 @@ export async function run(args: string[]): Promise<void> {
       : commands.deleteRoom(settings, deleteRoom);
   }
 
-  const [server, { path }] = [createServer(), settings];
+  const server = createServer();
+  const { path } = settings;
   const games = await attachGames(server, options);
   limitSockets(server, settings);
   server.on('request', serveSite(SITE, path, games));

@@ -103,7 +103,8 @@ export class AddressUsage {
   }
 
   of(address: string): Usage {
-    const [{ roomsPerHour }, most] = [this.#limits, mostConnections(this.#limits)];
+    const { roomsPerHour } = this.#limits;
+    const most = mostConnections(this.#limits);
     const use = this.#all.get(address) ?? {
       connections: 0,
       arrivals: new TokenBucket(5 * most, most / 3),

@@ -48,7 +48,8 @@ export function afterChange(
   lag: number,
 ): Clock {
   const { increment } = timeControlOf(clock.setting);
-  const [had, has] = [before.moves.length, after.moves.length];
+  const had = before.moves.length;
+  const has = after.moves.length;
   const left = { ...timeLeft(clock, time, has > had ? lag : 0) };
   if (has > had && clock.running) left[clock.running.side] += increment;
   // A move that is taken back loses what it added, and the time that it took stays spent.

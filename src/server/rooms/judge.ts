@@ -65,17 +65,22 @@ export function stateOf(room: Room): State {
 export function createRoom({ size, inARow, rule, clock }: Join, now: number): Room {
   const game = createGame({ size, inARow, rule });
   return {
-    ...{ created: now, active: now, version: 0, position: 0, round: 0 },
-    ...{
-      size: sizeName(game),
-      inARow: game.inARow,
-      rule: game.rule,
-      first: game.first,
-      moves: [],
-      score: NO_SCORE,
-      clock: newClock(clock == null ? null : readClock(clock)),
-    },
-    ...{ resigned: null, offer: null, declined: null, seats: { x: null, o: null } },
+    created: now,
+    active: now,
+    version: 0,
+    position: 0,
+    round: 0,
+    size: sizeName(game),
+    inARow: game.inARow,
+    rule: game.rule,
+    first: game.first,
+    moves: [],
+    score: NO_SCORE,
+    clock: newClock(clock == null ? null : readClock(clock)),
+    resigned: null,
+    offer: null,
+    declined: null,
+    seats: { x: null, o: null },
   };
 }
 

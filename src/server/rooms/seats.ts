@@ -20,7 +20,8 @@ const SIDES = ['x', 'o'] as const;
 const FORMER_REMEMBERED = 8;
 const LASTING_CLAIMS = 8;
 /** How long a request stands. If others are watching, its asker then has to leave them a turn. */
-const [REQUEST_DURATION, REQUEST_COOLDOWN] = [45_000, 15_000];
+const REQUEST_DURATION = 45_000;
+const REQUEST_COOLDOWN = 15_000;
 
 /** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
 export function arrive(room: Room, key: string, { name, watch }: Join): Room {
@@ -60,7 +61,8 @@ export function judgeSeats(
   { id, intention }: Act,
   seatContext: SeatContext,
 ): Room {
-  const [room, side] = [expireRequest(stored, seatContext), sideOf(stored, key)];
+  const room = expireRequest(stored, seatContext);
+  const side = sideOf(stored, key);
   if (intention.type === 'sit') {
     if (!side) return sit(room, { key, name: intention.name ?? null }, intention.side, seatContext);
     if (side === (intention.side ?? side)) return room;
@@ -68,7 +70,8 @@ export function judgeSeats(
   }
   if (intention.type === 'stand') return side ? vacate(room, side, false) : room;
 
-  const [{ request }, own] = [room, side && room.seats[side]];
+  const { request } = room;
+  const own = side && room.seats[side];
   if (own?.acts.includes(id)) return room;
   if (!request || !('request' in intention) || intention.request !== request.id)
     throw refusal('That request is no longer open.');
@@ -138,7 +141,8 @@ function seat(room: Room, side: Player, key: string, name: string | null): Room 
 
 /** The game and the score stay. Any offer or request is cleared, since it involved the player who left. */
 function vacate(room: Room, side: Player, isReplaced: boolean): Room {
-  const [key, { round }] = [room.seats[side]?.key ?? '', room];
+  const key = room.seats[side]?.key ?? '';
+  const { round } = room;
   const claims = room.claims?.filter((claim) => (claim.round ?? round) === round) ?? [];
   const isFirstHolder = !claims.some((claim) => claim.side === side && claim.round === round);
   return {
@@ -146,7 +150,9 @@ function vacate(room: Room, side: Player, isReplaced: boolean): Room {
     seats: { ...room.seats, [side]: null },
     former: [...(room.former ?? []), { key, isReplaced }].slice(-FORMER_REMEMBERED),
     claims: isFirstHolder ? [...claims, { key, side, round }] : claims,
-    ...{ offer: null, declined: null, request: undefined },
+    offer: null,
+    declined: null,
+    request: undefined,
   };
 }
 

@@ -140,7 +140,8 @@ export class Connection implements Listener {
     if (this.#hasSentJoin) throw new GameError('limit', 'A connection can join once.');
     this.#hasSentJoin = true;
 
-    const [name, key] = [join.room, keyOf(join.room, join.secret)];
+    const name = join.room;
+    const key = keyOf(join.room, join.secret);
     const before = await rooms.read(name);
     this.#refuseIfUnplayable(before);
     if (!this.#socket.connected) return {};
@@ -232,7 +233,8 @@ export class Connection implements Listener {
 
   /** Removes this connection from its room, and returns the room's name. */
   async #leaveRoom(): Promise<string | undefined> {
-    const [membership, { store, broadcaster }] = [this.#membership, this.#services];
+    const membership = this.#membership;
+    const { store, broadcaster } = this.#services;
     if (!membership) return undefined;
     this.#membership = undefined;
     broadcaster.remove(membership.name, this);

@@ -16,7 +16,8 @@ function packetBucket({ messageBurst, messagesPerSecond }: Limits): TokenBucket 
 /** Ends a connection that sends too many packets of any kind, opens a second socket, or does not read. */
 export function watchPackets(connection: EngineSocket, limits: Limits, onClose: () => void): void {
   const packets = packetBucket(limits);
-  let [hasSocket, unsent] = [false, 0];
+  let hasSocket = false;
+  let unsent = 0;
   const closeConnection = (): void => {
     if (connection.readyState === 'closed') return;
     onClose();
@@ -38,7 +39,8 @@ export function watchPackets(connection: EngineSocket, limits: Limits, onClose: 
 export function watchBytes(socket: Duplex, limits: Limits, onClose: () => void): void {
   // The rate is high enough that `watchPackets` closes a flood of packets first. Any real message is
   // smaller than one unit.
-  const [kilobytes, size] = [packetBucket(limits), Math.max(1024, limits.messageBytes / 4)];
+  const kilobytes = packetBucket(limits);
+  const size = Math.max(1024, limits.messageBytes / 4);
   // Unlike `on`, this does not start the data flowing before the WebSocket listens.
   socket.prependListener('data', ({ length }: Buffer) => {
     if (kilobytes.take(Math.max(0.25, length / size)) && socket.writableLength < 2 * MOST_UNSENT)
@@ -57,7 +59,8 @@ export function watchRoundTrips(connection: EngineSocket): () => number {
   });
   connection.on('packet', ({ type }: { type: string }) => {
     if (sentAt === undefined || (type !== 'pong' && roundTrip > 0)) return;
-    [roundTrip, sentAt] = [performance.now() - sentAt, undefined];
+    roundTrip = performance.now() - sentAt;
+    sentAt = undefined;
   });
   return () => roundTrip;
 }

@@ -55,7 +55,8 @@ export function assertSpace(folder: string): void {
   const path = join(folder, `space-${process.pid}`);
   try {
     const { size = 0 } = statSync(join(folder, 'data.mdb'), { throwIfNoEntry: false }) ?? {};
-    const [file, bytes] = [openSync(path, 'w'), randomBytes(HEADROOM)];
+    const file = openSync(path, 'w');
+    const bytes = randomBytes(HEADROOM);
     try {
       // Only a file that can have holes is written so far in. Elsewhere the gap would be filled.
       const start = process.platform === 'linux' ? size : 0;

@@ -45,7 +45,8 @@ async function extendRooms(redis: Redis, idle: number): Promise<void> {
 /** Rooms in Redis, for any number of processes. */
 export async function openRedisStore(url: string, options: StoreOptions): Promise<Store> {
   const { onError, onMessage, onReconnect } = options;
-  const [redis, listener] = [clientFor(url), clientFor(url)];
+  const redis = clientFor(url);
+  const listener = clientFor(url);
   // Channels are shared by all of a server's databases.
   const channel = `${PREFIX}news:${redis.options.db ?? 0}`;
   const sender = randomUUID();
@@ -92,7 +93,8 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
       }
     },
     async arrive(room, visitor) {
-      const [key, now] = [visitorsKey(room), Date.now()];
+      const key = visitorsKey(room);
+      const now = Date.now();
       await Promise.all([
         redis.zremrangebyscore(key, 0, now),
         redis.zadd(key, now + options.presence, visitor),

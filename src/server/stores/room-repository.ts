@@ -120,7 +120,8 @@ export class RoomRepository {
   /** Ends the game, if the side on move is out of time. Of any number of callers, one does. */
   endIfOutOfTime(name: string): Promise<Outcome> {
     return this.#change(name, async (found) => {
-      const [loaded, time] = [existing(found), await this.#timekeeper.freshTime()];
+      const loaded = existing(found);
+      const time = await this.#timekeeper.freshTime();
       const loser = sideOutOfTime(loaded.room, time);
       return loser ? loseOnTime(loaded, loser, time) : loaded;
     });

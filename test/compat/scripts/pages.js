@@ -69,8 +69,10 @@ export async function localScript(browser, root) {
 export async function liveScript(browser, root, serverRoot = root) {
   const site = await serve(join(root, 'dist'));
   const launcher = [process.execPath, join(serverRoot, COMMAND)];
-  const [server, room] = [await startServer(['--origin', site.url], launcher), newId()];
-  const [pages, steps] = [{}, {}];
+  const server = await startServer(['--origin', site.url], launcher);
+  const room = newId();
+  const pages = {};
+  const steps = {};
   try {
     for (const [who, code, done] of [
       ['x', 'name="Red"', 'true'],

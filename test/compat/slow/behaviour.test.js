@@ -56,7 +56,8 @@ function differences({ today, ...releases }, used = new Set()) {
     return known && used.add(known);
   };
   return Object.keys(today).flatMap((step) => {
-    const [now, before] = [today[step], releases[LATEST][step]];
+    const now = today[step];
+    const before = releases[LATEST][step];
     const only = (these, those) =>
       these.filter((fact) => !those.includes(fact) && !isExcused(fact, step));
     return [

@@ -107,7 +107,8 @@ describe('the layout', () => {
   }
 
   it(`keeps its rules in generated pages, and differs from ${LATEST} only on purpose`, async () => {
-    const [faults, used] = [[], new Set()];
+    const faults = [];
+    const used = new Set();
     const examples = LAYOUT_DIFFERENCES.map(({ example }) => hostPage(example));
     for (const page of [...examples, ...fc.sample(hostPages, sampling(220))]) {
       // A release is only drawn once, since its faults after a change are not worth keeping.

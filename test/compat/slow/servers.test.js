@@ -11,7 +11,8 @@ import { launch, open, serve, stateOf } from '../../support/pages.js';
 import { buildRelease } from '../build-release.js';
 
 const { live } = recordingOf('ec5eb7d');
-const [browser, old] = [await launch(), buildRelease('ec5eb7d')];
+const browser = await launch();
+const old = buildRelease('ec5eb7d');
 const OLD_SERVER = [process.execPath, join(old, COMMAND)];
 
 describe('beside ec5eb7d', () => {

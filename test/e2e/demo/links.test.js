@@ -18,7 +18,8 @@ describe('the demo’s links', () => {
   closePagesAfterEach(browser, site);
 
   it('sends a game to a friend and back, and leaves their own game alone', async () => {
-    const [mine, theirs] = [await visit(), await visit()];
+    const mine = await visit();
+    const theirs = await visit();
     const own = await click(theirs, 'c3');
     await choose(mine, 'opponent', 'friend');
     await click(mine, 'b2');

@@ -236,10 +236,8 @@ describe('the demo online', () => {
     await until(teacher, 'board.connection === "online"');
     await choose(teacher, 'size', '15');
     await until(teacher, 'board.connection === "online" && board.size === 15');
-    const [seats, watch] = [
-      await copied(teacher, '#copy-link'),
-      await copied(teacher, '#copy-watch-link'),
-    ];
+    const seats = await copied(teacher, '#copy-link');
+    const watch = await copied(teacher, '#copy-watch-link');
     assert.match(watch, /&watch=1&v=2$/);
 
     const pages = [teacher];

@@ -76,11 +76,9 @@ describe('the demo’s puzzles and positions', () => {
       await page.click('#daily-puzzle');
       return [await puzzleOn(page), page];
     };
-    const [[morning, page], [night], [next]] = [
-      await on('2027-03-01T00:05'),
-      await on('2027-03-01T23:55'),
-      await on('2027-03-02T00:05'),
-    ];
+    const [morning, page] = await on('2027-03-01T00:05');
+    const [night] = await on('2027-03-01T23:55');
+    const [next] = await on('2027-03-02T00:05');
     assert.deepEqual(night, morning);
     assert.notDeepEqual(next, morning);
     assert.ok(await isInView(page, 'tic-tac-toe-puzzle'));

@@ -9,7 +9,8 @@ const [browser, site] = await Promise.all([launch(), serve()]);
 const server = await startServer(['--origin', site.url]);
 
 async function seatTwo(attributes, prepare) {
-  const [room, pages] = [newId(), []];
+  const room = newId();
+  const pages = [];
   for (const own of [attributes, ''])
     pages.push(
       await openTag(
@@ -51,7 +52,8 @@ describe('<tic-tac-toe-live> with a clock', () => {
   it('goes by no device’s time of day, ticks without a render or a shift, and warns of the last ten seconds', async () => {
     const [x, o] = await seatTwo('clock="5"', (page) =>
       page.evaluateOnNewDocument(() => {
-        const [date, now] = [Date.now, performance.now.bind(performance)];
+        const date = Date.now;
+        const now = performance.now.bind(performance);
         Date.now = () => date() - 5e9;
         performance.now = () => now() + (window.skipped ?? 0);
       }),

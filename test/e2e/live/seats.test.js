@@ -34,11 +34,9 @@ describe('<tic-tac-toe-live>, at the edges', () => {
 
   it('moves a player to another browser with one press from each person', async () => {
     const [x, o, room] = await seatTwo();
-    const [phone, context, address] = [
-      await visit(room, 'name="Blue"'),
-      o.browserContext(),
-      o.url(),
-    ];
+    const phone = await visit(room, 'name="Blue"');
+    const context = o.browserContext();
+    const address = o.url();
     assert.equal(await outcome(phone, 'sit("o")'), 'not-your-turn');
     await until(
       x,
@@ -60,7 +58,9 @@ describe('<tic-tac-toe-live>, at the edges', () => {
 
   it('says that a seat’s holder is here for as long as they are, and gives them the seat back', async () => {
     const [x, o, room] = await seatTwo();
-    const [phone, context, address] = [await visit(room), o.browserContext(), o.url()];
+    const phone = await visit(room);
+    const context = o.browserContext();
+    const address = o.url();
     await outcome(phone, 'sit("o")');
     await x.evaluate('board.undo()');
     await until(phone, 'note === "That seat is taken, and its player is here."');
@@ -78,7 +78,8 @@ describe('<tic-tac-toe-live>, at the edges', () => {
   it('lets two friends carry on when both have changed browser', async () => {
     const [x, o, room] = await seatTwo();
     await Promise.all([x.close(), o.close()]);
-    const [one, other] = [await visit(room), await visit(room)];
+    const one = await visit(room);
+    const other = await visit(room);
     await until(one, '/Both players are away/.test(note)');
     await press(one, 'sit');
     await until(other, 'board.shadowRoot.querySelectorAll("[part=sit]").length === 1');

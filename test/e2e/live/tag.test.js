@@ -121,7 +121,8 @@ describe('<tic-tac-toe-live>', () => {
     await until(tab, 'board.side === "x" && /your own invite/.test(note)');
     await tab.close();
     const o = await visit(room);
-    const [watcher, address] = [await visit(room), o.url()];
+    const watcher = await visit(room);
+    const address = o.url();
     await until(watcher, 'board.side === null && /watching/.test(note)');
     assert.deepEqual(
       [await outcome(watcher, 'play("a1")'), await outcome(watcher, 'resign()')],
@@ -194,7 +195,8 @@ describe('<tic-tac-toe-live>', () => {
     const relay = await startRelay(() => server.url);
     test.after(relay.close);
     const room = newId();
-    const [x, o] = [await visit(room), await visit(room, `server="${relay.url}"`)];
+    const x = await visit(room);
+    const o = await visit(room, `server="${relay.url}"`);
     await x.evaluate('board.play("b2")');
     await until(o, 'status === "Your turn"');
     relay.isDown = true;

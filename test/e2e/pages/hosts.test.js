@@ -132,7 +132,8 @@ describe('host pages', () => {
 
   it('keep game, redo list and score across reloads, and keep two tabs in step', async () => {
     const url = site.add('saved', page(`${SCRIPT}<tic-tac-toe storage-key="tabs"></tic-tac-toe>`));
-    const [one, two] = [await open(browser, url), await open(browser, url)];
+    const one = await open(browser, url);
+    const two = await open(browser, url);
     await click(one, 'a1', 'b1', 'a2');
     await reaches(two, 'a1 b1 a2');
     await click(two, 'b2', 'a3');

@@ -11,7 +11,8 @@ import { chromiumOnly, serve } from '../../support/pages.js';
 
 it('the manual’s Playwright test passes', chromiumOnly, async (test) => {
   const recipe = codeBlocks('docs/testing.md', 'js').find((code) => code.includes('@playwright'));
-  const [site, cwd] = [await serve(), scratchFolder()];
+  const site = await serve();
+  const cwd = scratchFolder();
   test.after(site.close);
   site.add(
     '',

@@ -4,7 +4,8 @@ import { startOrca } from '../../support/orca.js';
 import { serve } from '../../support/pages.js';
 
 it('Orca reads a live game, its offers and the friend’s coming and going', async (test) => {
-  const [site, room] = [await serve(), newId()];
+  const site = await serve();
+  const room = newId();
   const server = await startServer(['--origin', site.url]);
   test.after(() => Promise.all([site.close(), server.stop()]));
   const page = `<!doctype html><html lang="en"><title>Live</title><script src="tic-tac-toe-live.js"></script>

@@ -14,7 +14,8 @@ import { emptySquares, randomMove, seeded } from '../../support/reference.js';
 function plainSolver(attacker) {
   const known = new Map();
   const movesIn = (game) => {
-    const [free, fouls] = [emptySquares(game), forbidden(game)];
+    const free = emptySquares(game);
+    const fouls = forbidden(game);
     const legal = free.filter((square) => !fouls[square]);
     return legal.length > 0 ? legal : free;
   };
@@ -83,7 +84,8 @@ describe('findWin and findDefence', () => {
     ...['free', 'exact', 'caro', 'renju'].map((rule) => [{ size: 8, rule }, 29, 3, 3]),
   ]) {
     it(`agree with a plain solver on ${JSON.stringify(options)}, with ${left} squares left`, async () => {
-      const [random, lengths] = [seeded(left), new Set()];
+      const random = seeded(left);
+      const lengths = new Set();
       // Under the stricter rules few positions are won, so it goes on until one is.
       for (let round = 0; round < count || (lengths.size < 2 && round < 20 * count); round++)
         lengths.add(await assertExact(randomGame(options, left, random), most));

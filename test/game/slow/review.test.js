@@ -68,7 +68,8 @@ describe('review, beside an independent solver', () => {
     [4, 4],
   ]) {
     it(`agrees on 40 random games of size ${size}, ${inARow} in a row`, async () => {
-      const [solve, random] = [createSolver(createGame({ size, inARow })), seeded(inARow)];
+      const solve = createSolver(createGame({ size, inARow }));
+      const random = seeded(inARow);
       for (let count = 0; count < 40; count++) {
         let game = createGame({ size, inARow });
         while (game.currentPlayer) game = play(game, randomMove(game, random));

@@ -18,12 +18,15 @@ describe('the rules', () => {
 
   for (const rule of ['exact', 'caro', 'renju']) {
     it(`end random games of ${rule} as a reference does`, () => {
-      const [random, endings] = [seeded(1), new Set()];
+      const random = seeded(1);
+      const endings = new Set();
       for (let count = 0; count < 120; count++) {
         let game = createGame({ columns: 7 + random(4), rows: 7 + random(4), rule });
-        const [{ wins, foulOf }, board] = [referee(game), new Map()];
+        const { wins, foulOf } = referee(game);
+        const board = new Map();
         while (game.currentPlayer) {
-          const [square, mark] = [randomMove(game, random), game.currentPlayer];
+          const square = randomMove(game, random);
+          const mark = game.currentPlayer;
           const point = [game.rows - square.slice(1), square.charCodeAt(0) - 97];
           const foul = foulOf(board.set(String(point), mark), point);
           game = play(game, square);

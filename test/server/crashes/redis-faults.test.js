@@ -28,11 +28,9 @@ async function redisFor(test, ...flags) {
 }
 
 async function gameOn(test, url) {
-  const [server, room, pages] = [
-    await startServer(['--redis', url, '--origin', site.url]),
-    newId(),
-    [],
-  ];
+  const server = await startServer(['--redis', url, '--origin', site.url]);
+  const room = newId();
+  const pages = [];
   while (pages.length < 2)
     pages.push(
       await openTag(
@@ -78,10 +76,8 @@ describe('when Redis misbehaves', () => {
 
   for (const fault of ['a replica', 'silent']) {
     it(`play goes on after a failover that leaves the old server ${fault}`, async (test) => {
-      const [first, second] = [
-        await redisFor(test, '--repl-diskless-sync-delay', '0'),
-        await redisFor(test),
-      ];
+      const first = await redisFor(test, '--repl-diskless-sync-delay', '0');
+      const second = await redisFor(test);
       let primary = first;
       const address = await startRelay(() => primary.url);
       test.after(address.close);

@@ -59,7 +59,8 @@ describe('in a server of one’s own', () => {
   }
 
   it('close() leaves the server as it was, and the folder free', async () => {
-    const [server, data] = [createServer(() => {}), scratchFolder()];
+    const server = createServer(() => {});
+    const data = scratchFolder();
     const stateOf = () => [
       server.emit,
       server.eventNames().map((name) => [name, server.rawListeners(name)]),

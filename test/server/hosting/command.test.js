@@ -180,7 +180,8 @@ describe('the server, at the edges', () => {
   });
 
   it('backs up while it runs, and a server on the copy has the rooms', async (test) => {
-    const [{ name, x, turn }, copy] = [await seatTwo(server.url), join(scratchFolder(), 'copy.1')];
+    const { name, x, turn } = await seatTwo(server.url);
+    const copy = join(scratchFolder(), 'copy.1');
     await turn(x, 'b2');
     assert.equal(run(['--data', data, '--backup', copy]).status, 0);
     assert.match(run(['--data', data, '--backup', copy]).stderr, /exists already/);

@@ -45,7 +45,8 @@ async function playsThrough(test, pass, handshake = 0) {
 }
 
 async function startNginx(test, location) {
-  const [folder, port] = [scratchFolder(), await freePort()];
+  const folder = scratchFolder();
+  const port = await freePort();
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (name) => `${name}_temp_path ${folder};`,
   );

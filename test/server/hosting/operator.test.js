@@ -46,7 +46,8 @@ describe('an operator', () => {
     it(`lists and deletes rooms in ${store}, while a server runs`, async (test) => {
       const flags = await flagsFor(test);
       const { url } = await started(test, startServer(flags));
-      const [doomed, kept] = [await seatTwo(url, { name: 'Red\n"五"' }), await seatTwo(url)];
+      const doomed = await seatTwo(url, { name: 'Red\n"五"' });
+      const kept = await seatTwo(url);
       await doomed.turn(doomed.x, 'b2');
       doomed.close();
       const list = () =>
@@ -118,7 +119,8 @@ describe('an operator', () => {
   });
 
   it('can run what the manual’s systemd unit runs', async () => {
-    const [[unit], project] = [codeBlocks('docs/hosting.md', 'ini'), scratchFolder()];
+    const [unit] = codeBlocks('docs/hosting.md', 'ini');
+    const project = scratchFolder();
     mkdirSync(join(project, 'node_modules/.bin'), { recursive: true });
     symlinkSync(resolve(COMMAND), join(project, 'node_modules/.bin/tic-tac-toe-server'));
     const [, , ...args] = /^ExecStart=.*/m.exec(unit)[0].replace('%S', project).split(/[= ]/);
@@ -172,7 +174,9 @@ describe('an operator', () => {
   });
 
   it('reaches a hosted Redis, which goes by the name that TLS sends', async (test) => {
-    const [redis, folder, names] = [await started(test, startRedis()), scratchFolder(), []];
+    const redis = await started(test, startRedis());
+    const folder = scratchFolder();
+    const names = [];
     const make = 'req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=localhost';
     execFileSync('openssl', make.split(' '), { cwd: folder, stdio: 'ignore' });
     const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(folder, name)));
