@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { startDevServer } from '@web/dev-server';
 import { build } from 'esbuild';
 import { ENTRIES, FROM_SOURCE, SCRIPTS } from './build/entries.js';
-import { exampleFile } from './build/examples.js';
+import { exampleFiles } from './build/examples.js';
 import { loopbackOnly } from './loopback-only.js';
 
 async function bundle(entry, format) {
@@ -29,7 +29,7 @@ const fromSource = {
     const entry = SCRIPTS[name.replace(/\.js$/, '')];
     if (name === 'main.ts') return bundle('demo/main.ts', 'esm');
     if (entry) return bundle(`src/${ENTRIES[entry]}/register.ts`, 'iife');
-    if (name.startsWith('examples/')) return exampleFile(name);
+    if (name.startsWith('examples/')) return exampleFiles().then((files) => files.get(name));
     const isPublic = /^[\w-]+\.\w+$/.test(name) && existsSync(`demo/public/${name}`);
     return isPublic ? { body: readFileSync(`demo/public/${name}`) } : undefined;
   },

@@ -1,25 +1,31 @@
-// The examples, each bundled as a user's own project would be, beside its page and its source.
+// The examples, each beside its page and its source. They share one chunk with Lit and XState in it.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { FROM_SOURCE } from './entries.js';
 
 export const EXAMPLES = readdirSync('examples').filter((name) => !name.includes('.'));
 
-const FILES = [
-  'examples/page.css',
-  ...EXAMPLES.flatMap((example) =>
-    ['index.html', 'game.js', 'source.txt'].map((name) => `examples/${example}/${name}`),
-  ),
-];
-
-/** What the site has at a path under examples/, if it has anything there. */
-export async function exampleFile(path) {
-  if (!FILES.includes(path)) return undefined;
-  if (basename(path) === 'source.txt') return sourceOf(dirname(path));
-  if (basename(path) !== 'game.js') return readFileSync(path, 'utf8');
-  const { outputFiles } = await build({ ...FROM_SOURCE, entryPoints: [path], minify: true });
-  return outputFiles[0].text;
+/** The text of each file that the site has under examples/, by its path. */
+export async function exampleFiles() {
+  const { outputFiles } = await build({
+    ...FROM_SOURCE,
+    entryPoints: EXAMPLES.map((example) => `examples/${example}/game.js`),
+    outdir: 'examples',
+    allowOverwrite: true,
+    format: 'esm',
+    splitting: true,
+    minify: true,
+  });
+  const files = new Map(
+    outputFiles.map(({ path, text }) => [relative('.', path).replaceAll(sep, '/'), text]),
+  );
+  files.set('examples/page.css', readFileSync('examples/page.css', 'utf8'));
+  for (const folder of EXAMPLES.map((example) => `examples/${example}`)) {
+    files.set(`${folder}/index.html`, readFileSync(`${folder}/index.html`, 'utf8'));
+    files.set(`${folder}/source.txt`, sourceOf(folder));
+  }
+  return files;
 }
 
 function sourceOf(folder) {
@@ -34,7 +40,7 @@ function sourceOf(folder) {
 export const examples = {
   name: 'examples',
   async buildStart() {
-    for (const fileName of FILES)
-      this.emitFile({ type: 'asset', fileName, source: await exampleFile(fileName) });
+    for (const [fileName, source] of await exampleFiles())
+      this.emitFile({ type: 'asset', fileName, source });
   },
 };
