@@ -8,7 +8,8 @@ export function addFilesForServer(folder) {
   writeFileSync(join(folder, 'live.html'), page.replace('<html ', '<html data-live '));
 
   for (const name of readdirSync(folder, { recursive: true })) {
-    if (!/\.(html|css|js|svg|webmanifest)$/.test(name)) continue;
+    // main.js is loaded only from file://.
+    if (name === 'main.js' || !/\.(html|css|js|svg|webmanifest)$/.test(name)) continue;
     const path = join(folder, name);
     const params = { [constants.BROTLI_PARAM_QUALITY]: 10 };
     const bytes = readFileSync(path);

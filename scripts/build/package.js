@@ -37,6 +37,8 @@ export const library = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
+    // The maps point at src/, which is in the package.
+    sourcemapExcludeSources: true,
     entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'server/bundled')}.js`,
   },
   plugins: [
@@ -84,7 +86,8 @@ const oneFile = (name, folder) => ({
     file: `dist/${name}.js`,
     inlineDynamicImports: true,
     format: 'iife',
-    sourcemap: true,
+    // These maps are 6 MB, so the package leaves them out, and the scripts do not link to them.
+    sourcemap: 'hidden',
     // On a server there is nothing to register, and Lit's browser build would throw.
     intro: "if (typeof customElements === 'undefined' || typeof document === 'undefined') return;",
   },

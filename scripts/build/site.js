@@ -85,7 +85,7 @@ const modules = {
   ...app,
   output: {
     dir: 'site',
-    sourcemap: true,
+    sourcemap: 'hidden',
     entryFileNames: 'app/[name]-[hash].js',
     assetFileNames: 'app/[name]-[hash][extname]',
     chunkFileNames: ({ facadeModuleId }) =>
@@ -126,7 +126,7 @@ export function finishSite() {
   for (const name of readdirSync('demo/public'))
     copyFileSync(join('demo/public', name), join('site', name));
   for (const script of Object.keys(SCRIPTS)) {
-    for (const ending of ['.js', '.js.map', '.js.LICENSE.txt'])
+    for (const ending of ['.js', '.js.LICENSE.txt'])
       copyFileSync(`dist/${script}${ending}`, `site/${script}${ending}`);
   }
   const worker = readFileSync(WORKER, 'utf8');

@@ -40,7 +40,7 @@ async function webSocket(url, ...packets) {
   return socket;
 }
 
-const DOWNLOAD = 'GET /tic-tac-toe-live.js.map HTTP/1.1\r\nHost: here\r\n\r\n';
+const DOWNLOAD = 'GET /main.js HTTP/1.1\r\nHost: here\r\n\r\n';
 const ignore = () => {};
 
 /** Each returns what is left of it: a socket that the server may be holding on to, or nothing. */
