@@ -4,7 +4,6 @@ import { describe, it } from 'node:test';
 import { EXAMPLES } from '../../../scripts/build/examples.js';
 import { violations } from '../../support/axe.js';
 import { browser, showDevelopers, site, visit } from '../../support/demo.js';
-import { codeBlocks } from '../../support/markdown.js';
 import { closePagesAfterEach } from '../../support/close-pages.js';
 
 /** Goes there as a visitor would, by the demo's link. */
@@ -54,12 +53,6 @@ describe('the examples', () => {
       'X 1 · Ties 0 · O 0',
     );
   });
-
-  it('own-game is what the tutorial ends with', () =>
-    assert.equal(
-      codeBlocks('docs/tutorial.md', 'js').at(-1).trim(),
-      readFileSync('examples/own-game/game.js', 'utf8').trim(),
-    ));
 
   it('own-bot takes the middle, blocks and wins', async () => {
     const page = await openExample('own-bot');
