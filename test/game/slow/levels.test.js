@@ -9,8 +9,8 @@ import {
   randomMove,
   seeded,
   winningSquares,
-} from '../support/reference.js';
-import { refusal } from '../support/refusal.js';
+} from '../../support/reference.js';
+import { refusal } from '../../support/refusal.js';
 
 const unfinished = allPositions(createGame(), play).filter(({ status }) => status === 'playing');
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
