@@ -460,6 +460,8 @@ export class TicTacToe extends LitElement {
 
   protected override performUpdate(): void {
     this.#settings.prepareUpdate();
+    // A subclass's shouldUpdate() may skip update(), and the old view must not outlive that.
+    this.#view = undefined;
     super.performUpdate();
   }
 

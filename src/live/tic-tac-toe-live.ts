@@ -420,6 +420,8 @@ export class TicTacToeLive extends LitElement {
 
   protected override performUpdate(): void {
     this.#settings.prepareUpdate();
+    // A subclass's shouldUpdate() may skip update(), and the old view must not outlive that.
+    this.#view = undefined;
     super.performUpdate();
   }
 

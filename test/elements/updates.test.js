@@ -1,5 +1,6 @@
-import { expect } from '@open-wc/testing';
-import { click, mount, part, X_WINS } from '../support/board.js';
+import { defineCE, expect, fixture } from '@open-wc/testing';
+import { TicTacToe } from 'tic-tac-toe-element';
+import { cell, click, mount, part, X_WINS } from '../support/board.js';
 
 describe('an update', () => {
   it('adds no element to the row of buttons while a review steps through the game', async () => {
@@ -18,6 +19,21 @@ describe('an update', () => {
     await board.settled;
     expect(part(board, 'status').textContent).not.to.equal(status);
     expect(added).to.have.length(0);
+  });
+
+  it('that a subclass skips does not leave clicks with an old position', async () => {
+    class DrawnOnce extends TicTacToe {
+      shouldUpdate() {
+        return !this.hasUpdated;
+      }
+    }
+    const name = defineCE(DrawnOnce);
+    const board = await fixture(`<${name}></${name}>`);
+    for (const square of ['a1', 'b2']) {
+      cell(board, square).click();
+      await board.settled;
+    }
+    expect(board.moves).to.deep.equal(['a1', 'b2']);
   });
 
   it('builds the view once', async () => {
