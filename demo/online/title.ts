@@ -4,8 +4,8 @@ import { isWaiting } from './invite-view.js';
 
 /** The tab's title, which is all that is seen of a room while its player is in a chat. */
 export function titleOf(snapshot: PageSnapshot): string {
-  const news = titleStatus(snapshot);
-  return news ? `${news} · ${msg('Tic-tac-toe')}` : msg('Tic-tac-toe');
+  const status = titleStatus(snapshot);
+  return status ? `${status} · ${msg('Tic-tac-toe')}` : msg('Tic-tac-toe');
 }
 
 function titleStatus(snapshot: PageSnapshot): string | undefined {

@@ -84,12 +84,10 @@ function refusalOf(game: Game, move: ListedMove): GameError {
   const { currentPlayer } = game;
   if (!move.label || !currentPlayer || fits(game, move, currentPlayer))
     return attempt(() => play(game, move.square as Square)) as GameError;
-  const [said, due] = [move.label, currentPlayer].map(
-    (name) => name[0].toUpperCase() + name.slice(1),
-  );
+  const capitalise = (name: string): string => name[0].toUpperCase() + name.slice(1);
   return new GameError(
     'not-your-turn',
-    `${quote(move.square)} is labelled ${said}, but it is ${due}’s turn.`,
+    `${quote(move.square)} is labelled ${capitalise(move.label)}, but it is ${capitalise(currentPlayer)}’s turn.`,
   );
 }
 

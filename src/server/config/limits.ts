@@ -16,7 +16,7 @@ export const LIMITS = {
 
 export type Limits = typeof LIMITS;
 
-/** Below these, not even one game could be played: a page joins, and then asks for news every 4 s. */
+/** Below these, not even one game could be played: a page joins, and then syncs every 4 s. */
 const LEAST: Limits = {
   messageBytes: 300,
   messageBurst: 1,
