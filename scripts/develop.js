@@ -24,6 +24,8 @@ const fromSource = {
   name: 'from-source',
   serverStart: ({ fileWatcher }) => void fileWatcher.add(['src', 'demo', 'examples']),
   resolveMimeType: ({ path }) => (path === '/main.ts' ? 'js' : undefined),
+  // The server's cache would keep a bundle until its entry changed, whatever else did.
+  transform: () => ({ transformCache: false }),
   serve({ path }) {
     const name = path.slice(1).replace(/\/$/, '/index.html');
     const entry = SCRIPTS[name.replace(/\.js$/, '')];

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { it } from 'node:test';
 import { until } from '../../support/live.js';
-import { click, launch, open } from '../../support/pages.js';
+import { click, launch, open, stateOf } from '../../support/pages.js';
 
-it('npm start, as the first command on a fresh clone, serves a game on localhost only', async (test) => {
+it('npm start, as the first command on a fresh clone, serves a game on localhost only, and shows an edit', async (test) => {
   const clone = mkdtempSync(join(tmpdir(), 'tic-tac-toe-'));
   execFileSync('git', ['clone', '--quiet', '.', clone]);
   const server = spawn('npm', ['start'], {
@@ -35,6 +35,13 @@ it('npm start, as the first command on a fresh clone, serves a game on localhost
   const page = await open(browser, url);
   await page.click('input[value=friend]');
   assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
+
+  const english = join(clone, 'src/elements/locales/en.ts');
+  const reloaded = page.waitForNavigation();
+  writeFileSync(english, readFileSync(english, 'utf8').replace('{name} wins', '{name} has won'));
+  await reloaded;
+  await page.waitForSelector('tic-tac-toe');
+  assert.equal((await stateOf(page)).status, 'X has won');
 
   await page.click('input[value=online]');
   await until(page, 'status === "Waiting for your friend"');
