@@ -36,7 +36,8 @@ describe('the server’s limits', () => {
   it('end a connection that asks and never reads', async (test) => {
     const { url } = await attached(test, { limits: { messageBurst: 1e6 } });
     const { post, join } = await openPolling(url);
-    await join(newId());
+    // The room is stored first. A sync that overtook its first write would end the connection for another reason.
+    await join((await seatTwo(url)).name);
     const syncs = Array(200).fill('421["sync",{}]').join('\x1e');
     let posts = 0;
     while (posts < 100 && (await post(syncs).catch(() => ({}))).status === 200) posts++;
