@@ -71,15 +71,17 @@ async function measure(kind, { rooms, moves, pause = 0, folder = scratchFolder()
   const stdio = ['ignore', 'pipe', 'pipe', 'ipc'];
   const flags = ['bench/live-server.js', kind, folder, BOARDGAME_IO];
   const server = await startProcess(process.execPath, flags, /http:\S+/, { stdio });
-  const tables = [];
-  while (tables.length < rooms)
-    tables.push(...(await Promise.all(Array.from({ length: 20 }, () => SEAT[kind](server.match)))));
+  const seatedRooms = [];
+  while (seatedRooms.length < rooms)
+    seatedRooms.push(
+      ...(await Promise.all(Array.from({ length: 20 }, () => SEAT[kind](server.match)))),
+    );
 
   const times = [];
   const start = performance.now();
   const play = Promise.all(
-    tables.map(async ({ move }, table) => {
-      if (pause) await sleep((pause * table) / rooms);
+    seatedRooms.map(async ({ move }, index) => {
+      if (pause) await sleep((pause * index) / rooms);
       for (let count = 0; count < moves; count++) {
         const before = performance.now();
         await move(count);
@@ -95,7 +97,7 @@ async function measure(kind, { rooms, moves, pause = 0, folder = scratchFolder()
 
   server.child.send('memory');
   const [memory] = await once(server.child, 'message');
-  tables.forEach(({ sockets }) => sockets.forEach((socket) => socket.close()));
+  seatedRooms.forEach(({ sockets }) => sockets.forEach((socket) => socket.close()));
   await server.stop();
   if (isStuck) throw new Error(`${kind} made only ${times.length} moves in three minutes.`);
   times.sort((a, b) => a - b);
@@ -115,9 +117,9 @@ function report(label, row) {
 
 const ROUNDS = 7;
 const FLAT_OUT = { rooms: 100, moves: 40 };
-const crowded = await folderWith(100_000);
+const fullFolder = await folderWith(100_000);
 const CASES = {
-  'ours with 100,000 rooms stored': () => measure('ours', { ...FLAT_OUT, folder: crowded }),
+  'ours with 100,000 rooms stored': () => measure('ours', { ...FLAT_OUT, folder: fullFolder }),
   ours: () => measure('ours', FLAT_OUT),
   'boardgame.io': () => measure('boardgame.io', FLAT_OUT),
 };

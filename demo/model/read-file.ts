@@ -20,7 +20,7 @@ export interface GameFile {
 /** A list of moves does not say what it was played on, so it gets the first of these that takes it. */
 const USUAL_SIZES = [3, 4, 5, 15, 19, 20];
 
-/** `size` is the board on the table. Throws if the file as a whole cannot be read. */
+/** `size` is the board on show. Throws if the file as a whole cannot be read. */
 export function readFile(source: GameFile['source'], size: string, rule?: Rule): GameFile {
   let games: Games = readRecords(source, { size, rule });
   for (const larger of USUAL_SIZES.filter((side) => side > parseInt(size))) {

@@ -13,16 +13,16 @@ export function roomView(page: Page): unknown {
   const { snapshot, send } = page;
   const { tagKey, visit, choices, preferences } = snapshot.context;
   if (!visit || snapshot.matches({ room: 'loading' }))
-    return html`<div class="instead"><p>${msg('Connecting…')}</p></div>`;
+    return html`<div class="placeholder"><p>${msg('Connecting…')}</p></div>`;
   if (snapshot.matches({ room: 'unreachable' }))
-    return html`<div class="instead">
+    return html`<div class="placeholder">
       <p role="alert">${msg('Playing online needs a network.')}</p>
       <button id="retry" class="primary" @click=${() => send({ type: 'retry' })}>
         ${msg('Try again')}
       </button>
     </div>`;
   if (snapshot.matches({ room: 'gone' }))
-    return html`<div class="instead">
+    return html`<div class="placeholder">
       <p role="alert">
         ${msg('This game is no longer there. Ask for a new invite, or send one yourself.')}
       </p>

@@ -9,7 +9,8 @@ import { recallProgress, today } from '../model/progress.js';
 /** What the play area shows in the `puzzle` state. */
 export function puzzleView({ snapshot, send }: Page): unknown {
   const { tagKey, puzzle } = snapshot.context;
-  if (!puzzle || snapshot.matches({ puzzle: 'fetching' })) return html`<div class="instead"></div>`;
+  if (!puzzle || snapshot.matches({ puzzle: 'fetching' }))
+    return html`<div class="placeholder"></div>`;
   const { start, winIn } = puzzle;
   return keyed(
     tagKey,

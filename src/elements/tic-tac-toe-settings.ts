@@ -2,7 +2,7 @@ import type { Level } from '../game/computer/options.js';
 import type { Marks, MoveList, Rule } from '../game/types.js';
 import { GAME_SETTINGS } from '../machine/game-settings.js';
 import type { Computer } from '../machine/match.js';
-import type { SettingsTable } from '../machine/read-settings.js';
+import type { SettingDefinitions } from '../machine/read-settings.js';
 import type { Engine, First } from '../machine/types.js';
 import { ENGLISH, type Messages } from './locales/messages.js';
 import { readMessages } from './locales/read-messages.js';
@@ -100,7 +100,7 @@ export type ViewSettings = Omit<
   keyof typeof GAME_SETTINGS | 'position' | 'moves'
 >;
 
-const table: SettingsTable<ViewSettings> = {
+const definitions: SettingDefinitions<ViewSettings> = {
   xName: textSetting('x-name'),
   oName: textSetting('o-name'),
   noModal: FLAG,
@@ -112,8 +112,8 @@ const table: SettingsTable<ViewSettings> = {
 };
 
 export const SETTINGS: TagSettings<ViewSettings> = {
-  table,
-  // Two are in no table: `position` is read together with the size, and `moves` loads a game.
-  properties: declareSettings({ ...GAME_SETTINGS, position: {}, moves: {}, ...table }),
+  definitions,
+  // Two have no definition: `position` is read together with the size, and `moves` loads a game.
+  properties: declareSettings({ ...GAME_SETTINGS, position: {}, moves: {}, ...definitions }),
   readOnly: ['game', 'score', 'thinking', 'actor', 'settled'],
 };

@@ -10,7 +10,7 @@ import {
   type OrDefault,
   type SharedSettings,
 } from '../elements/settings/shared-settings.js';
-import type { SettingsTable } from '../machine/read-settings.js';
+import type { SettingDefinitions } from '../machine/read-settings.js';
 import { BOARD } from '../machine/game-settings.js';
 import type { Board } from '../machine/types.js';
 import { LIVE_ENGLISH, type LiveMessages } from './messages.js';
@@ -76,7 +76,7 @@ export interface LiveValues extends Board, SharedSettings {
   readonly messages: Partial<LiveMessages> | null;
 }
 
-const table: SettingsTable<LiveValues> = {
+const definitions: SettingDefinitions<LiveValues> = {
   server: { initial: null, read: readServer },
   room: { initial: null, read: readRoom },
   name: textSetting('name', LONGEST_NAME),
@@ -91,8 +91,8 @@ const table: SettingsTable<LiveValues> = {
 };
 
 export const LIVE_SETTINGS: TagSettings<LiveValues> = {
-  table,
-  properties: declareSettings(table),
+  definitions,
+  properties: declareSettings(definitions),
   readOnly: ['game', 'score', 'timeLeft', 'side', 'connection', 'settled'],
 };
 

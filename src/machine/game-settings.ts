@@ -8,7 +8,12 @@ import { sideToMoveIn } from '../game/set-up.js';
 import { textOf } from '../game/text.js';
 import type { Game, Player, Rules } from '../game/types.js';
 import { NO_SCORE, restart, startFrom, type Computer, type Match } from './match.js';
-import { defaultsOf, readSettings, type Changes, type SettingsTable } from './read-settings.js';
+import {
+  defaultsOf,
+  readSettings,
+  type Changes,
+  type SettingDefinitions,
+} from './read-settings.js';
 import { check } from '../game/read.js';
 import { readStart } from './read-start.js';
 import type { Board, Engine, Setup, Start, Context, TicTacToeInput } from './types.js';
@@ -16,7 +21,7 @@ import type { Board, Engine, Setup, Start, Context, TicTacToeInput } from './typ
 /** A timer set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-const SETUP: SettingsTable<Setup> = {
+const SETUP: SettingDefinitions<Setup> = {
   first: { initial: 'x', read: (value) => readKeyword('first', value, ['x', 'o', 'alternate']) },
   computer: { initial: null, read: readComputer, empty: 'o' },
   level: { initial: 'medium', read: readLevel },
@@ -26,14 +31,14 @@ const SETUP: SettingsTable<Setup> = {
   engine: { initial: undefined, read: readEngine },
 };
 
-export const BOARD: SettingsTable<Board> = {
+export const BOARD: SettingDefinitions<Board> = {
   size: { initial: 3, read: (value) => sizeValue(readSize(value)) },
   inARow: { initial: null, read: (value, { size }) => readInARow(value, readSize(size)) },
   rule: { initial: 'free', read: readRule },
 };
 
 /** The settings that the machine owns. */
-export const GAME_SETTINGS: SettingsTable<Setup & Board> = { ...SETUP, ...BOARD };
+export const GAME_SETTINGS: SettingDefinitions<Setup & Board> = { ...SETUP, ...BOARD };
 
 function readComputer(value: unknown): Computer {
   if (value === false) return null;

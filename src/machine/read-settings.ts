@@ -4,13 +4,13 @@ import { check } from '../game/read.js';
 /** A setting's default, and a reader that takes any value or throws a `GameError`. */
 export interface Setting<Value, Settings = unknown> {
   readonly initial: Value;
-  /** `earlier` has the settings above this one in the table, already changed. */
+  /** `earlier` has the settings that are defined above this one, already changed. */
   readonly read: (value: unknown, earlier: Settings) => Value;
   /** What empty text means, if not the default. */
   readonly empty?: Value;
 }
 
-export type SettingsTable<Settings> = {
+export type SettingDefinitions<Settings> = {
   readonly [Name in keyof Settings]-?: Setting<Settings[Name], Settings>;
 };
 
@@ -22,9 +22,9 @@ export interface Checked<Settings> {
   readonly errors: GameError[];
 }
 
-export function defaultsOf<Settings>(table: SettingsTable<Settings>): Settings {
-  const names = Object.keys(table) as (keyof Settings)[];
-  return Object.fromEntries(names.map((name) => [name, table[name].initial])) as Settings;
+export function defaultsOf<Settings>(definitions: SettingDefinitions<Settings>): Settings {
+  const names = Object.keys(definitions) as (keyof Settings)[];
+  return Object.fromEntries(names.map((name) => [name, definitions[name].initial])) as Settings;
 }
 
 /**
@@ -32,16 +32,16 @@ export function defaultsOf<Settings>(table: SettingsTable<Settings>): Settings {
  * event. It takes the good changes, and gives a refusal for each of the others.
  */
 export function readSettings<Settings>(
-  table: SettingsTable<Settings>,
+  definitions: SettingDefinitions<Settings>,
   current: Settings,
   changes: Changes,
 ): Checked<Settings> {
   const settings = { ...current };
   const errors: GameError[] = [];
 
-  for (const name of Object.keys(table) as (keyof Settings & string)[]) {
+  for (const name of Object.keys(definitions) as (keyof Settings & string)[]) {
     if (!(name in changes)) continue;
-    const { initial, read, empty = initial } = table[name];
+    const { initial, read, empty = initial } = definitions[name];
     const value = changes[name];
     // Preact takes a prop away by setting the property to empty text.
     const result =

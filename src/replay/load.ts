@@ -5,13 +5,16 @@ const LARGEST_RECORD = 5_000_000;
 export type Games = ReturnType<typeof readRecords>;
 
 /** Where the games come from. A record wins over an address. */
-export interface Source {
+export interface RecordSource {
   readonly record?: string | Uint8Array | null;
   readonly src?: string | null;
   readonly options: RecordOptions;
 }
 
-export async function load({ record, src, options }: Source, signal: AbortSignal): Promise<Games> {
+export async function load(
+  { record, src, options }: RecordSource,
+  signal: AbortSignal,
+): Promise<Games> {
   return readRecords(record ?? (await download(String(src), signal)), options);
 }
 

@@ -1,9 +1,9 @@
 import { GameError, type GameRecord } from '../game/index.js';
 import { assign, fromPromise, setup } from 'xstate';
-import { load, type Games, type Source } from './load.js';
+import { load, type Games, type RecordSource } from './load.js';
 
 export interface ReplayContext {
-  readonly source?: Source;
+  readonly source?: RecordSource;
   readonly games: Games;
   /** Which of the games is picked. */
   readonly index: number;
@@ -12,7 +12,7 @@ export interface ReplayContext {
 }
 
 type ReplayEvent =
-  | { type: 'load'; source: Source }
+  | { type: 'load'; source: RecordSource }
   | { type: 'clear' }
   | { type: 'pick'; index: number }
   | { type: 'go'; move: number }
@@ -42,7 +42,7 @@ const asGameError = (cause: unknown): GameError =>
 
 export const replayMachine = setup({
   types: {} as { context: ReplayContext; events: ReplayEvent },
-  actors: { load: fromPromise<Games, Source>(({ input, signal }) => load(input, signal)) },
+  actors: { load: fromPromise<Games, RecordSource>(({ input, signal }) => load(input, signal)) },
   guards: { isAtEnd: ({ context }) => moveIn(context) === lengthOf(context) },
   actions: { step: assign({ wanted: ({ context }) => moveIn(context) + 1 }) },
   // Long enough for a screen reader to say a move.
@@ -64,7 +64,7 @@ export const replayMachine = setup({
     loading: {
       invoke: {
         src: 'load',
-        input: ({ context }) => context.source as Source,
+        input: ({ context }) => context.source as RecordSource,
         onDone: {
           target: 'showing',
           actions: assign(({ event: { output } }) => ({

@@ -167,18 +167,18 @@ describe('the server', () => {
     );
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 60, maxLength: 80 }), async (steps) => {
-        const table = await seatTwo(url);
+        const pair = await seatTwo(url);
         for (const [side, intention] of steps) {
-          const before = table.x.room;
-          const { refusal } = await table.turn(table[side], intention);
-          const { room } = table.x;
+          const before = pair.x.room;
+          const { refusal } = await pair.turn(pair[side], intention);
+          const { room } = pair.x;
           const game = createGame(room);
           const pointsOf = (room) =>
             room.score.x +
             room.score.o +
             room.score.tie -
             Number(Boolean(room.resigned) || !createGame(room).currentPlayer);
-          assert.deepEqual(table.o.room, refusal ? before : room);
+          assert.deepEqual(pair.o.room, refusal ? before : room);
           assert.equal(
             room.round === before.round ? pointsOf(room) : pointsOf(before),
             pointsOf(before),
@@ -187,7 +187,7 @@ describe('the server', () => {
             assert.equal(createGame(before).currentPlayer, side);
           if (game.moves.length < before.moves.length) assert.notEqual(before.offer.by, side);
         }
-        table.close();
+        pair.close();
       }),
       { numRuns: 20 },
     );

@@ -18,20 +18,20 @@ export function clockSuite(optionsFor, count) {
     const start = () => attached(test, { ...options, limits: { messageBurst: 1e4 } });
     const servers = [];
     while (servers.length < count) servers.push(await start());
-    const table = await seatTimed(
+    const pair = await seatTimed(
       servers.map(({ url }) => url),
       clock,
     );
     /** A second at a time, with a look at the room after each. A longer jump would be an outage. */
-    async function pass(seconds, witness = table.o) {
+    async function pass(seconds, witness = pair.o) {
       for (let second = 0; second < seconds; second++) await (jump(1000), witness.send('sync', {}));
     }
     /** Network delay is refunded, and on loopback it is far less than half a second. */
-    const secondsOf = async (client = table.o) =>
+    const secondsOf = async (client = pair.o) =>
       Object.values((await client.send('sync', {})).timeLeft).map((left) =>
         Math.floor(left / 1000),
       );
-    return { ...table, servers, start, jump, pass, secondsOf };
+    return { ...pair, servers, start, jump, pass, secondsOf };
   }
 
   it('start once each side has moved, add the increment, and stop for no offer or change of seat', async (test) => {

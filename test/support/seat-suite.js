@@ -22,16 +22,16 @@ export function seatSuite(urls) {
   const urlOf = (index) => urls()[index % urls().length];
 
   async function withAbsentO() {
-    const table = await seatTwo(urls());
-    await table.turn(table.x, 'b2');
+    const pair = await seatTwo(urls());
+    await pair.turn(pair.x, 'b2');
     const asker = await connect(urlOf(1));
-    await asker.join(table.name);
+    await asker.join(pair.name);
     assert.equal(codeOf(await asker.act({ type: 'sit', side: 'o' })), 'not-your-turn');
-    table.o.socket.close();
+    pair.o.socket.close();
     await seesEmpty(asker, 'o');
     const { room, standing } = await asker.act({ type: 'sit', name: 'Blue' });
     assert.deepEqual([standing, room.request.side], ['asking', 'o']);
-    return { ...table, asker, accept: { type: 'accept', request: room.request.id } };
+    return { ...pair, asker, accept: { type: 'accept', request: room.request.id } };
   }
 
   it('gives an absent holder’s seat away with the other player’s consent, and tells the holder', async () => {
@@ -95,10 +95,10 @@ export function seatSuite(urls) {
       async ({ name, o }) => (await connect(urlOf(0), o.secret)).join(name),
       async ({ asker, x }) => (asker.socket.close(), seesEmpty(x, 'watchers')),
     ]) {
-      const table = await withAbsentO();
-      await end(table);
-      assert.equal(codeOf(await table.x.act(table.accept)), 'not-your-turn');
-      assert.equal((await table.x.send('sync', {})).room.request, undefined);
+      const pair = await withAbsentO();
+      await end(pair);
+      assert.equal(codeOf(await pair.x.act(pair.accept)), 'not-your-turn');
+      assert.equal((await pair.x.send('sync', {})).room.request, undefined);
     }
   });
 

@@ -51,8 +51,8 @@ export class MessagesController<Messages extends object> implements ReactiveCont
 
     const [primary] = tag.trim().toLowerCase().split(/[-_]/);
     const translated = this.#translations
-      .filter((table) => Object.hasOwn(table, primary))
-      .map((table) => table[primary]);
+      .filter((byLanguage) => Object.hasOwn(byLanguage, primary))
+      .map((byLanguage) => byLanguage[primary]);
     const sources = [overrides ?? {}, ...translated.reverse(), this.#english];
     const entries = Object.keys(this.#english).map((key) => {
       const candidates = sources.map((source) => (source as Record<string, unknown>)[key]);

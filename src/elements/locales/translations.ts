@@ -1,4 +1,4 @@
-// A table for each tag, so that a bundle has only the messages of the tags that are in it.
+// One object for each tag, so that a bundle has only the messages of the tags that are in it.
 import * as es from './es.js';
 import * as fr from './fr.js';
 import * as pt from './pt.js';

@@ -1,6 +1,6 @@
 import type { LitElement, PropertyDeclaration } from 'lit';
 import { LONGEST_TEXT } from '../../game/text.js';
-import type { SettingsTable } from '../../machine/read-settings.js';
+import type { SettingDefinitions } from '../../machine/read-settings.js';
 import { FLAG } from './shared-settings.js';
 
 export interface Declaration extends PropertyDeclaration {
@@ -14,24 +14,24 @@ export type Declarations = Readonly<Record<string, Declaration>>;
 /** Everything that a page can set on a tag, or might try to. */
 export interface TagSettings<Values> {
   /** The settings that the tag keeps itself. Its machine keeps the other `properties`. */
-  readonly table: SettingsTable<Values>;
+  readonly definitions: SettingDefinitions<Values>;
   readonly properties: Declarations;
   readonly readOnly: readonly string[];
 }
 
 const PROPERTIES_ONLY = ['messages', 'secret', 'engine'];
 
-/** Lit's declaration of each setting in a table. `inARow` gets the attribute `in-a-row`. */
-export function declareSettings(table: Record<string, object>): Declarations {
+/** Lit's declaration of each setting. `inARow` gets the attribute `in-a-row`. */
+export function declareSettings(definitions: Record<string, object>): Declarations {
   const declare = (name: string): Declaration => ({
     attribute: !PROPERTIES_ONLY.includes(name) && name.replace(/[A-Z]/g, '-$&').toLowerCase(),
     // Like an input's `value`, the attribute `moves` is where the game starts, not where it is.
     isReflected: name !== 'moves',
-    ...(table[name] === FLAG && { type: Boolean, converter: isOn }),
+    ...(definitions[name] === FLAG && { type: Boolean, converter: isOn }),
     // Lit's accessors would keep a copy of each value, and a bad one too.
     noAccessor: true,
   });
-  return Object.fromEntries(Object.keys(table).map((name) => [name, declare(name)]));
+  return Object.fromEntries(Object.keys(definitions).map((name) => [name, declare(name)]));
 }
 
 function isOn(text: string | null): boolean {
@@ -77,7 +77,7 @@ export interface Accessors {
  */
 export function defineAccessors<Host extends LitElement>(
   { prototype }: { prototype: Host },
-  { properties, readOnly }: Omit<TagSettings<unknown>, 'table'>,
+  { properties, readOnly }: Omit<TagSettings<unknown>, 'definitions'>,
   accessorsOf: (host: Host) => Accessors,
 ): void {
   for (const name of readOnly) {

@@ -6,7 +6,7 @@ import {
   defaultsOf,
   readSettings,
   type Changes,
-  type SettingsTable,
+  type SettingDefinitions,
 } from '../../machine/read-settings.js';
 import type { EventQueue } from '../events/event-queue.js';
 import { inMicrotask } from '../events/in-microtask.js';
@@ -36,12 +36,12 @@ interface Options<Values> {
 
 /**
  * Gathers the settings that one script makes, so that they apply together in any order. It owns
- * those in its table, which no machine needs to know.
+ * those that it has definitions of, which no machine needs to know.
  */
 export class SettingsController<Values extends object> implements ReactiveController, Accessors {
   readonly #host: LitElement;
   readonly #declarations: Declarations;
-  readonly #table: SettingsTable<Values>;
+  readonly #definitions: SettingDefinitions<Values>;
   readonly #events: EventQueue;
   readonly #target: SettingsTarget<Values>;
   readonly #dispatch: () => void;
@@ -56,22 +56,22 @@ export class SettingsController<Values extends object> implements ReactiveContro
 
   constructor(
     host: LitElement,
-    { table, properties, readOnly }: TagSettings<Values>,
+    { definitions, properties, readOnly }: TagSettings<Values>,
     { target, events, dispatch }: Options<Values>,
   ) {
     this.#host = host;
     this.#declarations = properties;
-    this.#table = table;
+    this.#definitions = definitions;
     this.#target = target;
     this.#events = events;
     this.#dispatch = dispatch;
-    this.#values = defaultsOf(table);
+    this.#values = defaultsOf(definitions);
     if (isSubclass(host)) this.#subclass = new SubclassDefaults(host, properties, this);
     host.addController(this);
     this.#takeEarlyProperties(readOnly);
   }
 
-  /** The settings in the table, with any pending changes applied. */
+  /** The settings that it owns, with any pending changes applied. */
   get values(): Values {
     this.applyPending();
     return this.#values;
@@ -126,7 +126,7 @@ export class SettingsController<Values extends object> implements ReactiveContro
     this.#subclass?.collect();
     const changes = this.#changes;
     if (!changes) return;
-    const { settings, errors } = readSettings(this.#table, this.#values, changes);
+    const { settings, errors } = readSettings(this.#definitions, this.#values, changes);
     this.#changes = undefined;
     this.#values = settings;
     errors.forEach((error) => this.#events.addError(error));
@@ -167,7 +167,7 @@ export class SettingsController<Values extends object> implements ReactiveContro
   #preview(): Record<string, unknown> {
     const changes = this.#changes;
     const values = changes
-      ? readSettings(this.#table, this.#values, changes).settings
+      ? readSettings(this.#definitions, this.#values, changes).settings
       : this.#values;
     return { ...(values as object), ...this.#target.preview(values, changes) };
   }

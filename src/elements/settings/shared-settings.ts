@@ -1,6 +1,6 @@
 import { badSetting, readKeyword } from '../../game/read.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
-import type { Setting, SettingsTable } from '../../machine/read-settings.js';
+import type { Setting, SettingDefinitions } from '../../machine/read-settings.js';
 
 /** Every setting takes `null` or `undefined` to mean its default. */
 export type OrDefault<T> = T | null | undefined;
@@ -51,7 +51,7 @@ export function textSetting(name: string, longest = LONGEST_TEXT): Setting<strin
   return { initial: null, read };
 }
 
-export const SHARED_SETTINGS: SettingsTable<SharedSettings> = {
+export const SHARED_SETTINGS: SettingDefinitions<SharedSettings> = {
   numbers: FLAG,
   noUndo: FLAG,
   noReview: FLAG,

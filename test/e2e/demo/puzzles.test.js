@@ -16,7 +16,7 @@ import {
 import { click, open, reaches, stateOf } from '../../support/pages.js';
 import { closePagesAfterEach } from '../../support/close-pages.js';
 
-/** The puzzle on the table, once it is not `other`. */
+/** The puzzle on show, once it is not `other`. */
 async function puzzleOn(page, other) {
   await page.waitForFunction(
     (other) => (document.querySelector('tic-tac-toe-puzzle')?.game.position ?? other) !== other,
