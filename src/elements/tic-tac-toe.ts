@@ -295,7 +295,7 @@ export class TicTacToe extends LitElement {
           ></tic-tac-toe-modal>
         </div>
       </div>
-      <div class="board-row">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
+      ${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}
       ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
     `;
     return html`

@@ -63,7 +63,10 @@ export function renderBoard(view: BoardView): TemplateResult {
           renderCell(view, { square, mark, isStar }, own),
         );
       });
-      return html`<div class="row" role=${tabStop ? 'row' : nothing}>${cells}</div>`;
+      const isPlain = decorations[row].length === 0;
+      return html`<div class="row" role=${tabStop ? 'row' : nothing} ?data-plain=${isPlain}>
+        ${cells}
+      </div>`;
     }),
   );
 

@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const largeBoardStyles = css`
   .large {
     --_gap: var(--ttt-gap, 0px);
-    --_mark-inset: -12%;
+    --_stroke-scale: 1.24;
     --_stroke: var(--ttt-stroke-width, 12);
     --_number: center;
     --_number-size: 0.56;
@@ -49,6 +49,14 @@ export const largeBoardStyles = css`
     vector-effect: non-scaling-stroke;
   }
 
+  /*
+   * The browser reuses its painting of a stacking context that has not changed. A row with a decoration
+   * is not made one, so that an outline in it can lie over the lines and the next row.
+   */
+  .large [data-plain]:not(:hover) {
+    isolation: isolate;
+  }
+
   .large :focus-visible {
     z-index: 1;
   }
@@ -60,8 +68,6 @@ export const largeBoardStyles = css`
 
   .large tic-tac-toe-cell {
     aspect-ratio: auto;
-    contain: size;
-    overflow: clip;
     border-radius: var(--ttt-radius, 0);
   }
 
@@ -88,6 +94,7 @@ export const largeBoardStyles = css`
 
   .ranks,
   .files {
+    contain: size;
     display: grid;
     grid-auto-rows: minmax(0, 1fr);
     gap: var(--_gap);
@@ -98,17 +105,18 @@ export const largeBoardStyles = css`
   }
 
   .ranks {
+    --_least-square: 10px;
     grid-area: ranks;
   }
 
   .files {
+    --_least-square: 9px;
     grid-area: files;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
   }
 
   .ranks span,
   .files span {
-    container: label / size;
     display: grid;
     place-content: center;
     border-radius: 0.3em;
@@ -118,10 +126,11 @@ export const largeBoardStyles = css`
     font-size: 1em;
   }
 
-  /* Where the squares are smaller than the smallest readable type, every other label goes. */
-  @container label (width < 9px) or (height < 10px) {
-    :nth-child(even):not([data-lit]) > small {
-      visibility: hidden;
-    }
+  /*
+   * Where the squares are smaller than the smallest readable type, every other label goes: its font size
+   * is negative, which counts as 0. A container query for each label would cost a style pass for each.
+   */
+  .labelled :nth-child(even):not([data-lit]) > small {
+    font-size: min(1em, (var(--_square) - var(--_least-square)) * 1000);
   }
 `;

@@ -6,7 +6,7 @@ export const cellStyles = css`
     position: relative;
     box-sizing: border-box;
     aspect-ratio: 1;
-    contain: strict;
+    contain: size;
     touch-action: manipulation;
   }
 
@@ -14,18 +14,28 @@ export const cellStyles = css`
     display: none;
   }
 
+  /* The browser paints each clipped box apart from the others, so an empty square is not clipped. */
+  :host(:is([mark], [ghost], [slotted])) {
+    contain: strict;
+  }
+
   /* Orca takes a custom element with a name and no text for an image. */
-  :host::before {
+  :host([aria-label])::before {
     content: attr(aria-label);
-    opacity: 0;
+    font-size: 0;
   }
 
   .mark {
     position: absolute;
-    inset: var(--_mark-inset, 0);
-    width: calc(100% - 2 * var(--_mark-inset, 0%));
-    height: calc(100% - 2 * var(--_mark-inset, 0%));
+    inset: 0;
+    width: 100%;
+    height: 100%;
     pointer-events: none;
+  }
+
+  path {
+    scale: var(--_stroke-scale);
+    transform-origin: center;
   }
 
   .placed {

@@ -119,23 +119,15 @@ export const layoutStyles = css`
     min-height: 5.6em;
   }
 
-  .board-row {
-    grid-area: field;
-  }
-
   /*
-   * Firefox sizes each container once, outermost first. An extra container makes it size the field
-   * after the buttons.
+   * A grid lays its items out twice, first to measure them. A container that took part in that would
+   * change its size, and so restyle every square, at each move. A positioned one is laid out once.
    */
-  @supports (-moz-appearance: none) {
-    .board-row {
-      container-type: size;
-    }
-  }
-
   .game .field {
     container-type: size;
-    height: 100%;
+    position: absolute;
+    grid-area: field;
+    inset: 0;
   }
 
   /* The field's height limits the board too. */
