@@ -13,7 +13,11 @@ export const reviewStyles = css`
     line-height: 1.15;
   }
 
-  /* Five labelled buttons take two rows on a phone, and one where their labels fit under their icons. */
+  [data-reviewing] [part='controls'] {
+    gap: 0.2em;
+    padding-top: 0.25em;
+  }
+
   .game[data-reviewing] [part='controls'] button {
     flex: 1 1 auto;
     flex-direction: row;
@@ -21,14 +25,26 @@ export const reviewStyles = css`
     font-size: 0.82em;
   }
 
-  /* The label of Show the win changes to Pause. A fixed width keeps the other buttons in their rows. */
-  @container (19em <= width < 28em) {
+  /* On a phone, five labelled buttons take two low rows, in the height of the game's one. */
+  @container (19em <= width < 34em) {
+    .game[data-reviewing] [part='controls'] button {
+      min-height: 0;
+      padding: 0 0.5em;
+    }
+
+    /* The label of Show the win changes to Pause. A fixed width keeps the other buttons in their rows. */
     .game[data-reviewing] [part='controls'] [part='show-win'] {
       flex-basis: 9.5em;
     }
   }
 
-  @container (28em <= width < 40em) {
+  @container (19em <= width < 23em) {
+    [data-reviewing] [part='controls'] .icon {
+      display: none;
+    }
+  }
+
+  @container (34em <= width < 40em) {
     .game[data-reviewing] [part='controls'] button {
       flex-direction: column;
       gap: 0;
