@@ -16,9 +16,9 @@ export interface Boxes {
 /**
  * Fits one game to its page. Reading and writing take turns, with a `yield` between them, so that
  * any number of games can take each step together, at the cost of one layout. Nothing is written
- * for a game that has its natural height and the usual panel.
+ * for a game that has its natural height and the usual panel. The games share `triedParents`.
  */
-export function* fit(boxes: Boxes): Generator<void> {
+export function* fit(boxes: Boxes, triedParents: Set<Element>): Generator<void> {
   const { host, frame, window } = boxes;
   const wasChanged = host.hasAttribute(NATURAL) || frame.style.getPropertyValue(PANEL);
   let scrolls = wasChanged ? scrollPositions(boxes) : undefined;
@@ -30,7 +30,7 @@ export function* fit(boxes: Boxes): Generator<void> {
   frame.style.setProperty('--_line', `${Math.max(1, Math.floor(ratio / 1.5)) / ratio}px`);
   yield;
   yield* measurePanel(boxes);
-  yield* keepNaturalHeight(boxes, () => (scrolls ??= scrollPositions(boxes)));
+  yield* keepNaturalHeight(boxes, triedParents, () => (scrolls ??= scrollPositions(boxes)));
   for (const [element, left, top] of scrolls ?? []) {
     if (element.scrollLeft !== left || element.scrollTop !== top)
       element.scrollTo({ left, top, behavior: 'instant' });
@@ -65,25 +65,47 @@ function* measurePanel({ frame, window }: Boxes): Generator<void> {
  * spacer's height for a moment. A height that the page sets stays the same. One that changes comes from
  * a neighbour that squeezes or stretches the game, and then the game keeps its natural height.
  */
-function* keepNaturalHeight(boxes: Boxes, beforeTrying: () => unknown): Generator<void> {
+function* keepNaturalHeight(
+  boxes: Boxes,
+  triedParents: Set<Element>,
+  beforeTrying: () => unknown,
+): Generator<void> {
   const { host, frame, window } = boxes;
-  const spacer = find(frame, '.height-spacer');
   const given = frame.offsetHeight;
   const spare = spareHeight(frame);
   const isSqueezed = spare < -1;
   const isStretched = spare > 1 && given > window.innerHeight && !hasMinHeight(boxes);
   const trial = isSqueezed ? 0 : isStretched ? 2 * given : undefined;
   if (trial !== undefined) beforeTrying();
-  yield;
-  if (trial !== undefined) spacer.style.height = `${trial}px`;
-  yield;
-  const tried = frame.offsetHeight;
-  yield;
-  spacer.style.removeProperty('height');
+  const tried = yield* heightWithSpacer(frame, trial);
   // A height of 0 is not one that the page has set: the neighbours have taken all the space.
   const isSizedByNeighbour = isSqueezed ? tried !== given || given === 0 : tried === trial;
-  host.toggleAttribute(NATURAL, isSizedByNeighbour);
+
+  // Games that share a scrolling grid's height equally still do when all their spacers are 0. So they
+  // are tried again, and the first of them keeps its spacer.
+  const parent = isSqueezed && !isSizedByNeighbour ? scrollingParent(boxes) : undefined;
+  const isLater = parent && triedParents.has(parent);
+  if (parent) triedParents.add(parent);
+  const triedAgain = yield* heightWithSpacer(frame, isLater ? 0 : undefined);
+  const isSharing = parent !== undefined && triedAgain !== given;
   yield;
+  find(frame, '.height-spacer').style.height = '';
+  host.toggleAttribute(NATURAL, isSizedByNeighbour || isSharing);
+  yield;
+}
+
+/** Sets the spacer's height, or with none restores it, and returns the height that the game then has. */
+function* heightWithSpacer(frame: HTMLElement, height?: number): Generator<void, number> {
+  yield;
+  find(frame, '.height-spacer').style.height = height === undefined ? '' : `${height}px`;
+  yield;
+  return frame.offsetHeight;
+}
+
+function scrollingParent({ host, window }: Boxes): Element | undefined {
+  const parent = selfAndAncestors(host).at(1);
+  const scrolls = parent && /auto|scroll/.test(window.getComputedStyle(parent).overflowY);
+  return scrolls ? parent : undefined;
 }
 
 /** Whether it is a `min-height`, and not its content, that makes one of the game's boxes so tall. */

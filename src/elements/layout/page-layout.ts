@@ -61,7 +61,8 @@ export class PageLayout {
       const frame = host.renderRoot.querySelector<HTMLElement>('.frame');
       return frame?.querySelector('.height-spacer') ? [{ host, frame, window: this.#window }] : [];
     });
-    let steps = games.map(fit);
+    const triedParents = new Set<Element>();
+    let steps = games.map((boxes) => fit(boxes, triedParents));
     while (steps.length > 0) steps = steps.filter((step) => !step.next().done);
 
     const watched = games.map(elementsToObserve);
