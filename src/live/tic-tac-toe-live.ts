@@ -296,6 +296,7 @@ export class TicTacToeLive extends LitElement {
         data-columns=${game.columns}
         data-rows=${game.rows}
         ?data-wide=${isWide(game)}
+        ?data-in-iframe=${this.#layout.isInIframe}
         @cell-click=${this.#handleCellClick}
         @keydown=${this.#handleKeyDown}
         @focusin=${this.#focus}

@@ -18,6 +18,13 @@ export class LayoutController implements ReactiveController {
     host.addController(this);
   }
 
+  /** An iframe may be resized to follow the game's height, and a top-level window cannot. */
+  get isInIframe(): boolean {
+    // An element that a server is rendering has no document.
+    const window = (this.#host.ownerDocument as Document | undefined)?.defaultView;
+    return Boolean(window && window.parent !== window);
+  }
+
   hostConnected(): void {
     this.#page = PageLayout.of(this.#host.ownerDocument);
     this.#page?.add(this.#host);

@@ -3,9 +3,9 @@ import { css } from 'lit';
 /**
  * The game's natural height. It follows from the width, up to a share of the window's height.
  *
- * A window may follow the game's height, as an iframe that is kept as tall as its content does. Two
- * rules make that loop converge. From 20em up, a taller window never gives a lower game, and the window
- * never limits the game to less than 20em. And a window too low for any game is no limit at all.
+ * An iframe may be kept as tall as its content, and so follow the game's height. Two rules make that loop
+ * converge. From 20em up, a taller iframe never gives a lower game, and it never limits the game to less
+ * than 20em. And one that is too low for any game is no limit at all. A top-level window needs neither.
  */
 export const naturalHeightStyles = css`
   .height-spacer {
@@ -14,12 +14,15 @@ export const naturalHeightStyles = css`
      * is zoomed.
      */
     --_tallest: (64svh + 1.5em);
-    --_lowest: (20em - var(--_panel));
-    --_lowest-game: 20em;
+    --_lowest: 0px;
+    /* The limits of the game's height with the panel beside the board. */
+    --_tallest-game: (84svh + 2.15em);
+    --_lowest-game: 15em;
     --_beside: (var(--_beside-ems) * var(--_stacked-em));
     container-type: inline-size;
     display: grid;
     grid-auto-rows: max-content;
+    grid-template-columns: minmax(0, 1fr);
     overflow: hidden;
   }
 
@@ -29,7 +32,6 @@ export const naturalHeightStyles = css`
    */
   [data-wide] .height-spacer {
     --_tallest: min(64svh + 1.5em, 100svh - var(--_panel) - 1.3em);
-    --_lowest: max(20em - var(--_panel), 20em / var(--_aspect));
   }
 
   @media (orientation: portrait) {
@@ -38,16 +40,40 @@ export const naturalHeightStyles = css`
     }
   }
 
-  /* The size of an embedded video, or of a small phone on its side: the game just fits. */
+  /* On a small phone on its side, the panel's type is smaller, so it fits beside the board sooner. */
+  @media (height < 21em) {
+    :not([data-in-iframe]) > .height-spacer > div {
+      --_beside: 12.1em;
+    }
+  }
+
+  /* On paper, the game leaves room on its page for some text. */
+  @media print {
+    .frame:not([data-in-iframe]) .height-spacer {
+      --_tallest: (62svh - var(--_panel));
+      --_tallest-game: 62svh;
+    }
+  }
+
+  [data-in-iframe] .height-spacer {
+    --_lowest: (20em - var(--_panel));
+    --_lowest-game: 20em;
+  }
+
+  [data-in-iframe]:where([data-wide]) .height-spacer {
+    --_lowest: max(20em - var(--_panel), 20em / var(--_aspect));
+  }
+
+  /* In an iframe the size of an embedded video, the game just fits. */
   @media (15em < height < 20em) {
-    .frame .height-spacer {
+    [data-in-iframe] .height-spacer {
       --_lowest: (18em - var(--_panel));
       --_lowest-game: 15em;
     }
   }
 
   @media (height <= 15em) {
-    .frame .height-spacer {
+    [data-in-iframe] .height-spacer {
       --_tallest: 20em;
     }
   }
@@ -97,6 +123,6 @@ export const naturalHeightStyles = css`
     grid-area: 1 / 1;
     height: calc((100cqi - var(--_beside)) / var(--_aspect));
     min-height: min(var(--_lowest-game), 100cqi / var(--_aspect) + var(--_panel));
-    max-height: calc(84svh + 2.15em);
+    max-height: calc(var(--_tallest-game));
   }
 `;
