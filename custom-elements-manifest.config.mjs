@@ -64,6 +64,7 @@ const KEYWORDS = {
   Level: ['easy', 'medium', 'hard'],
   First: ['x', 'o', 'alternate'],
   Computer: ['x', 'o', 'both'],
+  Look: ['marks', 'stones'],
   Confirm: ['always', 'small', 'never'],
 };
 

@@ -10,6 +10,7 @@ import type { Actor } from 'xstate';
 import type { Mistake } from '../game/computer/review.js';
 import { failure, GameError, quote } from '../game/error.js';
 import { isFree, play } from '../game/game.js';
+import { blackOf } from '../game/set-up.js';
 import type { Game, Square } from '../game/types.js';
 import { isThinking, type GameMachine, type GameSnapshot } from '../machine/chart.js';
 import type { Score } from '../machine/match.js';
@@ -85,6 +86,7 @@ export interface TicTacToe extends TicTacToeSettings {}
  * @csspart highlight - A highlighted square. It is SVG: style its `color`.
  * @csspart arrow - An arrow. It is SVG: style its `color`.
  * @csspart line - The stroke through the winning line.
+ * @csspart grid - The lines of a large board, or of one with stones. It is SVG: style its `color`.
  * @csspart status - The line that says whose turn it is, or the result.
  * @csspart score - The score.
  * @csspart controls - The row of buttons.
@@ -106,6 +108,10 @@ export interface TicTacToe extends TicTacToeSettings {}
  *
  * @cssprop --ttt-x-color - X's marks.
  * @cssprop --ttt-o-color - O's marks.
+ * @cssprop --ttt-x-image - Any CSS image, drawn in place of X's mark or stone.
+ * @cssprop --ttt-o-image - Any CSS image, drawn in place of O's mark or stone.
+ * @cssprop --ttt-board-background - What is behind the squares: the wood, with stones.
+ * @cssprop --ttt-line-color - The board's lines and star points.
  * @cssprop --ttt-accent-color - The focus ring and the hint.
  * @cssprop --ttt-cell-background - The fill of squares, score cards and buttons.
  * @cssprop --ttt-modal-background - The modal's fill.
@@ -303,6 +309,7 @@ export class TicTacToe extends LitElement {
         class="frame"
         data-columns=${game.columns}
         data-rows=${game.rows}
+        data-black=${view.black ?? nothing}
         ?data-wide=${isWide(game)}
         ?data-in-iframe=${this.#layout.isInIframe}
         @cell-click=${this.#handleCellClick}
@@ -322,7 +329,13 @@ export class TicTacToe extends LitElement {
     const settings = this.#settings.values;
     const { xName, oName, disabled } = settings;
     const { language, messages } = this.#messages.resolve(settings.messages);
-    const { names, cardNames } = playerNames({ x: xName, o: oName }, setup.computer, messages);
+    const black = settings.look === 'stones' ? blackOf(game) : null;
+    const { names, cardNames } = playerNames(
+      { x: xName, o: oName },
+      setup.computer,
+      black,
+      messages,
+    );
     const newGame: Button = {
       part: 'new-game',
       icon: ICONS['new-game'],
@@ -346,6 +359,7 @@ export class TicTacToe extends LitElement {
       score,
       lastChange,
       winner: game.winner,
+      black,
       names,
       cardNames,
       status: statusText(game, names, messages, isThinking(snapshot)),

@@ -11,7 +11,7 @@ const SQUARES: Record<string, Player | null | undefined> = {
   ...{ '.': null, '-': null, _: null, '·': null, '•': null },
 };
 
-const LIST = /^[xo0]\s*:/;
+const LIST = /^([xo0]|black|white)\s*:/;
 
 /** Whether a value is a list of squares, such as `x: h8 i9, o: h9`, which states no size. */
 export function isList(value: unknown): boolean {
@@ -121,9 +121,9 @@ function readRow(row: unknown, index: number): (Player | null)[] {
 function readList(text: string, size: Size): Marks {
   const marks = emptyMarks(size);
   let player: Player = 'x';
-  for (const [word, side] of text.matchAll(/([xo0])\s*:|[^\s,;/|]+/g)) {
+  for (const [word, side] of text.matchAll(/([xo0]|black|white)\s*:|[^\s,;/|]+/g)) {
     if (side) {
-      player = side === 'x' ? 'x' : 'o';
+      player = side === 'x' || side === 'black' ? 'x' : 'o';
       continue;
     }
     const point = attempt(() => locate(size, word));

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { BOARD_ENGLISH, type BoardMessages } from '../elements/board/picture.js';
+import { BOARD_ENGLISH, type BoardMessages } from '../elements/picture/picture.js';
 import {
   MessagesController,
   type Translations,

@@ -1,6 +1,7 @@
 import { format } from '../elements/locales/format.js';
 import { ICONS } from '../elements/theme/drawings.js';
 import type { Button } from '../elements/panel/buttons.js';
+import type { Names } from '../elements/panel/view.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
 import { isOver, type LiveContext } from './context.js';
@@ -19,6 +20,7 @@ const STAND = 'M10 4H5v16h5m0-8h10m-4-4 4 4-4 4';
 export function buttonsOf(
   context: LiveContext,
   isOnline: boolean,
+  sides: Names,
   messages: AllLiveMessages,
   press: Press,
 ): Button[] {
@@ -40,7 +42,7 @@ export function buttonsOf(
 
   if (standing === 'asking') return [button('sit', ICONS.close, messages.cancel, 'decline')];
   const seats = seatsToOffer(context).map((seat) =>
-    button('sit', SIT, format(messages.sit, { mark: seat.toUpperCase() }), 'sit', true, seat),
+    button('sit', SIT, format(messages.sit, { mark: sides[seat] }), 'sit', true, seat),
   );
   if (seats.length > 0) return seats;
 

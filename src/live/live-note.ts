@@ -8,11 +8,12 @@ import { requestToAnswer } from './intentions.js';
 import type { AllLiveMessages } from './messages.js';
 import type { Offer, RoomView } from './protocol.js';
 
-/** The note under the status. Of the things that apply, it is the most urgent. */
+/** The note under the status. Of the things that apply, it is the most urgent. `sides` are the seats' names. */
 export function noteOf(
   context: LiveContext,
   isOnline: boolean,
   names: Names,
+  sides: Names,
   messages: AllLiveMessages,
 ): string | undefined {
   const { room, side, notice, refusal } = context;
@@ -21,7 +22,7 @@ export function noteOf(
     return isWarning && !refusal?.reason ? messages[notice] : offlineNote(context, messages);
   if (!room) return undefined;
 
-  const question = side && questionFor(context, room, side, names, messages);
+  const question = side && questionFor(context, room, side, names, sides, messages);
   if (question) return isWarning ? `${messages[notice]} ${question}` : question;
   const isAboutSeat =
     notice === 'seatRefused' ||
@@ -66,12 +67,13 @@ function questionFor(
   { request, offer }: RoomView,
   side: Player,
   names: Names,
+  sides: Names,
   messages: AllLiveMessages,
 ): string | undefined {
   if (request && requestToAnswer(context))
     return format(messages.asksSeat, {
       name: request.name ?? messages.watcher,
-      mark: request.side.toUpperCase(),
+      mark: sides[request.side],
     });
   if (!offer || offer.by === side) return undefined;
   const text = offerText(offer, names[offer.by], messages);

@@ -2,9 +2,11 @@ import { html } from 'lit';
 import type { Localized } from '../elements/controllers/messages-controller.js';
 import { format } from '../elements/locales/format.js';
 import type { Names, View } from '../elements/panel/view.js';
-import { statusText } from '../elements/panel/sentences.js';
+import { statusText, unnamedPlayer } from '../elements/panel/sentences.js';
+import { sideNames } from '../elements/picture/look.js';
 import type { SharedSettings } from '../elements/settings/shared-settings.js';
 import { opponentOf } from '../game/game.js';
+import { blackOf } from '../game/set-up.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
 import { renderClocks } from './clocks.js';
@@ -26,12 +28,14 @@ export function viewOf(
   const { game, room, side, presence, lastChange, requests } = context;
   const isOnline = connectionOf(snapshot) === 'online';
 
-  const nameOf = (player: Player): string => room?.seats[player]?.name ?? player.toUpperCase();
+  const black = settings.look === 'stones' ? blackOf(game) : null;
+  const sides = sideNames(black, messages);
+  const nameOf = (player: Player): string => room?.seats[player]?.name ?? sides[player];
   const cardNameOf = (player: Player): string =>
     player === side
       ? messages.you
       : (room?.seats[player]?.name ??
-        (side ? messages.friend : format(messages.player, { mark: nameOf(player) })));
+        (side ? messages.friend : unnamedPlayer(player, black, messages)));
   const names = { x: nameOf('x'), o: nameOf('o') };
   const cardNames = { x: cardNameOf('x'), o: cardNameOf('o') };
   const [pending] = requests.flatMap(({ intention, position }) =>
@@ -50,10 +54,11 @@ export function viewOf(
     game,
     lastChange,
     score: room?.score ?? NO_SCORE,
+    black,
     names,
     cardNames,
     status: statusOf(snapshot, names, messages),
-    note: noteOf(context, isOnline, names, messages),
+    note: noteOf(context, isOnline, names, sides, messages),
     isQuestion: isOnline && isAsked,
     besideStatus: [
       isOnline && presence.watchers > 0
@@ -84,7 +89,7 @@ export function viewOf(
       !room?.declined,
     closeModal,
     isDisabled: false,
-    buttons: buttonsOf(context, isOnline, messages, press).filter(
+    buttons: buttonsOf(context, isOnline, sides, messages, press).filter(
       ({ part }) => !(settings.noUndo && part === 'undo'),
     ),
   };

@@ -295,6 +295,7 @@ export class TicTacToeLive extends LitElement {
         class="frame"
         data-columns=${game.columns}
         data-rows=${game.rows}
+        data-black=${view.black ?? nothing}
         ?data-wide=${isWide(game)}
         ?data-in-iframe=${this.#layout.isInIframe}
         @cell-click=${this.#handleCellClick}

@@ -23,11 +23,16 @@ export interface PuzzleContext {
   /** The least time before a mark that is not the solver's appears, in milliseconds. */
   readonly delay: number;
   readonly error?: GameError;
+  /** Whether only a part of the board is on show. If so, each reply also finds the solver's next move. */
+  readonly isCropped: boolean;
+  /** The winning moves that have been found for the solver, which a cropped board has to show. */
+  readonly winningMoves: readonly string[];
 }
 
 type PuzzleEvent =
   | { type: 'load'; start: Game; winIn: number | null; delay: number }
   | { type: 'refuse'; error: GameError }
+  | { type: 'crop'; isCropped: boolean }
   | { type: 'play'; square: Square }
   | { type: 'retry' | 'reveal' };
 
@@ -66,6 +71,18 @@ const withDelay = <T>(
 const defend = (context: PuzzleContext, signal: AbortSignal): Promise<Defence> =>
   findDefence(context.game, { winIn: Math.max(0, movesLeft(context)), signal });
 
+/** The defence, and on a cropped board the solver's way on from it. */
+async function reply(
+  context: PuzzleContext,
+  signal: AbortSignal,
+): Promise<Defence & { next?: string | null }> {
+  const defence = await defend(context, signal);
+  const game = play(context.game, defence.square);
+  const winIn = movesLeft(context);
+  if (!context.isCropped || defence.holds || !game.currentPlayer || winIn < 1) return defence;
+  return { ...defence, next: (await findWin(game, { winIn, signal })).square };
+}
+
 /** The next move of a solution, for either side. Where no win can be proved, the engine plays on. */
 async function solve(context: PuzzleContext, signal: AbortSignal): Promise<string> {
   const { game, start } = context;
@@ -88,7 +105,7 @@ export const puzzleMachine = setup({
     check: fromPromise<Win, PuzzleContext>(({ input, signal }) =>
       findWin(input.game, { winIn: movesLeft(input), signal }),
     ),
-    reply: withDelay(defend),
+    reply: withDelay(reply),
     solution: withDelay(solve),
   },
   guards: {
@@ -98,6 +115,9 @@ export const puzzleMachine = setup({
   },
   actions: {
     place: assign(({ context }, square: Square) => ({ game: play(context.game, square) })),
+    noteWinningMove: assign(({ context }, square: string | null | undefined) => ({
+      winningMoves: square ? [...context.winningMoves, square] : context.winningMoves,
+    })),
     takeBack: assign(({ context }) => ({ game: takeBack(context) })),
     startOver: assign(({ context }) => ({ game: context.start })),
     announce: emit(({ context }, type: 'puzzle-solved' | 'puzzle-failed') => ({
@@ -110,7 +130,14 @@ export const puzzleMachine = setup({
   },
 }).createMachine({
   id: 'puzzle',
-  context: () => ({ start: createGame(), game: createGame(), winIn: null, delay: 0 }),
+  context: () => ({
+    start: createGame(),
+    game: createGame(),
+    winIn: null,
+    delay: 0,
+    isCropped: false,
+    winningMoves: [],
+  }),
   initial: 'empty',
   on: {
     load: {
@@ -121,8 +148,10 @@ export const puzzleMachine = setup({
         winIn,
         delay,
         error: undefined,
+        winningMoves: [],
       })),
     },
+    crop: { actions: assign({ isCropped: ({ event }) => event.isCropped }) },
     refuse: { target: '.refused', actions: assign({ error: ({ event }) => event.error }) },
   },
   states: {
@@ -157,9 +186,10 @@ export const puzzleMachine = setup({
               },
               {
                 target: 'waiting',
-                actions: assign({
-                  winIn: ({ context, event }) => context.winIn ?? event.output.winIn,
-                }),
+                actions: [
+                  assign({ winIn: ({ context, event }) => context.winIn ?? event.output.winIn }),
+                  { type: 'noteWinningMove', params: ({ event }) => event.output.square },
+                ],
               },
             ],
             onError,
@@ -201,7 +231,10 @@ export const puzzleMachine = setup({
               },
               {
                 target: 'waiting',
-                actions: { type: 'place', params: ({ event }) => event.output.square },
+                actions: [
+                  { type: 'place', params: ({ event }) => event.output.square },
+                  { type: 'noteWinningMove', params: ({ event }) => event.output.next },
+                ],
               },
             ],
             onError,

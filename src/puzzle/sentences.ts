@@ -1,6 +1,7 @@
 import * as en from '../elements/locales/en.js';
 import { format } from '../elements/locales/format.js';
 import { foulText, GOALS, goalText } from '../elements/locales/rule-messages.js';
+import type { Names } from '../elements/panel/view.js';
 import { forbidden } from '../game/forbidden.js';
 import { isFree } from '../game/game.js';
 import type { Game } from '../game/types.js';
@@ -8,25 +9,28 @@ import { movesIn, movesLeft, type PuzzleSnapshot } from './puzzle-machine.js';
 
 export const PUZZLE_ENGLISH = { ...en.puzzle, ...GOALS };
 
-export type PuzzleMessages = Readonly<typeof PUZZLE_ENGLISH>;
+type AllMessages = Readonly<typeof PUZZLE_ENGLISH>;
+
+export type PuzzleMessages = Omit<AllMessages, 'black' | 'white'> & Partial<AllMessages>;
 
 export function taskOf(
   { context: { start, winIn } }: PuzzleSnapshot,
+  sides: Names,
   messages: PuzzleMessages,
 ): string {
   return format(messages.task, {
-    name: start.currentPlayer?.toUpperCase() ?? '',
+    name: start.currentPlayer ? sides[start.currentPlayer] : '',
     count: winIn ?? '…',
   });
 }
 
 /** How things stand: what the other side has just played, and what that means. */
-export function statusOf(snapshot: PuzzleSnapshot, messages: PuzzleMessages): string {
+export function statusOf(snapshot: PuzzleSnapshot, sides: Names, messages: PuzzleMessages): string {
   const { context } = snapshot;
   const { start, game } = context;
   const moves = movesIn(context);
   const isReplied = moves.length > 0 && moves.length % 2 === 0;
-  const name = isReplied === (start.currentPlayer === 'x') ? 'O' : 'X';
+  const name = isReplied === (start.currentPlayer === 'x') ? sides.o : sides.x;
   const played =
     moves.length > 0 ? format(messages.played, { name, square: moves[moves.length - 1] }) : '';
 

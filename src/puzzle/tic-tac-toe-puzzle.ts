@@ -1,5 +1,4 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { BOARD_ENGLISH } from '../elements/board/picture.js';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
 import { whenSettled } from '../elements/controllers/settled-controller.js';
@@ -11,8 +10,11 @@ import {
   PUZZLE_TRANSLATIONS,
 } from '../elements/locales/translations.js';
 import { renderCardButton } from '../elements/panel/buttons.js';
+import { blackIn } from '../elements/panel/card-look.js';
 import { BOARD_PARTS, cardStyles } from '../elements/panel/card.styles.js';
 import { liveRegion } from '../elements/panel/live-region.js';
+import { sideNames, type Look } from '../elements/picture/look.js';
+import { BOARD_ENGLISH } from '../elements/picture/picture.js';
 import { ICONS, mark } from '../elements/theme/drawings.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import {
@@ -28,6 +30,7 @@ import {
 } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { PuzzleEvent, type TicTacToePuzzleEventMap } from './events.js';
+import { cropFor } from './puzzle-crop.js';
 import { isSolversTurn, movesIn, puzzleMachine, type PuzzleSnapshot } from './puzzle-machine.js';
 import { puzzleStyles } from './puzzle.styles.js';
 import { PUZZLE_ENGLISH, refusalOf, statusOf, taskOf, type PuzzleMessages } from './sentences.js';
@@ -60,6 +63,8 @@ export class TicTacToePuzzle extends LitElement {
     first: {},
     winIn: { attribute: 'win-in' },
     delay: {},
+    look: {},
+    crop: {},
     messages: { attribute: false },
   };
 
@@ -86,6 +91,12 @@ export class TicTacToePuzzle extends LitElement {
 
   /** The least time before a reply appears, in milliseconds. It is 400 by default. */
   declare delay: number | string | null | undefined;
+
+  /** `marks`, or `stones` for black and white stones on a wooden board. */
+  declare look: Look | null | undefined;
+
+  /** The part to show: two opposite corners such as `f6:k11`, or `auto`. It grows if play has to leave it. */
+  declare crop: string | null | undefined;
 
   /** Overrides any of its messages. */
   declare messages: Partial<PuzzleMessages> | null | undefined;
@@ -173,16 +184,20 @@ export class TicTacToePuzzle extends LitElement {
   protected override render(): TemplateResult {
     const { snapshot } = this.#machine;
     const { game, start, error } = snapshot.context;
-    const { language, messages } = this.#messages.resolve(this.#overrides.read(this.messages));
+    const overrides = this.#overrides.read(this.messages);
+    const { language, messages } = this.#messages.resolve(overrides);
     if (error || snapshot.matches('empty'))
       return html`<div class="frame">
         ${error ? html`<p part="error" lang=${language}>${messages.unplayable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
       </div>`;
 
     const moves = movesIn(snapshot.context);
+    const black = blackIn(start, this.look);
+    const sides = sideNames(black, messages);
+    const task = taskOf(snapshot, sides, messages);
     const isFailed = snapshot.matches('failed');
     const refusal = this.#refusal?.game === game ? this.#refusal.text : undefined;
-    const status = refusal ?? statusOf(snapshot, messages);
+    const status = refusal ?? statusOf(snapshot, sides, messages);
     const wrong = isFailed && moves[2 * Math.ceil(moves.length / 2) - 2];
     const retry = {
       part: 'retry',
@@ -196,30 +211,23 @@ export class TicTacToePuzzle extends LitElement {
       label: messages.reveal,
       isEnabled: snapshot.can({ type: 'reveal' }),
     };
-    return html`<div class="frame">
-      <div
-        class="card"
-        lang=${language}
-        role="group"
-        aria-label=${taskOf(snapshot, messages)}
-        data-state=${this.state}
-      >
-        <p part="task">
-          ${mark(start.currentPlayer as Player)}<span
-            .textContent=${taskOf(snapshot, messages)}
-          ></span>
-        </p>
+    return html`<div class="frame" data-black=${black ?? nothing}>
+      <div class="card" lang=${language} role="group" aria-label=${task} data-state=${this.state}>
+        <p part="task">${mark(start.currentPlayer as Player)}<span .textContent=${task}></span></p>
         <p part="status" .textContent=${status}></p>
         <div class="board">
           <tic-tac-toe-board
             exportparts=${BOARD_PARTS}
             interactive
             coordinates
+            crop=${this.crop ? cropFor(snapshot.context, this.crop) : nothing}
+            .look=${this.look}
+            .blackSide=${black ?? 'x'}
             .position=${game.board}
             .last=${game.moves.at(-1)}
             .line=${game.line}
             .highlights=${wrong ? `${wrong}:#e08600` : null}
-            .messages=${this.#boardMessages.resolve().messages}
+            .messages=${this.#boardMessages.resolve(overrides).messages}
             @cell-click=${this.#handleCellClick}
           ></tic-tac-toe-board>
           ${snapshot.matches({ solving: 'replying' }) ? html`<div class="shield"></div>` : nothing}
@@ -257,6 +265,9 @@ export class TicTacToePuzzle extends LitElement {
 
   /** Gives the machine the puzzle that the settings describe, unless it has that one. */
   #load(): void {
+    const isCropped = Boolean(this.crop);
+    if (isCropped !== this.#machine.snapshot.context.isCropped)
+      this.#machine.send({ type: 'crop', isCropped });
     const { position, moves, size, inARow, rule, first, winIn, delay } = this;
     const settings = JSON.stringify([position, moves, size, inARow, rule, first, winIn, delay]);
     if (

@@ -51,4 +51,15 @@ export const replayStyles = css`
   [part='moves'] {
     direction: ltr;
   }
+
+  /* On paper it is a diagram, whose numbers take the place of the list. */
+  @media print {
+    .frame {
+      content-visibility: visible;
+    }
+
+    .card :is([part='controls'], [part='moves'], select) {
+      display: none;
+    }
+  }
 `;

@@ -1,5 +1,4 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { BOARD_ENGLISH } from '../elements/board/picture.js';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
 import { whenSettled } from '../elements/controllers/settled-controller.js';
@@ -11,13 +10,17 @@ import {
   GAME_TRANSLATIONS,
   REPLAY_TRANSLATIONS,
 } from '../elements/locales/translations.js';
+import { blackIn } from '../elements/panel/card-look.js';
 import { cardStyles } from '../elements/panel/card.styles.js';
 import { liveRegion } from '../elements/panel/live-region.js';
 import { moveListStyles, scrollToEntry, stepForKey } from '../elements/panel/move-list.js';
+import type { Look } from '../elements/picture/look.js';
+import { BOARD_ENGLISH } from '../elements/picture/picture.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import { createGame, GameError, type Game, type Rule } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
+import { PrintController } from './print-controller.js';
 import { errorIn, lengthOf, moveIn, recordIn, replayMachine } from './replay-machine.js';
 import { renderGame, renderPicker, speechOf, titleOf, type ReplayMessages } from './replay-view.js';
 import { replayStyles } from './replay.styles.js';
@@ -53,6 +56,9 @@ export class TicTacToeReplay extends LitElement {
     inARow: { attribute: 'in-a-row' },
     rule: {},
     move: {},
+    look: {},
+    crop: {},
+    numbers: { type: Boolean },
     messages: { attribute: false },
   };
 
@@ -71,6 +77,15 @@ export class TicTacToeReplay extends LitElement {
   /** What wins, if the record does not state it. */
   declare rule: Rule | null | undefined;
 
+  /** `marks`, or `stones` for black and white stones on a wooden board. */
+  declare look: Look | null | undefined;
+
+  /** The part to show: two opposite corners such as `f6:k11`, or `auto` for all of the record's moves. */
+  declare crop: string | null | undefined;
+
+  /** Shows each move's number. On paper they always show. */
+  declare numbers: boolean;
+
   /** Overrides any of its messages. */
   declare messages: Partial<ReplayMessages> | null | undefined;
 
@@ -88,12 +103,18 @@ export class TicTacToeReplay extends LitElement {
     GAME_TRANSLATIONS,
     BOARD_TRANSLATIONS,
   );
+  readonly #print = new PrintController(this);
   /** The parser may add the text after the tag is on the page, and a framework may change it. */
   #observer?: MutationObserver;
   #text = '';
   /** What the last update showed. */
   #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; hasStepped?: boolean } =
     {};
+
+  constructor() {
+    super();
+    this.numbers = false;
+  }
 
   /** How many moves are on show. By default it is all of them. */
   get move(): number {
@@ -171,11 +192,14 @@ export class TicTacToeReplay extends LitElement {
   protected override render(): TemplateResult {
     const { snapshot } = this.#machine;
     const { context } = snapshot;
-    const { language, messages } = this.#messages.resolve(this.#overrides.read(this.messages));
-    const boardMessages = this.#boardMessages.resolve().messages;
+    const overrides = this.#overrides.read(this.messages);
+    const { language, messages } = this.#messages.resolve(overrides);
+    const boardMessages = this.#boardMessages.resolve(overrides).messages;
+    const naming = { messages, look: this.look };
+    const hasNumbers = this.numbers || this.#print.isPrinting;
     const record = recordIn(context);
     const error = errorIn(context);
-    const { game } = this;
+    const { game, crop } = this;
     const isPlaying = snapshot.matches({ showing: 'playing' });
     const go = (move: number): void => this.#machine.send({ type: 'go', move });
     const toggle = (): void => this.#machine.send({ type: isPlaying ? 'pause' : 'play' });
@@ -184,20 +208,20 @@ export class TicTacToeReplay extends LitElement {
     const hasStepped =
       record?.game === this.#shown.whole &&
       (this.#shown.hasStepped || this.#shown.move !== this.move);
-    return html`<div class="frame">
+    return html`<div class="frame" data-black=${blackIn(game, this.look) ?? nothing}>
       <div
         class="card"
         lang=${language}
         role="group"
-        aria-label=${record ? titleOf(record, messages) : messages.game}
+        aria-label=${record ? titleOf(record, naming) : messages.game}
         tabindex="-1"
         @keydown=${this.#handleKeyDown}
       >
-        ${context.games.length > 1 ? renderPicker(context.games, context.index, messages, pick) : nothing}
+        ${context.games.length > 1 ? renderPicker(context.games, context.index, naming, pick) : nothing}
         ${snapshot.matches('loading') ? html`<p .textContent=${messages.loading}></p>` : nothing}
         ${error ? html`<p part="error">${messages.unreadable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
-        ${record && game ? renderGame({ record, game, isPlaying, messages, boardMessages, go, toggle }) : nothing}
-        ${liveRegion(record && hasStepped ? speechOf(record, this.move, messages) : '')}
+        ${record && game ? renderGame({ record, game, isPlaying, naming, crop, hasNumbers, boardMessages, go, toggle }) : nothing}
+        ${liveRegion(record && hasStepped ? speechOf(record, this.move, naming) : '')}
       </div>
     </div>`;
   }

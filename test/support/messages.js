@@ -1,5 +1,5 @@
 // The built messages of every tag. No entry exports them.
-import { BOARD_ENGLISH } from '../../dist/elements/board/picture.js';
+import { BOARD_ENGLISH } from '../../dist/elements/picture/picture.js';
 import * as en from '../../dist/elements/locales/en.js';
 import { ENGLISH } from '../../dist/elements/locales/messages.js';
 import * as tables from '../../dist/elements/locales/translations.js';

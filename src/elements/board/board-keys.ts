@@ -1,19 +1,23 @@
 import type { LitElement } from 'lit';
 import { isLarge } from '../../game/size.js';
-import { isOnBoard, locate, squareName } from '../../game/squares.js';
+import { locate, squareName } from '../../game/squares.js';
 import type { Point, Size } from '../../game/types.js';
 import { isPress } from '../events/is-press.js';
+import { isIn, nearestIn, wholeBoard, type Area } from '../picture/area.js';
 
 /** How many rows Page Up and Page Down move. */
 const PAGE = 5;
 
+/** `area` is the part that is on show, if that is not all of it. */
+type Board = () => { size: Size; last?: string; area?: Area };
+
 /** Makes a board one tab stop, in which the arrow keys move focus. */
 export class BoardKeys {
   readonly #host: LitElement;
-  readonly #board: () => { size: Size; last?: string };
+  readonly #board: Board;
   #lastFocused?: Point;
 
-  constructor(host: LitElement, board: () => { size: Size; last?: string }) {
+  constructor(host: LitElement, board: Board) {
     this.#host = host;
     this.#board = board;
   }
@@ -21,9 +25,14 @@ export class BoardKeys {
   /** Where focus last was. Before that it is the first square, or on a large board the last move or the centre. */
   get tabStop(): Point {
     const { size, last } = this.#board();
-    if (this.#lastFocused && isOnBoard(size, this.#lastFocused)) return this.#lastFocused;
-    if (!isLarge(size)) return { row: 0, col: 0 };
-    return locate(size, last ?? { row: size.rows >> 1, col: size.columns >> 1 });
+    if (this.#lastFocused && isIn(this.#area, this.#lastFocused)) return this.#lastFocused;
+    const centre = { row: size.rows >> 1, col: size.columns >> 1 };
+    return nearestIn(this.#area, locate(size, isLarge(size) ? (last ?? centre) : 0));
+  }
+
+  get #area(): Area {
+    const { size, area } = this.#board();
+    return area ?? wholeBoard(size);
   }
 
   /** Call it on `focusin`. */
@@ -54,8 +63,8 @@ export class BoardKeys {
     if (isPress(event)) return event.stopPropagation();
     // Alt and Command with an arrow belong to the browser's history.
     if (event.altKey || event.metaKey) return;
-    const point = squareOf(event) && destination(event, this.tabStop, this.#board().size);
-    if (point) this.focus(point);
+    const point = squareOf(event) && destination(event, this.tabStop);
+    if (point) this.focus(nearestIn(this.#area, point));
     else if (!handleOtherKey?.()) return;
     event.preventDefault();
     event.stopPropagation();
@@ -67,22 +76,18 @@ export function squareOf({ target }: Event): string | null {
   return (target as Element).getAttribute('square');
 }
 
-/** Where a key leads from a square. It stops at the edge. */
-function destination(event: KeyboardEvent, from: Point, size: Size): Point | undefined {
-  const { key, ctrlKey } = event;
-  const { row, col } = from;
-  const bottom = size.rows - 1;
-  const right = size.columns - 1;
+/** Where a key leads from a square. That may be past the edge. */
+function destination({ key, ctrlKey }: KeyboardEvent, { row, col }: Point): Point | undefined {
   const points: Record<string, Point | false | undefined> = {
-    ArrowLeft: { row, col: Math.max(0, col - 1) },
-    ArrowRight: { row, col: Math.min(right, col + 1) },
-    ArrowUp: { row: Math.max(0, row - 1), col },
-    ArrowDown: { row: Math.min(bottom, row + 1), col },
+    ArrowLeft: { row, col: col - 1 },
+    ArrowRight: { row, col: col + 1 },
+    ArrowUp: { row: row - 1, col },
+    ArrowDown: { row: row + 1, col },
     // With Control, these two change the browser's tab.
-    PageUp: !ctrlKey && { row: Math.max(0, row - PAGE), col },
-    PageDown: !ctrlKey && { row: Math.min(bottom, row + PAGE), col },
+    PageUp: !ctrlKey && { row: row - PAGE, col },
+    PageDown: !ctrlKey && { row: row + PAGE, col },
     Home: { row: ctrlKey ? 0 : row, col: 0 },
-    End: { row: ctrlKey ? bottom : row, col: right },
+    End: { row: ctrlKey ? Infinity : row, col: Infinity },
   };
   return points[key] || undefined;
 }

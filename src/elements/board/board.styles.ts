@@ -14,6 +14,8 @@ export const boardStyles = css`
   /* The board is as wide as its field, less the margin of any coordinates. */
   .sheet {
     --_margin: 0px;
+    --_mark-inset: 8%;
+    --_stroke-scale: 1.1905;
     --_square: calc((100cqi - var(--_margin)) / var(--_columns));
     --_gap: var(--ttt-gap, max(1px, var(--_square) * 0.07));
     --_width: calc(100cqi - var(--_margin) * 1.06);
@@ -31,12 +33,25 @@ export const boardStyles = css`
     gap: var(--_gap);
   }
 
+  [part='board'] {
+    background: var(--ttt-board-background);
+  }
+
   .row {
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
   }
 
-  tic-tac-toe-cell {
+  [square] {
+    position: relative;
+    contain: size;
+  }
+
+  :where(.tiled) [square] {
+    aspect-ratio: 1;
     border-radius: var(--ttt-radius, calc(var(--_square) * 0.14));
+  }
+
+  :where(.marks) [square] {
     background: var(--_surface);
   }
 
@@ -48,18 +63,17 @@ export const boardStyles = css`
     --_player: var(--_o);
   }
 
-  [part~='cell-last'],
-  [part~='cell-winning'] {
+  :where(.marks) :is([part~='cell-last'], [part~='cell-winning']) {
     background: color-mix(in srgb, var(--_player) 14%, transparent);
   }
 
   /* A ring as well as a tint, so that colour is not the only sign. */
-  [part~='cell-last']:not([part~='cell-winning'], [data-style]) {
+  :where(.marks) [part~='cell-last']:not([part~='cell-winning'], [data-style]) {
     outline: 2px solid color-mix(in srgb, var(--_player) 55%, transparent);
     outline-offset: -2px;
   }
 
-  [data-won] [mark]:not([part~='cell-winning']) {
+  .marks [data-won] [mark]:not([part~='cell-winning']) {
     --_mark-opacity: 0.4;
   }
 
@@ -94,7 +108,7 @@ export const boardStyles = css`
   }
 
   @media print, (forced-colors: active) {
-    .sheet:not(.large) tic-tac-toe-cell {
+    .tiled [square] {
       border: 1px solid;
     }
   }

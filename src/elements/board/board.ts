@@ -5,7 +5,10 @@ import { locate, squareName } from '../../game/squares.js';
 import type { Marks, Player, Point, Size } from '../../game/types.js';
 import type * as en from '../locales/en.js';
 import { format } from '../locales/format.js';
-import { renderCoordinates, renderGridLines, renderWinningLine } from './overlays.js';
+import { range, wholeBoard, type Area } from '../picture/area.js';
+import { isStarPoint } from '../picture/grid.js';
+import { sideNames } from '../picture/look.js';
+import { renderCoordinates, renderGrid, renderWinningLine } from './overlays.js';
 
 /** A part, a label or a faint mark that is added to one square. */
 export interface CellDecoration {
@@ -21,11 +24,17 @@ export interface CellDecoration {
   readonly isBusy?: boolean;
   /** Whether its letter and its number stand out among the coordinates. */
   readonly isLit?: boolean;
+  /** What is drawn on the square, in the place of its number, its star point and the lines through it. */
+  readonly content?: TemplateResult;
 }
 
 /** All that a board shows. It is plain data, and no rule is applied to it. */
 export interface BoardView {
   readonly marks: Marks;
+  /** The part that is on show. By default it is the whole board. */
+  readonly area?: Area;
+  /** The side that has the black stones, or `null` if the look is marks. */
+  readonly black: Player | null;
   readonly last?: string;
   readonly line: readonly string[];
   /** Whether the marks outside the line fade. */
@@ -36,6 +45,8 @@ export interface BoardView {
   readonly numbered?: readonly string[];
   readonly hasCoordinates: boolean;
   readonly hasSlots?: boolean;
+  /** Whether the board has been drawn before, so that a mark in a new cell is one that has been added. */
+  readonly wasDrawn?: boolean;
   /** The square that Tab lands on. Without one, the board is a picture, and `description` is its name. */
   readonly tabStop?: Point;
   readonly description?: string;
@@ -47,21 +58,29 @@ export interface BoardView {
 }
 
 export function renderBoard(view: BoardView): TemplateResult {
-  const { marks, messages, tabStop, description, hasCoordinates } = view;
+  const { marks, black, messages, tabStop, description, hasCoordinates } = view;
   const size = { columns: marks[0].length, rows: marks.length };
+  const area = view.area ?? wholeBoard(size);
+  const hasStones = black !== null;
   const decorations = decorationsByRow(view, size);
   const lit = view.decorations.find(({ isLit }) => isLit)?.square;
+  const line = view.line.map((square) => locate(size, square));
+  const gaps = view.decorations.flatMap(({ square, content }) =>
+    content ? locate(size, square) : [],
+  );
+  const layout = JSON.stringify([size, area, black, !tabStop]);
 
   // A row is drawn again only if its marks or its decorations have changed, and so is each square in it.
-  const rows = marks.map((_, row) =>
-    guard([marks[row], JSON.stringify(decorations[row]), messages, size.rows, !tabStop], () => {
-      const cells = marks[row].map((mark, col) => {
+  const rows = range(area.top, area.bottom).map((row) =>
+    guard([marks[row], JSON.stringify(decorations[row]), messages, layout], () => {
+      const cells = range(area.left, area.right).map((col) => {
         const square = squareName(size, { row, col });
+        const mark = marks[row][col];
         const own = decorations[row].filter((decoration) => decoration.square === square);
-        const isStar = isStarPoint(size, { row, col });
-        return guard([square, mark, JSON.stringify(own), messages, isStar, !tabStop], () =>
-          renderCell(view, { square, mark, isStar }, own),
-        );
+        return guard([mark, JSON.stringify(own), messages, layout], () => {
+          const isStar = !hasStones && isStarPoint(size, { row, col });
+          return renderCell(view, { square, mark, isStar }, own);
+        });
       });
       const isPlain = decorations[row].length === 0;
       return html`<div class="row" role=${tabStop ? 'row' : nothing} ?data-plain=${isPlain}>
@@ -70,11 +89,18 @@ export function renderBoard(view: BoardView): TemplateResult {
     }),
   );
 
+  const classes = [
+    hasStones ? 'stones' : 'marks',
+    hasStones || isLarge(size) ? 'lined' : 'tiled',
+    hasCoordinates ? 'with-coordinates' : '',
+  ];
   return html`
     <div class="field" dir="ltr">
-      <div class="sheet ${isLarge(size) ? 'large' : ''} ${hasCoordinates ? 'labelled' : ''}">
-        ${guard([size.columns, size.rows, hasCoordinates, lit], () => (hasCoordinates ? renderCoordinates(size, lit) : nothing))}
+      <div class="sheet ${classes.join(' ')}">
+        ${guard([layout, hasCoordinates, lit], () => (hasCoordinates ? renderCoordinates(size, area, lit) : nothing))}
         <div class="squares">
+          ${guard([layout, JSON.stringify(gaps)], () => renderGrid(size, area, hasStones, gaps))}
+          ${renderWinningLine(line, area, hasStones)}
           <div
             part="board"
             role=${tabStop ? 'grid' : 'img'}
@@ -86,8 +112,7 @@ export function renderBoard(view: BoardView): TemplateResult {
           >
             ${rows}
           </div>
-          ${guard([size.columns, size.rows], () => (isLarge(size) ? renderGridLines(size) : nothing))}
-          ${renderWinningLine(size, view.line)} ${view.overlays}
+          ${view.overlays}
         </div>
       </div>
     </div>
@@ -112,11 +137,17 @@ function decorationsByRow(view: BoardView, size: Size): OwnDecoration[][] {
 }
 
 function renderCell(
-  { messages, tabStop, hasSlots }: BoardView,
+  { messages, black, tabStop, hasSlots, wasDrawn }: BoardView,
   { square, mark, isStar }: { square: string; mark: Player | null; isStar: boolean },
   decorations: readonly OwnDecoration[],
 ): TemplateResult {
-  const { ghost, number, style, isBusy, isTabStop } = Object.assign(
+  // In a picture, an empty square takes no press and draws nothing, so it needs no element of its own kind.
+  if (!tabStop && !mark && decorations.length === 0)
+    return html`<div part="cell" square=${square} ?data-star=${isStar}>
+      <slot name=${square}></slot>
+    </div>`;
+
+  const { ghost, number, style, isBusy, isTabStop, content } = Object.assign(
     {},
     ...decorations,
   ) as OwnDecoration;
@@ -126,7 +157,7 @@ function renderCell(
   const label = decorations.reduce(
     (label, decoration) =>
       decoration.label ? format(decoration.label, { label, number: number ?? '' }) : label,
-    format(name, { square, mark: mark?.toUpperCase() ?? '' }),
+    format(name, { square, mark: mark ? sideNames(black, messages)[mark] : '' }),
   );
   return html`<tic-tac-toe-cell
     part=${['cell', ...states.map((state) => `cell-${state}`)].join(' ')}
@@ -134,30 +165,14 @@ function renderCell(
     square=${square}
     mark=${mark ?? nothing}
     ghost=${(!mark && ghost) || nothing}
-    number=${number ?? nothing}
+    number=${(!content && number) || nothing}
     tabindex=${tabStop ? (isTabStop ? 0 : -1) : nothing}
     aria-label=${tabStop ? label : nothing}
     aria-busy=${isBusy ? 'true' : nothing}
     data-style=${style ?? nothing}
-    ?data-star=${isStar}
+    ?data-star=${isStar && !content}
+    ?data-added=${wasDrawn}
     ?slotted=${hasSlots}
-    >${hasSlots ? html`<slot name=${square}></slot>` : nothing}</tic-tac-toe-cell
+    >${hasSlots ? html`${content}<slot name=${square}></slot>` : nothing}</tic-tac-toe-cell
   >`;
-}
-
-/** As on a go board: the centre, and a point in from each corner. The largest also mark the sides. */
-function isStarPoint({ columns, rows }: Size, { row, col }: Point): boolean {
-  if (Math.min(columns, rows) < 9) return false;
-  const kinds = [
-    [col, columns],
-    [row, rows],
-  ].map(([at, side]) => {
-    const inset = side < 13 ? 2 : 3;
-    return at === inset || at === side - 1 - inset
-      ? 'corner'
-      : at === (side - 1) / 2
-        ? 'middle'
-        : '';
-  });
-  return kinds.every(Boolean) && (kinds[0] === kinds[1] || Math.min(columns, rows) >= 19);
 }

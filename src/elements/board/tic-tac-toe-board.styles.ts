@@ -8,6 +8,8 @@ export const boardTagStyles = css`
 
   .frame {
     display: block;
+    /* A card sets this for a cropped board, which may be much taller than it is wide. */
+    width: min(100%, var(--_tallest) * var(--_columns) / var(--_rows));
     max-width: var(--ttt-max-width, none);
     margin-inline: auto;
     writing-mode: horizontal-tb;
@@ -38,5 +40,10 @@ export const boardTagStyles = css`
     margin: auto;
     font-size: calc(var(--_square) * 0.5);
     line-height: 1;
+    overflow: clip;
+  }
+
+  [data-first-line] [part='line'] path {
+    animation-name: none;
   }
 `;

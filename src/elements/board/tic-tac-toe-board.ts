@@ -1,14 +1,20 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { GameError } from '../../game/error.js';
-import type { Marks, Size, Square } from '../../game/types.js';
+import { locate } from '../../game/squares.js';
+import type { Marks, MoveList, Player, Square } from '../../game/types.js';
 import { CellClickEvent, GameErrorEvent, type Listen } from '../events/events.js';
 import { inMicrotask } from '../events/in-microtask.js';
+import { sizeOf } from '../picture/area.js';
+import { markedPoints } from '../picture/crop.js';
+import { describe, describeCrop } from '../picture/describe.js';
+import type { Look } from '../picture/look.js';
+import type { BoardMessages, Picture } from '../picture/picture.js';
+import { readPicture } from '../picture/read-picture.js';
 import { portableRoot } from '../theme/portable-root.js';
+import { BoardKeys } from './board-keys.js';
 import { renderBoard } from './board.js';
 import { highlightDecorations, renderHighlights, highlightStyles } from './highlights.js';
-import { BoardKeys } from './board-keys.js';
-import { describe, type BoardMessages, type Picture } from './picture.js';
-import { readPicture } from './read-picture.js';
+import { labelDecorations, labelStyles } from './labels.js';
 import { allBoardStyles } from './styles.js';
 import { boardTagStyles } from './tic-tac-toe-board.styles.js';
 
@@ -35,15 +41,23 @@ export interface TicTacToeBoardEventMap extends HTMLElementEventMap {
  * @csspart cell-last - The last move.
  * @csspart cell-winning - A square in the line.
  * @csspart line - The stroke through the line.
+ * @csspart grid - The lines of a large board, or of one with stones. It is SVG: style its `color`.
+ * @csspart label - Each label.
  * @csspart highlight - A highlighted square. It is SVG: style its `color`.
  * @csspart arrow - An arrow. It is SVG: style its `color`.
  */
 export class TicTacToeBoard extends LitElement {
-  static override styles = [allBoardStyles, highlightStyles, boardTagStyles];
+  static override styles = [allBoardStyles, highlightStyles, labelStyles, boardTagStyles];
 
   static override properties = {
     position: {},
     size: {},
+    moves: {},
+    first: {},
+    numbers: { type: Boolean },
+    labels: {},
+    crop: {},
+    look: {},
     last: {},
     line: {},
     highlights: {},
@@ -57,6 +71,24 @@ export class TicTacToeBoard extends LitElement {
 
   /** For an empty board or a list: `4`, or columns by rows such as `7x6`. */
   declare size: number | string | null | undefined;
+
+  /** Squares, as text or an array, that are marked in turn on top of `position`. */
+  declare moves: MoveList | null | undefined;
+
+  /** Who makes the first of `moves`. By default it is X. */
+  declare first: Player | null | undefined;
+
+  /** Shows the number of each of `moves`. */
+  declare numbers: boolean;
+
+  /** Up to three characters on a square, or `triangle`, `square`, `circle` or `cross`: `h8:A i9:12`. */
+  declare labels: string | Readonly<Record<string, string | number>> | null | undefined;
+
+  /** The part to show: two opposite corners such as `f6:k11`, or `auto` for all that is drawn. */
+  declare crop: string | null | undefined;
+
+  /** `marks`, or `stones` for black and white stones on a wooden board. X is Black. */
+  declare look: Look | null | undefined;
 
   /** The last move. */
   declare last: Square | null | undefined;
@@ -76,16 +108,34 @@ export class TicTacToeBoard extends LitElement {
   /** Overrides any of its messages, which are English. */
   declare messages: Partial<BoardMessages> | null | undefined;
 
-  readonly #boardKeys = new BoardKeys(this, () => ({ size: this.#size, last: this.#picture.last }));
+  readonly #boardKeys = new BoardKeys(this, () => this.#picture);
   #picture!: Picture;
   #errors: readonly GameError[] = [];
   /** The messages of the errors that have been dispatched, and still apply. */
   #reported: readonly string[] = [];
+  /** The line of the first drawing, for as long as it stays. It is not animated. */
+  #firstLine?: string;
+  #black: Player = 'x';
 
   constructor() {
     super();
+    this.numbers = false;
     this.coordinates = false;
     this.interactive = false;
+  }
+
+  /** Resolves when the board is drawn. */
+  get settled(): Promise<void> {
+    return this.#whenDrawn();
+  }
+
+  /**
+   * For a tag that shows a game on this board, in which O may have the black stones.
+   * @internal
+   */
+  set blackSide(black: Player) {
+    this.#black = black;
+    this.requestUpdate();
   }
 
   /** Moves focus to an interactive board. */
@@ -103,27 +153,32 @@ export class TicTacToeBoard extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0 || !this.hasUpdated)
       ({ picture: this.#picture, errors: this.#errors } = readPicture(this));
+    const line = this.#picture.line.join();
+    this.#firstLine = !this.hasUpdated || line === this.#firstLine ? line : undefined;
   }
 
   protected override render(): TemplateResult {
-    const picture = this.#picture;
-    const { highlights, line, messages } = picture;
-    const size = this.#size;
+    const picture = { ...this.#picture, black: this.#picture.black && this.#black };
+    const { size, area, marks, labels, highlights, line, messages } = picture;
+    const labelled = Object.keys(labels).map((square) => locate(size, square));
     const squares = renderBoard({
       ...picture,
       isWon: line.length > 0,
-      decorations: highlightDecorations(highlights, messages),
+      decorations: [...labelDecorations(picture), ...highlightDecorations(highlights, messages)],
       hasCoordinates: this.coordinates,
       hasSlots: true,
+      wasDrawn: this.hasUpdated,
       ...(this.interactive
-        ? { tabStop: this.#boardKeys.tabStop }
+        ? { tabStop: this.#boardKeys.tabStop, description: describeCrop(picture) }
         : { description: describe(picture) }),
-      overlays: renderHighlights(highlights, size),
+      overlays: renderHighlights(highlights, size, area, [...markedPoints(marks), ...labelled]),
     });
     return html`<div
       class="frame"
-      data-columns=${size.columns}
-      data-rows=${size.rows}
+      data-columns=${sizeOf(area).columns}
+      data-rows=${sizeOf(area).rows}
+      data-black=${picture.black ?? nothing}
+      ?data-first-line=${this.#firstLine}
       @cell-click=${this.#handleCellClick}
       @keydown=${this.#handleKeyDown}
       @focusin=${this.#handleFocusIn}
@@ -142,9 +197,10 @@ export class TicTacToeBoard extends LitElement {
     }
   }
 
-  get #size(): Size {
-    const { marks } = this.#picture;
-    return { columns: marks[0].length, rows: marks.length };
+  /** Lit may never update an element that is not connected. The cells update before this resolves. */
+  async #whenDrawn(): Promise<void> {
+    do if (this.isConnected) await this.updateComplete;
+    while (this.isConnected && this.isUpdatePending);
   }
 
   /** The cell's own event stays in the shadow root. This one reaches the page. */

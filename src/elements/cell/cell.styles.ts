@@ -14,11 +14,6 @@ export const cellStyles = css`
     display: none;
   }
 
-  /* The browser paints each clipped box apart from the others, so an empty square is not clipped. */
-  :host(:is([mark], [ghost], [slotted])) {
-    contain: strict;
-  }
-
   /* Orca takes a custom element with a name and no text for an image. */
   :host([aria-label])::before {
     content: attr(aria-label);
@@ -27,12 +22,14 @@ export const cellStyles = css`
 
   .mark {
     position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
+    inset: var(--_mark-inset, 0);
+    width: calc(100% - 2 * var(--_mark-inset, 0%));
+    height: calc(100% - 2 * var(--_mark-inset, 0%));
+    overflow: visible;
     pointer-events: none;
   }
 
+  /* The inset is for an image. The strokes are enlarged to make up for it. */
   path {
     scale: var(--_stroke-scale);
     transform-origin: center;
@@ -45,7 +42,9 @@ export const cellStyles = css`
 
   .placed path {
     stroke-dasharray: 1 2;
-    animation: draw var(--_duration) ease-out backwards;
+    animation: var(--_duration) ease-out backwards;
+    /* An image hides the strokes. This is then invalid, so that they are not animated either. */
+    animation-name: var(--_has-image, draw);
   }
 
   .placed.x path {
@@ -54,6 +53,10 @@ export const cellStyles = css`
 
   .placed.x path + path {
     animation-delay: calc(var(--_duration) / 2);
+  }
+
+  .placed.initial path {
+    animation-name: none;
   }
 
   .ghost {
@@ -65,7 +68,8 @@ export const cellStyles = css`
     inset: 0;
     display: grid;
     place-content: var(--_number, start);
-    padding: 0.35em 0.5em;
+    padding: var(--_number-padding, 0.35em 0.5em);
+    color: var(--_ink);
     font-size: max(9px, var(--_square) * var(--_number-size, 0.17));
     font-variant-numeric: tabular-nums;
     letter-spacing: -0.06em;

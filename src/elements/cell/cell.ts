@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
 import { mark } from '../theme/drawings.js';
 import { CellClickEvent } from '../events/events.js';
@@ -41,6 +41,8 @@ export class TicTacToeCell extends LitElement {
 
   /** Safari's click says `mouse` for a finger too, so the kind of pointer is noted as it goes down. */
   #pointer = '';
+  /** Whether the mark was there when the board was first drawn. Such a mark is not animated. */
+  #isInitial = true;
 
   constructor() {
     super();
@@ -70,11 +72,17 @@ export class TicTacToeCell extends LitElement {
     return portableRoot(this);
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!this.hasUpdated) this.#isInitial = !this.hasAttribute('data-added');
+    else if (changed.has('mark')) this.#isInitial = false;
+  }
+
   protected override render(): TemplateResult {
     const shown = this.mark ?? this.ghost;
     // An empty cell holds both previews and lets CSS choose, so a change of turn does not touch it.
     const previews = this.slotted ? nothing : [mark('x', 'preview'), mark('o', 'preview')];
-    const marks = shown ? mark(shown, this.mark ? 'placed' : 'ghost') : previews;
+    const placed = this.#isInitial ? 'placed initial' : 'placed';
+    const marks = shown ? mark(shown, this.mark ? placed : 'ghost') : previews;
     const number = this.number && html`<b aria-hidden="true" .textContent=${this.number}></b>`;
     return html`${marks}${number || nothing}${this.slotted ? html`<slot></slot>` : nothing}`;
   }

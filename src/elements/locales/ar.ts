@@ -16,6 +16,8 @@ export const game = {
   close: 'إغلاق',
   gameOver: 'انتهت اللعبة',
   board: 'إكس أو، {columns} في {rows}',
+  black: 'الأسود',
+  white: 'الأبيض',
   emptySquare: '{square}، فارغ',
   markedSquare: '{square}، {mark}',
   winningSquare: '{square}، {mark}، خط الفوز',
@@ -128,6 +130,14 @@ export const board = {
   line: 'خط الفوز: {squares}.',
   highlighted: 'المميّز: {squares}.',
   arrow: 'سهم من {square} إلى {to}.',
+  numberedMove: 'النقلة {number}: {mark} في {square}.',
+  label: 'علامة على {square}: {text}.',
+  labelledSquare: '{label}، علامة: {text}',
+  triangleLabel: 'مثلث',
+  squareLabel: 'مربع',
+  circleLabel: 'دائرة',
+  crossLabel: 'تقاطع',
+  cropped: 'يظهر فقط من {from} إلى {to}.',
 };
 
 export const replay = {

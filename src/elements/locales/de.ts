@@ -16,6 +16,8 @@ export const game = {
   close: 'Schließen',
   gameOver: 'Spiel beendet',
   board: 'Tic-Tac-Toe, {columns} mal {rows}',
+  black: 'Schwarz',
+  white: 'Weiß',
   emptySquare: '{square}, leer',
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, Gewinnreihe',
@@ -128,6 +130,14 @@ export const board = {
   line: 'Gewinnreihe: {squares}.',
   highlighted: 'Hervorgehoben: {squares}.',
   arrow: 'Ein Pfeil von {square} nach {to}.',
+  numberedMove: 'Zug {number}: {mark} auf {square}.',
+  label: 'Beschriftung auf {square}: {text}.',
+  labelledSquare: '{label}, Beschriftung: {text}',
+  triangleLabel: 'Dreieck',
+  squareLabel: 'Quadrat',
+  circleLabel: 'Kreis',
+  crossLabel: 'Kreuz',
+  cropped: 'Nur {from} bis {to} ist zu sehen.',
 };
 
 export const replay = {

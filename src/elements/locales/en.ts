@@ -3,6 +3,8 @@
 /** What a screen reader calls a board and its squares, in every tag. */
 export const squares = {
   board: 'Tic-tac-toe, {columns} by {rows}',
+  black: 'Black',
+  white: 'White',
   emptySquare: '{square}, empty',
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, winning line',
@@ -131,10 +133,20 @@ export const board = {
   line: 'Winning line: {squares}.',
   highlighted: 'Highlighted: {squares}.',
   arrow: 'An arrow from {square} to {to}.',
+  numberedMove: 'Move {number}: {mark} on {square}.',
+  label: 'Label on {square}: {text}.',
+  labelledSquare: '{label}, label: {text}',
+  triangleLabel: 'triangle',
+  squareLabel: 'square',
+  circleLabel: 'circle',
+  crossLabel: 'cross',
+  cropped: 'Only {from} to {to} is shown.',
 };
 
 /** `<tic-tac-toe-replay>`. A key that `game` has too takes its translations from there. */
 export const replay = {
+  black: 'Black',
+  white: 'White',
   win: '{name} wins',
   tie: 'It’s a tie',
   played: '{name} played {square}.',
@@ -155,6 +167,8 @@ export const replay = {
 
 /** `<tic-tac-toe-puzzle>`. A key that `game` has too takes its translations from there. */
 export const puzzle = {
+  black: 'Black',
+  white: 'White',
   task: '{name} to play and win in {count}',
   played: '{name} played {square}.',
   taken: '{square} is taken.',

@@ -16,6 +16,8 @@ export const game = {
   close: 'Cerrar',
   gameOver: 'Fin de la partida',
   board: 'Tres en raya, {columns} por {rows}',
+  black: 'Negro',
+  white: 'Blanco',
   emptySquare: '{square}, vacía',
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, línea ganadora',
@@ -128,6 +130,14 @@ export const board = {
   line: 'Línea ganadora: {squares}.',
   highlighted: 'Destacadas: {squares}.',
   arrow: 'Una flecha de {square} a {to}.',
+  numberedMove: 'Jugada {number}: {mark} en {square}.',
+  label: 'Etiqueta en {square}: {text}.',
+  labelledSquare: '{label}, etiqueta: {text}',
+  triangleLabel: 'triángulo',
+  squareLabel: 'cuadrado',
+  circleLabel: 'círculo',
+  crossLabel: 'cruz',
+  cropped: 'Solo se muestra de {from} a {to}.',
 };
 
 export const replay = {

@@ -16,6 +16,8 @@ export const game = {
   close: 'Fermer',
   gameOver: 'Partie terminée',
   board: 'Morpion, {columns} sur {rows}',
+  black: 'Noir',
+  white: 'Blanc',
   emptySquare: '{square}, vide',
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, ligne gagnante',
@@ -129,6 +131,14 @@ export const board = {
   line: 'Ligne gagnante : {squares}.',
   highlighted: 'En évidence : {squares}.',
   arrow: 'Une flèche de {square} à {to}.',
+  numberedMove: 'Coup {number}\u00a0: {mark} en {square}.',
+  label: 'Repère en {square}\u00a0: {text}.',
+  labelledSquare: '{label}, repère\u00a0: {text}',
+  triangleLabel: 'triangle',
+  squareLabel: 'carré',
+  circleLabel: 'cercle',
+  crossLabel: 'croix',
+  cropped: 'Seule la zone de {from} à {to} est affichée.',
 };
 
 export const replay = {

@@ -16,6 +16,8 @@ export const game = {
   close: '閉じる',
   gameOver: '対局終了',
   board: 'マルバツゲーム、{columns}列{rows}行',
+  black: '黒',
+  white: '白',
   emptySquare: '{square}、空き',
   markedSquare: '{square}、{mark}',
   winningSquare: '{square}、{mark}、勝ちの列',
@@ -128,6 +130,14 @@ export const board = {
   line: '勝ちの列：{squares}。',
   highlighted: '強調：{squares}。',
   arrow: '{square}から{to}への矢印。',
+  numberedMove: '{number}手目: {mark}、{square}。',
+  label: '{square}のラベル: {text}。',
+  labelledSquare: '{label}、ラベル: {text}',
+  triangleLabel: '三角',
+  squareLabel: '四角',
+  circleLabel: '丸',
+  crossLabel: 'バツ',
+  cropped: '{from}から{to}までを表示しています。',
 };
 
 export const replay = {

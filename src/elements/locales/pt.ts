@@ -16,6 +16,8 @@ export const game = {
   close: 'Fechar',
   gameOver: 'Fim de jogo',
   board: 'Jogo da velha, {columns} por {rows}',
+  black: 'Preto',
+  white: 'Branco',
   emptySquare: '{square}, vazia',
   markedSquare: '{square}, {mark}',
   winningSquare: '{square}, {mark}, linha vencedora',
@@ -129,6 +131,14 @@ export const board = {
   line: 'Linha vencedora: {squares}.',
   highlighted: 'Destacadas: {squares}.',
   arrow: 'Uma seta de {square} para {to}.',
+  numberedMove: 'Jogada {number}: {mark} em {square}.',
+  label: 'Rótulo em {square}: {text}.',
+  labelledSquare: '{label}, rótulo: {text}',
+  triangleLabel: 'triângulo',
+  squareLabel: 'quadrado',
+  circleLabel: 'círculo',
+  crossLabel: 'cruz',
+  cropped: 'Só aparece de {from} a {to}.',
 };
 
 export const replay = {

@@ -16,6 +16,8 @@ export const game = {
   close: '关闭',
   gameOver: '游戏结束',
   board: '井字棋，{columns}列{rows}行',
+  black: '黑方',
+  white: '白方',
   emptySquare: '{square}，空',
   markedSquare: '{square}，{mark}',
   winningSquare: '{square}，{mark}，获胜连线',
@@ -128,6 +130,14 @@ export const board = {
   line: '获胜连线：{squares}。',
   highlighted: '突出显示：{squares}。',
   arrow: '从{square}指向{to}的箭头。',
+  numberedMove: '第{number}手：{mark}，{square}。',
+  label: '{square}的标记：{text}。',
+  labelledSquare: '{label}，标记：{text}',
+  triangleLabel: '三角形',
+  squareLabel: '正方形',
+  circleLabel: '圆形',
+  crossLabel: '叉',
+  cropped: '仅显示{from}到{to}。',
 };
 
 export const replay = {

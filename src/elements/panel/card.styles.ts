@@ -6,7 +6,7 @@ import { themeStyles } from '../theme/theme.styles.js';
 
 /** For `exportparts` on a board. */
 export const BOARD_PARTS =
-  'board, cell, cell-x, cell-o, cell-last, cell-winning, line, highlight, arrow';
+  'board, cell, cell-x, cell-o, cell-last, cell-winning, line, grid, highlight, arrow, label';
 
 /** The game's theme, for a `.frame` that holds a `.card`. */
 export const cardStyles = [
@@ -36,6 +36,10 @@ export const cardStyles = [
 
     tic-tac-toe-board {
       --ttt-max-width: none;
+    }
+
+    tic-tac-toe-board[crop] {
+      --_tallest: 100%;
     }
 
     p {

@@ -12,13 +12,14 @@ export function boardOf(view: View, tabStop: Point, onEarlyPress: () => void): B
   const shield = html`<div class="shield" @mousedown=${keepFocus} @click=${onEarlyPress}></div>`;
   return {
     marks: game.board,
+    black: view.black,
     last: game.moves.at(-1),
     line: game.line,
     isWon: game.status === 'won',
     messages,
     decorations: view.decorations,
     numbered: view.settings.numbers ? game.moves : view.numbered,
-    hasCoordinates: isLarge(game),
+    hasCoordinates: isLarge(game) || view.black !== null,
     tabStop,
     description: view.hasHintKey ? messages.keys : messages.keysNoHint,
     isDisabled: view.isDisabled,

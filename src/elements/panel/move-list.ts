@@ -91,6 +91,24 @@ export const moveListStyles = css`
     direction: ltr;
   }
 
+  [data-black] [part='move'] {
+    border-bottom-color: transparent;
+  }
+
+  [data-black] [part='move']::before {
+    content: '';
+    align-self: center;
+    width: 1em;
+    height: 1em;
+    background: center / contain no-repeat;
+    background-image: var(--ttt-x-image, var(--_x-stone));
+    forced-color-adjust: none;
+  }
+
+  [data-black] [part='move'].o::before {
+    background-image: var(--ttt-o-image, var(--_o-stone));
+  }
+
   [part='move'] small {
     font-weight: 400;
   }

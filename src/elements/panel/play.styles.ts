@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** What a board has only while a game is played on it. */
 export const playStyles = css`
-  .large :is([part~='cell-hinted'], [part~='cell-preview']) {
+  .lined :is([part~='cell-hinted'], [part~='cell-preview']) {
     z-index: 1;
   }
 
@@ -47,7 +47,7 @@ export const playStyles = css`
     }
   }
 
-  .labelled [data-lit] {
+  .with-coordinates [data-lit] {
     background: var(--_modal-background);
     color: var(--_modal-color);
     font-weight: 700;

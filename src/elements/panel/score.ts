@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
+import { sideNames } from '../picture/look.js';
 import { mark } from '../theme/drawings.js';
 import type { View } from './view.js';
 
@@ -7,6 +8,7 @@ export function renderScore({
   game,
   score,
   cardNames,
+  black,
   letteredSide,
   winner,
   isOver,
@@ -18,7 +20,7 @@ export function renderScore({
   const side = (player: Player): TemplateResult => html`
     <div class="side ${player}" ?data-active=${player === active}>
       ${mark(player)}
-      ${tally(cardNames[player] + (player === letteredSide ? ` (${player.toUpperCase()})` : ''), score[player])}
+      ${tally(cardNames[player] + (player === letteredSide ? ` (${sideNames(black, messages)[player]})` : ''), score[player])}
     </div>
   `;
   return html`

@@ -4,27 +4,35 @@ import { playsFor, type Computer } from '../../machine/match.js';
 import type { Change } from '../../machine/types.js';
 import { format } from '../locales/format.js';
 import type { AllMessages } from '../locales/messages.js';
+import { sideNames } from '../picture/look.js';
 import type { Names, View } from './view.js';
 
 /** What the players of a local game are called. The page's names win over "Computer" and "You". */
 export function playerNames(
   given: Readonly<Record<Player, string | null>>,
   computer: Computer,
+  black: Player | null,
   messages: AllMessages,
 ): Pick<View, 'names' | 'cardNames'> {
   const nameOf = (player: Player): string => {
-    const mark = player.toUpperCase();
+    const mark = sideNames(black, messages)[player];
     if (computer === 'both') return `${messages.computer} ${mark}`;
     return computer === player ? messages.computer : mark;
   };
   const cardNameOf = (player: Player): string => {
-    if (!computer) return format(messages.player, { mark: nameOf(player) });
+    if (!computer) return unnamedPlayer(player, black, messages);
     return playsFor(computer, player) ? nameOf(player) : messages.you;
   };
   return {
     names: { x: given.x ?? nameOf('x'), o: given.o ?? nameOf('o') },
     cardNames: { x: given.x ?? cardNameOf('x'), o: given.o ?? cardNameOf('o') },
   };
+}
+
+/** The score card of a player who has no name: "Player X", or "Black". */
+export function unnamedPlayer(player: Player, black: Player | null, messages: AllMessages): string {
+  const mark = sideNames(black, messages)[player];
+  return black ? mark : format(messages.player, { mark });
 }
 
 export function statusText(

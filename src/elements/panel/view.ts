@@ -17,10 +17,12 @@ export interface View {
   readonly lastChange: Change | null;
   readonly score: Score;
   readonly winner: Player | null;
+  /** The side that has the black stones, or `null` if the look is marks. */
+  readonly black: Player | null;
   /** What the players are called in sentences, and on their score cards. */
   readonly names: Names;
   readonly cardNames: Names;
-  /** A side whose card shows its letter too, because sentences call it by that letter. */
+  /** A side whose card shows its letter or colour too, because sentences call it by that. */
   readonly letteredSide?: Player;
   readonly status: string;
   /** A second line, which replaces the goal under the status. It is spoken when it changes. */

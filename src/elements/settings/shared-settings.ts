@@ -1,5 +1,6 @@
 import { badSetting, readKeyword } from '../../game/read.js';
 import { LONGEST_TEXT, textOf } from '../../game/text.js';
+import { readLook, type Look } from '../picture/look.js';
 import type { Setting, SettingDefinitions } from '../../machine/read-settings.js';
 
 /** Every setting takes `null` or `undefined` to mean its default. */
@@ -9,6 +10,10 @@ export type Confirm = 'always' | 'small' | 'never';
 
 /** The settings that both `<tic-tac-toe>` and `<tic-tac-toe-live>` have. */
 export interface SharedSettings {
+  /** `marks`, or `stones` for black and white stones on a wooden board. */
+  get look(): Look;
+  set look(value: OrDefault<Look>);
+
   /** Shows each mark's move number. */
   get numbers(): boolean;
   set numbers(value: OrDefault<boolean>);
@@ -52,6 +57,7 @@ export function textSetting(name: string, longest = LONGEST_TEXT): Setting<strin
 }
 
 export const SHARED_SETTINGS: SettingDefinitions<SharedSettings> = {
+  look: { initial: 'marks', read: readLook },
   numbers: FLAG,
   noUndo: FLAG,
   noReview: FLAG,

@@ -10,16 +10,24 @@ export const drawingStyles = css`
     stroke-linejoin: round;
   }
 
-  .mark {
-    stroke-width: var(--_stroke, 10);
-  }
-
   .mark.x {
-    stroke: var(--_x, currentColor);
+    --_color: var(--_x, currentColor);
+    --_image: var(--ttt-x-image, var(--_x-stone));
   }
 
   .mark.o {
-    stroke: var(--_o, currentColor);
+    --_color: var(--_o, currentColor);
+    --_image: var(--ttt-o-image, var(--_o-stone));
+  }
+
+  .mark {
+    /* This property is valid only if there is an image. It then makes stroke invalid, which hides the strokes. */
+    --_has-image: var(--_image) image;
+    background: center / contain no-repeat;
+    background-image: var(--_image);
+    scale: var(--_mark-scale);
+    stroke: var(--_has-image, var(--_color));
+    stroke-width: var(--_stroke, 10);
   }
 
   @keyframes draw {

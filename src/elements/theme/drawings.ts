@@ -1,15 +1,16 @@
 import { html, type TemplateResult } from 'lit';
 import type { Player } from '../../game/types.js';
+import { MARK_PATHS } from '../picture/strokes.js';
 
-/** A player's mark. Every stroke has a length of 1, so that one animation can draw any of them. */
+/** A player's mark, or by its styles a stone or an image. Every stroke has a length of 1, so that one animation can draw any of them. */
 export function mark(player: Player, className = ''): TemplateResult {
   return player === 'x'
     ? html`<svg class="mark x ${className}" viewBox="0 0 100 100" aria-hidden="true">
-        <path d="M28 28 72 72" pathLength="1" />
-        <path d="M72 28 28 72" pathLength="1" />
+        <path d=${MARK_PATHS.x[0]} pathLength="1" />
+        <path d=${MARK_PATHS.x[1]} pathLength="1" />
       </svg>`
     : html`<svg class="mark o ${className}" viewBox="0 0 100 100" aria-hidden="true">
-        <path d="M50 25a25 25 0 0 0 0 50 25 25 0 0 0 0-50" pathLength="1" />
+        <path d=${MARK_PATHS.o[0]} pathLength="1" />
       </svg>`;
 }
 

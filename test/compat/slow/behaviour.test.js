@@ -12,8 +12,9 @@ import { largeGames, smallGames } from './generated-scripts.js';
 const [browser, site] = await Promise.all([launch(), serve()]);
 site.add('run-step.js', readFileSync('test/compat/slow/run-step.js'));
 
-/** Earlier releases matter only when a listed difference has to be excused. */
-const BUILDS = [...(BEHAVIOUR_DIFFERENCES.length > 0 ? RELEASES : [LATEST]), 'today'];
+/** Earlier releases matter only when a fact that has been lost has to be excused. */
+const excusesLoss = BEHAVIOUR_DIFFERENCES.some(({ isAddition }) => !isAddition);
+const BUILDS = [...(excusesLoss ? RELEASES : [LATEST]), 'today'];
 
 const BODY = '<style>.no-buttons::part(controls) { display: none }</style><main></main>';
 const pages = {};

@@ -7,5 +7,14 @@
  */
 export const LAYOUT_DIFFERENCES = [];
 
-/** Each entry has a `reason`, and in `facts` a pattern for what a script sees in only one build. */
-export const BEHAVIOUR_DIFFERENCES = [];
+/**
+ * Each entry has a `reason`, and in `facts` a pattern for what a script sees in only one build. One that
+ * `isAddition` excuses only facts that today's build has gained.
+ */
+export const BEHAVIOUR_DIFFERENCES = [
+  {
+    reason: 'The lines of a large board are a part.',
+    facts: /^aria-hidden=true,part=grid "" $/,
+    isAddition: true,
+  },
+];

@@ -48,7 +48,7 @@ async function workOf(page, action) {
 const layouts = fc.record({
   window: fc.constantFrom([1280, 720], [390, 664], [844, 390], [768, 1024]),
   style: fc.constantFrom('', 'height: 300px', 'width: 380px', 'width: 900px; height: 400px'),
-  attributes: fc.constantFrom('', 'numbers', 'highlights="a1 b2>c3"'),
+  attributes: fc.constantFrom('', 'numbers', 'look="stones"', 'highlights="a1 b2>c3"'),
 });
 
 describe('what the browser does', chromiumOnly, () => {

@@ -48,6 +48,23 @@ describe('<tic-tac-toe-live>', () => {
   closePagesAfterEach(browser, site);
   after(() => server.stop());
 
+  it('with stones calls the seats Black and White, for that visitor alone', async () => {
+    const [x, o, room] = await seatTwo('look="stones"');
+    await playOut([x, o], ['b2']);
+    await until(x, 'status === "White’s turn"');
+    assert.match(
+      await x.$eval('body >>> [part=score]', ({ textContent }) => textContent),
+      /Friend \(White\)/,
+    );
+    assert.equal(
+      await o.$eval('body >>> [square=b2]', (cell) => cell.getAttribute('aria-label')),
+      'b2, X, last move',
+    );
+    await o.evaluate('board.stand()');
+    const watcher = await visit(room, 'look="stones" watch');
+    assert.equal(await watcher.$eval('body >>> [part=sit]', ({ title }) => title), 'Play as White');
+  });
+
   it('plays a game, a review and a rematch, and tells each side where it stands', async () => {
     const room = newId();
     const x = await visit(room, 'name="<b>Red</b>"');

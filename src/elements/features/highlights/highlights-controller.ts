@@ -1,6 +1,9 @@
 import type { GameError } from '../../../game/error.js';
-import { highlightDecorations, readHighlights, renderHighlights } from '../../board/highlights.js';
+import { highlightDecorations, renderHighlights } from '../../board/highlights.js';
 import type { View } from '../../panel/view.js';
+import { wholeBoard } from '../../picture/area.js';
+import { markedPoints } from '../../picture/crop.js';
+import { readHighlights } from '../../picture/highlights.js';
 
 /** Draws the page's own squares and arrows over the board. */
 export class HighlightsController {
@@ -14,10 +17,12 @@ export class HighlightsController {
   addTo(view: View): View {
     const { game, settings, messages, decorations, overlays = [] } = view;
     const { highlights } = readHighlights(settings.highlights ?? '', game);
+    if (highlights.length === 0) return view;
+    const drawing = renderHighlights(highlights, game, wholeBoard(game), markedPoints(game.board));
     return {
       ...view,
       decorations: [...decorations, ...highlightDecorations(highlights, messages)],
-      overlays: [...overlays, renderHighlights(highlights, game)],
+      overlays: [...overlays, drawing],
     };
   }
 

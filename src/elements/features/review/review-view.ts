@@ -10,6 +10,7 @@ import { rulingText } from '../../locales/rule-messages.js';
 import type { Button } from '../../panel/buttons.js';
 import { renderMoveList } from '../../panel/move-list.js';
 import type { View } from '../../panel/view.js';
+import { sideNames } from '../../picture/look.js';
 import { ICONS } from '../../theme/drawings.js';
 import { forbiddenDecorations } from '../fouls/foul-controller.js';
 import type { ReviewContext, ReviewSnapshot } from './review-machine.js';
@@ -52,7 +53,7 @@ export function reviewView(view: View, snapshot: ReviewSnapshot, actions: Review
       ...mistakeDecorations(snapshot, messages),
     ],
     overlays: [],
-    moveList: renderMoves(snapshot, messages, actions.go),
+    moveList: renderMoves(snapshot, view, actions.go),
     isPlayable: false,
     isAwaitingTurn: false,
     isModalOpen: false,
@@ -75,7 +76,7 @@ function mistakeDecorations({ context }: ReviewSnapshot, messages: AllMessages):
 /** The list of moves with its mistakes marked, or a progress bar until they are all known. */
 function renderMoves(
   snapshot: ReviewSnapshot,
-  messages: AllMessages,
+  { black, messages }: View,
   go: (move: number) => void,
 ): TemplateResult {
   const { game, findings, examined, move } = snapshot.context;
@@ -86,7 +87,7 @@ function renderMoves(
     </div>`;
   }
   const describe = (index: number): { label: string; isMistake: boolean } => {
-    const mark = playerOfMove(game, index).toUpperCase();
+    const mark = sideNames(black, messages)[playerOfMove(game, index)];
     const label = `${index + 1}. ${format(messages.markedSquare, { square: game.moves[index], mark })}`;
     const isMistake = findings.some(({ mistake }) => mistake.move === index);
     return { label: isMistake ? format(messages.mistakeSquare, { label }) : label, isMistake };
