@@ -58,6 +58,11 @@ export default typescript.config(
     ['**/features/**', '**/panel/**', '**/machine/**', '**/game/game.js', '**/rules.js', 'xstate'],
     'The board depends on Lit alone, and knows no rule.',
   ),
+  forbidImports(
+    'src/{svg,elements/picture}/**',
+    ['lit', 'lit/*', 'xstate', '**/board/**', '**/theme/**', '**/machine/**', '**/game/game.js'],
+    'A picture needs no DOM and no package, and knows no rule.',
+  ),
   forbidImports('src/live/**', ['**/server/**'], ORDER),
   forbidImports(
     'src/server/**',

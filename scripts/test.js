@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 
-const NODE_FOLDERS = ['game', 'machine', 'server', 'project', 'compat'].map(
+const NODE_FOLDERS = ['game', 'machine', 'svg', 'server', 'project', 'compat'].map(
   (name) => `test/${name}`,
 );
 

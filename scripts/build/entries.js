@@ -4,6 +4,7 @@ export const ENTRIES = {
   game: 'game',
   machine: 'machine',
   board: 'elements/board',
+  svg: 'svg',
   kit: 'kit',
   replay: 'replay',
   puzzle: 'puzzle',
