@@ -32,8 +32,9 @@ function sourceOf(folder) {
   const scripts = readdirSync(folder)
     .filter((name) => name.endsWith('.js'))
     .map((name) => `// ${name}\n\n${readFileSync(`${folder}/${name}`, 'utf8')}`);
+  const page = `<!-- index.html -->\n\n${readFileSync(`${folder}/index.html`, 'utf8')}`;
   // With a byte-order mark, a browser reads the file as UTF-8 whatever the server says.
-  return `\ufeff${scripts.join('\n')}`;
+  return `\ufeff${[...scripts, page].join('\n')}`;
 }
 
 /** A Rollup plugin that adds the examples to the site. */

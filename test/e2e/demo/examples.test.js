@@ -40,6 +40,23 @@ describe('the examples', () => {
     });
   }
 
+  it('lesson draws each of its parts with no error, and its puzzle can be solved', async () => {
+    const page = await openExample('lesson');
+    const seen = await page.evaluate(async () => {
+      const find = (name) => document.querySelector(name);
+      const puzzle = find('tic-tac-toe-puzzle');
+      await puzzle.settled;
+      puzzle.delay = 0;
+      await Promise.all([puzzle.reveal(), find('img').decode()]);
+      const replay = Object.assign(find('tic-tac-toe-replay'), { move: null });
+      const stones = [...document.querySelectorAll('tic-tac-toe-board')].map(
+        ({ shadowRoot }) => shadowRoot.querySelectorAll('[mark]').length,
+      );
+      return [stones, replay.game.line.join(' '), puzzle.game.winner];
+    });
+    assert.deepEqual(seen, [[5, 11], 'k5 k6 k7 k8 k9', 'x']);
+  });
+
   it('own-game plays to a win, undoes it, and starts again with O', async () => {
     const page = await openExample('own-game');
     for (const square of ['a1', 'a1', 'b1', 'a2', 'b2', 'a3'])
