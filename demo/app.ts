@@ -75,7 +75,11 @@ export class DemoApp extends LightElement implements Page {
   protected override render(): TemplateResult {
     const { snapshot, send } = this;
     if (!snapshot.matches('past')) return html`${headerView(this)} ${this.#play()}`;
-    const games = html`<past-games .date=${snapshot.context.past} .send=${send}></past-games>`;
+    const games = html`<past-games
+      .date=${snapshot.context.past}
+      .preferences=${snapshot.context.preferences}
+      .send=${send}
+    ></past-games>`;
     return html`${headerView(this)}
       <main id="play">
         ${noticeView(this)} ${snapshot.matches({ past: 'shown' }) ? games : ''}
@@ -107,7 +111,7 @@ export class DemoApp extends LightElement implements Page {
     return html`
       ${choicesView(this)} ${isInRoom ? '' : [puzzleButtons(this), shareView(this)]}
       ${isInRoom && !isInviting(this.snapshot) ? inviteView(this) : ''}
-      ${isOnlineOffered ? html`<room-list .current=${current} @rooms-change=${() => this.requestUpdate()}></room-list>` : ''}
+      ${isOnlineOffered ? html`<room-list .current=${current} .look=${this.snapshot.context.preferences.look} @rooms-change=${() => this.requestUpdate()}></room-list>` : ''}
       ${moreView(this)}
     `;
   }

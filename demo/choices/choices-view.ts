@@ -1,11 +1,12 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Page } from '../machine/page.js';
+import { lookChoiceIn, type Page } from '../machine/page.js';
 import { isEmptyTable } from '../machine/context.js';
 import { isOnlineOffered } from '../model/server.js';
 import { CLOCKS, OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
 import { lastRule, lastStep } from '../model/last-choices.js';
+import { lookFor, type Look } from '../model/looks.js';
 import { ruleMeaning, ruleName } from '../model/rule-messages.js';
 import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
 
@@ -31,6 +32,9 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
   );
   const rule = radios('rule', choices.rule, (rule) => choose({ size: RULED_SIZE, rule }));
   const first = radios('first', choices.first, (first) => choose({ first }));
+  const look = lookFor(choices, lookChoiceIn(snapshot));
+  // With stones, whoever starts is Black, so two people cannot be told apart by colour here.
+  const [x, o] = look === 'stones' ? [msg('Player 1'), msg('Player 2')] : ['X', 'O'];
 
   return html`
     <fieldset>
@@ -68,16 +72,31 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
           </fieldset>`
         : nothing
     }
+    ${choices.size === RULED_SIZE ? lookChoice(look, (look) => send({ type: 'prefer', change: { look } })) : nothing}
     ${isInRoom ? clockChoice(choices.clock ?? null, isWatching, (clock) => choose({ clock })) : nothing}
     <fieldset ?hidden=${isInRoom}>
       <legend>${msg('Who starts')}</legend>
       <div class="segments">
-        <label>${first('x')}${step === null ? 'X' : msg('You')}</label>
-        <label>${first('o')}${step === null ? 'O' : msg('Computer')}</label>
+        <label>${first('x')}${step === null ? x : msg('You')}</label>
+        <label>${first('o')}${step === null ? o : msg('Computer')}</label>
         <label>${first('alternate')}${msg('Take turns')}</label>
       </div>
     </fieldset>
   `;
+}
+
+/** The look is each visitor's own, so a watcher has the choice too. */
+function lookChoice(chosen: Look, onPick: (look: Look) => void): TemplateResult {
+  const button = (look: Look, label: string): TemplateResult =>
+    html`<button value=${look} aria-pressed=${look === chosen} @click=${() => onPick(look)}>
+      ${label}
+    </button>`;
+  return html`<fieldset id="looks">
+    <legend>${msg('Look')}</legend>
+    <div class="segments">
+      ${button('stones', msg('Stones'))} ${button('marks', msg('X and O'))}
+    </div>
+  </fieldset>`;
 }
 
 /** Each press is an offer to the friend, so these are buttons: an arrow key on a radio would make one too. */

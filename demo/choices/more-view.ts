@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { openFile, openText, saveFile } from '../files/files.js';
-import { localBoardOf, type Page } from '../machine/page.js';
+import { openFile, openText, saveFile, savePicture } from '../files/files.js';
+import { localBoardOf, lookChoiceIn, type Page } from '../machine/page.js';
 import { addressOfPast } from '../model/link.js';
 import { isOnlineOffered } from '../model/server.js';
 import { roomToolsView } from '../online/room-tools-view.js';
@@ -10,13 +10,14 @@ import { NO_SCORE, setScore } from '../model/scores.js';
 /** The More section: the settings and actions that are not needed to start playing. */
 export function moreView(page: Page): TemplateResult {
   const { snapshot, send } = page;
+  const { game, preferences } = snapshot.context;
   const isInRoom = snapshot.matches('room');
   const flag = (name: 'sound' | 'numbers', label: string): TemplateResult =>
     html`<label class="flag"
       ><input
         type="checkbox"
         id=${name}
-        .checked=${snapshot.context.preferences[name]}
+        .checked=${preferences[name]}
         @change=${({ target }: Event) =>
           send({ type: 'prefer', change: { [name]: (target as HTMLInputElement).checked } })}
       />${label}</label
@@ -33,6 +34,12 @@ export function moreView(page: Page): TemplateResult {
           ${msg('Open a game')}
         </button>
         <button id="save-file" @click=${() => saveFile(page)}>${msg('Save')}</button>
+        <button
+          id="save-picture"
+          @click=${() => savePicture(send, game, { ...preferences, look: lookChoiceIn(snapshot) })}
+        >
+          ${msg('Save picture')}
+        </button>
         <button id="clear-score" ?hidden=${isInRoom} @click=${() => clearScore(page)}>
           ${msg('Clear score')}
         </button>

@@ -2,7 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { createGame } from 'tic-tac-toe-element/game';
 import { LightElement } from '../language/light-element.js';
 import { copy } from '../links/clipboard.js';
-import type { PageSnapshot } from '../machine/page.js';
+import { lookChoiceIn, type PageSnapshot } from '../machine/page.js';
+import { lookFor } from '../model/looks.js';
 import { SERVER } from '../model/server.js';
 import { FollowPage } from './follow-page.js';
 
@@ -59,7 +60,12 @@ function attributesOf(snapshot: PageSnapshot): Record<string, string | number | 
     'in-a-row': game !== null && game.inARow !== createGame({ size }).inARow && game.inARow,
     rule: rule !== 'free' && rule,
   };
-  const flags = { sound: preferences.sound, numbers: preferences.numbers };
+  const look = lookFor(choices, lookChoiceIn(snapshot));
+  const flags = {
+    look: look !== 'marks' && look,
+    sound: preferences.sound,
+    numbers: preferences.numbers,
+  };
   if (snapshot.matches('room'))
     return { server: SERVER, room: 'our-table', ...board, clock: choices.clock ?? null, ...flags };
   return {

@@ -6,18 +6,21 @@ import { OPTIONS } from '../model/choices.js';
 import { ruleName } from '../model/rule-messages.js';
 import { currentLanguage } from '../language/language.js';
 import { statedResult, type Guest } from '../model/link.js';
+import { sideName, type LookChoice } from '../model/looks.js';
 import type { Page } from '../machine/page.js';
 import { openFile } from './files.js';
 import type { GameFile } from '../model/read-file.js';
 
 /** Who played and who won, as far as the game's file says. */
-export function recordText(guest: Guest): string {
-  return guest.record ? describe({ ...guest.record, result: statedResult(guest) }) : '';
+export function recordText(guest: Guest, look: LookChoice): string {
+  return guest.record
+    ? describe({ ...guest.record, game: guest.game, result: statedResult(guest) }, look)
+    : '';
 }
 
-function describe({ names, result }: GameRecord): string {
-  const x = names.x ?? 'X';
-  const o = names.o ?? 'O';
+function describe({ game, names, result }: GameRecord, look: LookChoice): string {
+  const x = names.x ?? sideName('x', game, look);
+  const o = names.o ?? sideName('o', game, look);
   const winner = result === 'x' ? x : o;
   const players = (names.x ?? names.o) && msg(str`${x} against ${o}.`);
   const outcome = result && (result === 'tie' ? msg('It was a tie.') : msg(str`${winner} won.`));
@@ -34,16 +37,17 @@ export function filePickers(page: Page): TemplateResult | typeof nothing {
   ${needsRule ? rulePicker(page, file) : nothing}`;
 }
 
-function gamePicker({ send }: Page, file: GameFile): TemplateResult {
+function gamePicker({ snapshot, send }: Page, file: GameFile): TemplateResult {
+  const { look } = snapshot.context.preferences;
   const pick = ({ target }: Event): void =>
     send({
       type: 'openFile',
       file: { ...file, index: (target as HTMLSelectElement).selectedIndex },
     });
   // There may be thousands, so they are not drawn again at each move.
-  const options = guard([file.games, currentLanguage()], () =>
+  const options = guard([file.games, currentLanguage(), look], () =>
     file.games.map((one, index) => {
-      const text = 'game' in one ? describe(one) : msg('That game cannot be opened.');
+      const text = 'game' in one ? describe(one, look) : msg('That game cannot be opened.');
       return new Option(`${index + 1}. ${text}`, String(index + 1), false, index === file.index);
     }),
   );

@@ -1,8 +1,9 @@
 import { msg } from '@lit/localize';
-import type { Rule } from 'tic-tac-toe-element/game';
+import type { Game, Rule } from 'tic-tac-toe-element/game';
 import { RULED_SIZE } from '../model/choices.js';
 import { linkIn, statedResult } from '../model/link.js';
 import type { Page } from '../machine/page.js';
+import type { Preferences } from '../model/preferences.js';
 import type { GameFile } from '../model/read-file.js';
 
 const LARGEST_FILE = 5_000_000;
@@ -64,6 +65,23 @@ export async function saveFile({ snapshot, send }: Page): Promise<void> {
   try {
     const { writeRecord } = await import('../model/read-file.js');
     download(writeRecord(game, about));
+  } catch (error) {
+    send({ type: 'notify', notice: { kind: 'problem', error: error as Error } });
+  }
+}
+
+export async function savePicture(
+  send: Page['send'],
+  game: Game | null | undefined,
+  preferences: Preferences,
+): Promise<void> {
+  if (!game) return;
+  try {
+    const { pngOf } = await import('../model/picture.js');
+    const href = URL.createObjectURL(await pngOf(game, preferences));
+    Object.assign(document.createElement('a'), { href, download: 'game.png' }).click();
+    // Safari reads the address after the click has returned.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
     send({ type: 'notify', notice: { kind: 'problem', error: error as Error } });
   }

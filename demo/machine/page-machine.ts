@@ -112,7 +112,7 @@ export const pageMachine = pageSetup.createMachine({
           { actions: ['changeOwn', 'showOwn', 'rememberChoices', 'clearNotice'] },
         ],
         resume: { target: 'guest', actions: 'addHistoryEntry' },
-        gameChange: { actions: ['followGame', 'dropMissedWin'] },
+        gameChange: { actions: ['followGame', 'keepLook', 'dropMissedWin'] },
         result: { actions: ['coach', 'keepGame'] },
         // Tabs share their games, so on one board they have to agree on whom the score is against.
         otherTab: {

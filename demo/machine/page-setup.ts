@@ -8,6 +8,7 @@ import { keepIfOver, keepRoomGame } from '../model/endings.js';
 import { importedGameIn } from '../model/imported-game.js';
 import { addHistoryEntry, showAddress } from './address.js';
 import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../model/link.js';
+import { keepLook, lookFor } from '../model/looks.js';
 import { advance, recallProgress, today } from '../model/progress.js';
 import { forgetRoom, noteRoom } from '../model/rooms.js';
 import { loadLiveTag } from '../model/server.js';
@@ -113,6 +114,7 @@ export const pageSetup = setup({
     rememberChoices: ({ context }) => rememberChoices(context.own),
     rememberPreferences: ({ event }) =>
       event.type === 'prefer' && rememberPreferences(event.change),
+    keepLook: ({ context }) => keepLook(context.choices, context.preferences.look),
     rememberRoom: ({ context: { visit, room, game } }) =>
       visit && room && game && noteRoom(visit, room, game),
     keepGame: ({ context: { sitting, choices }, event }) => {
@@ -148,7 +150,8 @@ export const pageSetup = setup({
     addHistoryEntry: () => addHistoryEntry(),
     showPuzzleAddress: ({ context: { puzzle } }) => puzzle && showAddress(linkToPuzzle(puzzle)),
     clearAddress: () => showAddress(null),
-    showGuestAddress: ({ context: { guest } }) => guest && showAddress(linkTo(guest)),
+    showGuestAddress: ({ context: { guest } }) =>
+      guest && showAddress(linkTo({ look: lookFor(guest.choices, 'usual'), ...guest })),
     showRoomAddress: ({ context: { visit } }) =>
       visit?.room && showAddress(inviteTo(visit.room, visit.role !== 'player')),
   },

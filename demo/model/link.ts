@@ -2,6 +2,7 @@
 import { msg, str } from '@lit/localize';
 import { createGame, type Game, type GameRecord } from 'tic-tac-toe-element/game';
 import { boardOf, readChoices, readOption, writeChoices, type Choices } from './choices.js';
+import type { Look } from './looks.js';
 
 /** A game that is not the visitor's own. */
 export interface Guest {
@@ -9,6 +10,8 @@ export interface Guest {
   readonly game: Game;
   /** What its file said. `game` may have been played on since. */
   readonly record?: GameRecord;
+  /** How the sender of its link saw it. A file does not say. */
+  readonly look?: Look;
 }
 
 export interface Puzzle {
@@ -61,6 +64,7 @@ export function linkTo(guest: Guest): string {
     ...(record?.names.x && { x: record.names.x }),
     ...(record?.names.o && { o: record.names.o }),
     ...(result && { result }),
+    ...(guest.look === 'stones' && { look: guest.look }),
   });
 }
 
@@ -164,6 +168,7 @@ function readGuest(fields: URLSearchParams): Guest {
   const result = (['x', 'o', 'tie'] as const).find((one) => one === fields.get('result')) ?? null;
   return {
     game,
+    look: fields.get('look') === 'stones' ? 'stones' : 'marks',
     choices: { ...choices, first: readOption(next, 'first') },
     ...((names.x ?? names.o ?? result) && { record: { game, names, result } }),
   };

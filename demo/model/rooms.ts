@@ -14,6 +14,8 @@ export interface KnownRoom extends Board {
   readonly side?: Player | null;
   /** Who is on move, or `nobody` while a seat is empty. */
   readonly turn?: Player | 'nobody';
+  /** Who moved first in the room's game, and so has the black stones. */
+  readonly first?: Player;
   /** The names of the other players. */
   readonly names?: readonly string[];
 }
@@ -51,6 +53,7 @@ export function updateRoom(known: KnownRoom, { seats }: RoomState, game: Game): 
     ...known,
     ...boardOf(game),
     turn: seats.x && seats.o ? game.currentPlayer : 'nobody',
+    first: game.first,
     names: others.flatMap((player) => seats[player]?.name ?? []),
   };
   const rooms = recallRooms();

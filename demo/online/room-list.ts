@@ -3,15 +3,17 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ruleName } from '../model/rule-messages.js';
 import { LightElement } from '../language/light-element.js';
 import { inviteTo } from '../model/link.js';
+import { colourName, lookFor, type LookChoice } from '../model/looks.js';
 import { refreshRoom } from './refresh-room.js';
 import { forgetRoom, recallRooms, type KnownRoom } from '../model/rooms.js';
 
 /** The unfinished rooms, with whose turn it is. Each is a link, which the page opens like any invite. */
 export class RoomList extends LightElement {
-  static override properties = { current: { attribute: false } };
+  static override properties = { current: { attribute: false }, look: { attribute: false } };
 
   /** The room that is on show, and so not in the list. */
   current: string | null = null;
+  look: LookChoice = 'usual';
 
   #isRefreshing = false;
 
@@ -51,7 +53,7 @@ export class RoomList extends LightElement {
     const title = [board, ...(rule === 'free' ? [] : [ruleName(rule)]), ...names].join(' · ');
     return html`<li>
       <a href=${inviteTo(room, isHost)} class=${side && turn === side ? 'yours' : ''}>
-        <bdi>${title}</bdi> <span>${turnText(known)}</span>
+        <bdi>${title}</bdi> <span>${turnText(known, this.look)}</span>
       </a>
       <button aria-label=${msg(str`Forget ${title}`)} @click=${() => this.#forget(room)}>×</button>
     </li>`;
@@ -83,11 +85,14 @@ export class RoomList extends LightElement {
   }
 }
 
-function turnText({ turn, side, isHost }: KnownRoom): string {
+function turnText(known: KnownRoom, look: LookChoice): string {
+  const { turn, first, side, isHost } = known;
   if (!turn) return '';
   if (turn === 'nobody')
     return isHost ? msg('Waiting for players') : msg('Waiting for your friend');
-  if (!side) return msg(str`${turn.toUpperCase()}’s turn`);
+  const hasStones = first && lookFor(known, look) === 'stones';
+  const name = hasStones ? colourName(turn === first) : turn.toUpperCase();
+  if (!side) return msg(str`${name}’s turn`);
   return turn === side ? msg('Your turn') : msg('Their turn');
 }
 

@@ -6,12 +6,13 @@ import type { GameErrorEvent } from 'tic-tac-toe-element';
 import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
 import { boardName, boardOf, type Choices } from '../model/choices.js';
 import type { Page } from '../machine/page.js';
+import { lookFor } from '../model/looks.js';
 import { inheritedSecret, SERVER } from '../model/server.js';
 
 /** What the play area shows in the `room` state. */
 export function roomView(page: Page): unknown {
   const { snapshot, send } = page;
-  const { tagKey, visit, choices, preferences } = snapshot.context;
+  const { tagKey, visit, choices, game, preferences } = snapshot.context;
   if (!visit || snapshot.matches({ room: 'loading' }))
     return html`<div class="placeholder"><p>${msg('Connecting…')}</p></div>`;
   if (snapshot.matches({ room: 'unreachable' }))
@@ -53,6 +54,7 @@ export function roomView(page: Page): unknown {
       .clock=${guard([], () => choices.clock)}
       .name=${preferences.name}
       .messages=${guard([seatFree], () => (seatFree ? { seatFree } : null))}
+      look=${lookFor(game ? boardOf(game) : choices, preferences.look)}
       ?watch=${visit.role !== 'player'}
       ?no-create=${!visit.isNew}
       ?sound=${preferences.sound}

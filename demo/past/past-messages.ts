@@ -1,7 +1,8 @@
 import { msg, str } from '@lit/localize';
 import type { GameRecord } from 'tic-tac-toe-element/game';
 import { currentLanguage } from '../language/language.js';
-import type { PastGame } from '../model/past-games.js';
+import { sideName, type LookChoice } from '../model/looks.js';
+import { gameIn, type PastGame } from '../model/past-games.js';
 import { stepName, stepOf } from '../model/steps.js';
 
 export function dateText({ date }: PastGame): string {
@@ -17,10 +18,11 @@ export function opponentText({ opponent, strength, side, names }: PastGame): str
   return step === null ? msg('Someone here') : `${msg('Computer')} · ${stepName(step)}`;
 }
 
-export function resultText({ result, side, names }: PastGame): string {
+export function resultText(past: PastGame, look: LookChoice): string {
+  const { result, side, names } = past;
   if (result === 'tie' || !result) return msg('It was a tie.');
   if (side) return result === side ? msg('You won.') : msg('You lost.');
-  const winner = names[result] ?? result.toUpperCase();
+  const winner = names[result] ?? sideName(result, gameIn(past), look);
   return msg(str`${winner} won.`);
 }
 

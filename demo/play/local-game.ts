@@ -12,7 +12,8 @@ import { boardName, type Choices } from '../model/choices.js';
 import type { Preferences } from '../model/preferences.js';
 import { LightElement } from '../language/light-element.js';
 import type { Guest } from '../model/link.js';
-import type { Page } from '../machine/page.js';
+import { lookFor } from '../model/looks.js';
+import { lookChoiceIn, type Page } from '../machine/page.js';
 import { keyOf } from '../model/storage.js';
 import { switchScore } from '../model/scores.js';
 
@@ -22,7 +23,7 @@ export function localView({ snapshot, send }: Page): unknown {
     `${tagKey} ${boardName(choices)}`,
     html`<local-game
       .choices=${choices}
-      .preferences=${preferences}
+      .preferences=${{ ...preferences, look: lookChoiceIn(snapshot) }}
       .guest=${snapshot.matches('guest') ? guest : null}
       .send=${send}
     ></local-game>`,
@@ -56,6 +57,7 @@ export class LocalGame extends LightElement {
     return html`<tic-tac-toe
       size=${size}
       rule=${rule}
+      look=${lookFor(choices, preferences.look)}
       first=${(this.#first ??= choices.first)}
       computer=${isAlone ? 'o' : nothing}
       level=${isAlone && !strength ? opponent : nothing}

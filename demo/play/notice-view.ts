@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { opponentAt, stepName } from '../model/steps.js';
 import { filePickers, recordText } from '../files/file-view.js';
-import { localBoardOf, type Page } from '../machine/page.js';
+import { localBoardOf, lookChoiceIn, type Page } from '../machine/page.js';
 import type { Notice } from '../machine/context.js';
 import { setScore } from '../model/scores.js';
 
@@ -55,7 +55,7 @@ function lineOf(page: Page): Line | undefined {
     ? msg('This game came from a file. Your own is safe.')
     : msg('This game came from a link. Your own is safe.');
   return {
-    text: recordText(guest) || origin,
+    text: recordText(guest, lookChoiceIn(snapshot)) || origin,
     button: msg('Back to my game'),
     press: () => send({ type: 'leave' }),
     hasPickers: true,

@@ -3,12 +3,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import '../links/copy-link.js';
 import type { Page } from '../machine/page.js';
+import { boardOf } from '../model/choices.js';
 import { linkToPuzzle } from '../model/link.js';
+import { lookFor } from '../model/looks.js';
 import { recallProgress, today } from '../model/progress.js';
 
 /** What the play area shows in the `puzzle` state. */
 export function puzzleView({ snapshot, send }: Page): unknown {
-  const { tagKey, puzzle } = snapshot.context;
+  const { tagKey, puzzle, preferences } = snapshot.context;
   if (!puzzle || snapshot.matches({ puzzle: 'fetching' }))
     return html`<div class="placeholder"></div>`;
   const { start, winIn } = puzzle;
@@ -19,6 +21,7 @@ export function puzzleView({ snapshot, send }: Page): unknown {
       .first=${start.currentPlayer}
       .inARow=${start.inARow}
       .rule=${start.rule}
+      .look=${lookFor(boardOf(start), preferences.look)}
       .winIn=${winIn}
       @puzzle-solved=${() => send({ type: 'puzzleSolved' })}
     ></tic-tac-toe-puzzle>`,

@@ -62,7 +62,7 @@ describe('the demo with no network', () => {
     }
     assert.equal((await click(page, 'a1')).moves.length, 4);
     await paste(page, '(;GM[4]SZ[15]RE[B+R];B[hh])');
-    await shows(page, '#notice', 'X a gagné');
+    await shows(page, '#notice', 'Noir a gagné');
     await showDevelopers(page);
     assert.deepEqual(page.problems, []);
   });
