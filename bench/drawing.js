@@ -4,7 +4,7 @@ import { median } from './median.js';
 import { processorTime } from './processor-time.js';
 import { buildShudan } from './shudan.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROUNDS = 9;
 const MOVES = 48;
 
 const [browser, site] = await Promise.all([launch(), serve()]);
@@ -122,7 +122,7 @@ function report(label, ours, theirs, aim) {
   console.log(`${label}: ${times}, ratio ${(ours / theirs).toFixed(2)} (aim: at most ${aim})`);
 }
 
-for (const look of (process.env.LOOKS ?? 'marks stones').split(' ')) {
+for (const look of ['marks', 'stones']) {
   // At this width the panel is beside the board, which is the costlier layout.
   const { small, large, shudan, diagrams, replays, shudans } = await measure({
     small: ['move', 3, look, 1200, MOVES],
