@@ -301,7 +301,7 @@ export class TicTacToe extends LitElement {
           ></tic-tac-toe-modal>
         </div>
       </div>
-      ${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}
+      <div class="board-row">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
       ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
     `;
     return html`

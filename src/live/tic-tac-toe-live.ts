@@ -287,7 +287,7 @@ export class TicTacToeLive extends LitElement {
           ></tic-tac-toe-modal>
         </div>
       </div>
-      ${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}
+      <div class="board-row">${renderBoard(boardOf(view, this.#boardKeys.tabStop, sayWait))}</div>
       ${renderButtons(view.buttons, this.#focus.focusedPart)} ${liveRegion(this.#speech.text)}
     `;
     return html`

@@ -120,14 +120,28 @@ export const layoutStyles = css`
   }
 
   /*
-   * A grid lays its items out twice, first to measure them. A container that took part in that would
-   * change its size, and so restyle every square, at each move. A positioned one is laid out once.
+   * A grid lays its items out twice, first to measure them. The field would then change its size, and so
+   * restyle every square, at each move. A positioned box is laid out once.
    */
-  .game .field {
-    container-type: size;
+  .board-row {
     position: absolute;
     grid-area: field;
     inset: 0;
+  }
+
+  /*
+   * Firefox sizes each container once, outermost first. An extra container makes it size the field
+   * after the buttons.
+   */
+  @supports (-moz-appearance: none) {
+    .board-row {
+      container-type: size;
+    }
+  }
+
+  .game .field {
+    container-type: size;
+    height: 100%;
   }
 
   /* The field's height limits the board too. */
