@@ -77,10 +77,11 @@ export function renderBoard(view: BoardView): TemplateResult {
         const square = squareName(size, { row, col });
         const mark = marks[row][col];
         const own = decorations[row].filter((decoration) => decoration.square === square);
-        return guard([mark, JSON.stringify(own), messages, layout], () => {
-          const isStar = !hasStones && isStarPoint(size, { row, col });
-          return renderCell(view, { square, mark, isStar }, own);
-        });
+        const isStar = !hasStones && isStarPoint(size, { row, col });
+        if (!tabStop && !mark && own.length === 0) return renderPlainSquare(square, isStar);
+        return guard([mark, JSON.stringify(own), messages, layout], () =>
+          renderCell(view, { square, mark, isStar }, own),
+        );
       });
       const isPlain = decorations[row].length === 0;
       return html`<div class="row" role=${tabStop ? 'row' : nothing} ?data-plain=${isPlain}>
@@ -136,17 +137,18 @@ function decorationsByRow(view: BoardView, size: Size): OwnDecoration[][] {
   return byRow;
 }
 
+/** In a picture, an empty square takes no press and draws nothing, so it needs no shadow root. */
+function renderPlainSquare(square: string, isStar: boolean): TemplateResult {
+  return html`<div part="cell" square=${square} ?data-star=${isStar}>
+    <slot name=${square}></slot>
+  </div>`;
+}
+
 function renderCell(
   { messages, black, tabStop, hasSlots, wasDrawn }: BoardView,
   { square, mark, isStar }: { square: string; mark: Player | null; isStar: boolean },
   decorations: readonly OwnDecoration[],
 ): TemplateResult {
-  // In a picture, an empty square takes no press and draws nothing, so it needs no element of its own kind.
-  if (!tabStop && !mark && decorations.length === 0)
-    return html`<div part="cell" square=${square} ?data-star=${isStar}>
-      <slot name=${square}></slot>
-    </div>`;
-
   const { ghost, number, style, isBusy, isTabStop, content } = Object.assign(
     {},
     ...decorations,

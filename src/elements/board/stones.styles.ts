@@ -5,6 +5,7 @@ export const stonesStyles = css`
   .stones {
     --_mark-inset: 0%;
     --_mark-scale: none;
+    --_stroke-display: none;
     --_number-size: 0.46;
     --_numbered-opacity: 1;
     --_last-color: #f0362b;

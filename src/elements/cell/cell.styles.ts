@@ -31,6 +31,7 @@ export const cellStyles = css`
 
   /* The inset is for an image. The strokes are enlarged to make up for it. */
   path {
+    display: var(--_stroke-display);
     scale: var(--_stroke-scale);
     transform-origin: center;
   }
@@ -42,9 +43,7 @@ export const cellStyles = css`
 
   .placed path {
     stroke-dasharray: 1 2;
-    animation: var(--_duration) ease-out backwards;
-    /* An image hides the strokes. This is then invalid, so that they are not animated either. */
-    animation-name: var(--_has-image, draw);
+    animation: draw var(--_duration) ease-out backwards;
   }
 
   .placed.x path {
