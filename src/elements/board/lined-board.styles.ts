@@ -43,6 +43,13 @@ export const linedBoardStyles = css`
     pointer-events: none;
   }
 
+  /* A game measures the screen's pixel. A board does not, so at these resolutions it takes the likeliest one. */
+  @media (1.2dppx < resolution < 2dppx) {
+    .frame {
+      --_line: 0.667px;
+    }
+  }
+
   /* At these resolutions the grid's lines are thinner, so they are made darker. */
   @media (min-resolution: 2dppx) {
     .ruling {
