@@ -28,7 +28,7 @@ export function drawStones(picture: Picture): string {
       'g',
       { stroke: '#5f431b', 'stroke-linecap': 'butt' },
       element('path', { d: lines, 'stroke-width': thickness }),
-      element('path', { d: edges, 'stroke-width': 2 * thickness }),
+      element('path', { d: edges, 'stroke-width': 2 * thickness, 'stroke-linecap': 'square' }),
     ),
     element('path', { d: starPoints(size, area, gaps), stroke: '#5f431b', 'stroke-width': 0.22 }),
     strokes.length > 0
