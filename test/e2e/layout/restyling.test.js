@@ -51,10 +51,10 @@ const layouts = fc.record({
   attributes: fc.constantFrom('', 'numbers', 'look="stones"', 'highlights="a1 b2>c3"'),
 });
 
-describe('what the browser does', chromiumOnly, () => {
+describe('what the browser does', () => {
   closePagesAfterEach(browser, site);
 
-  it('for a move is no more on 19x19 than on 3x3, in generated layouts', async () => {
+  it('for a move is no more on 19x19 than on 3x3, in generated layouts', chromiumOnly, async () => {
     for (const { window, style, attributes } of fc.sample(layouts, { seed: 1, numRuns: 10 })) {
       const work = [];
       for (const size of [3, 19]) {
@@ -76,7 +76,7 @@ describe('what the browser does', chromiumOnly, () => {
     }
   });
 
-  it('for coordinates takes no style pass of its own', async () => {
+  it('for coordinates takes no style pass of its own', chromiumOnly, async () => {
     const page = await pageWith('');
     const passes = [];
     for (const flag of ['', 'coordinates']) {
