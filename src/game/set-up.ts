@@ -12,9 +12,10 @@ export function positionOf(marks: Marks): string | undefined {
   return marks.flat().some(Boolean) ? writeDiagram(marks) : undefined;
 }
 
-export function pointsOf(marks: Marks, player: Player): Point[] {
+/** The squares with one side's marks, or with either side's. */
+export function pointsOf(marks: Marks, player?: Player): Point[] {
   return marks.flatMap((marks, row) =>
-    marks.flatMap((mark, col) => (mark === player ? { row, col } : [])),
+    marks.flatMap((mark, col) => (mark && mark === (player ?? mark) ? { row, col } : [])),
   );
 }
 

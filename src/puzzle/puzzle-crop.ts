@@ -1,12 +1,7 @@
 import { isIn } from '../elements/picture/area.js';
-import {
-  areaAround,
-  cornersOf,
-  markedPoints,
-  readCrop,
-  writeCrop,
-} from '../elements/picture/crop.js';
+import { areaAround, cornersOf, readCrop, writeCrop } from '../elements/picture/crop.js';
 import { attempt, GameError } from '../game/error.js';
+import { pointsOf } from '../game/set-up.js';
 import { locate } from '../game/squares.js';
 import { movesIn, type PuzzleContext } from './puzzle-machine.js';
 
@@ -16,7 +11,7 @@ import { movesIn, type PuzzleContext } from './puzzle-machine.js';
  */
 export function cropFor(context: PuzzleContext, crop: string): string {
   const { start, winningMoves } = context;
-  const area = attempt(() => readCrop(crop, start, markedPoints(start.board)));
+  const area = attempt(() => readCrop(crop, start, pointsOf(start.board)));
   if (area instanceof GameError) return crop;
   const outside = [...movesIn(context), ...winningMoves]
     .map((square) => locate(start, square))

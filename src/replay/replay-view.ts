@@ -6,12 +6,13 @@ import { renderCardButton } from '../elements/panel/buttons.js';
 import { BOARD_PARTS } from '../elements/panel/card.styles.js';
 import { blackIn } from '../elements/panel/card-look.js';
 import { renderMoveList } from '../elements/panel/move-list.js';
-import { markedPoints, readCrop, writeCrop } from '../elements/picture/crop.js';
+import { readCrop, writeCrop } from '../elements/picture/crop.js';
 import { sideNames, type Look } from '../elements/picture/look.js';
 import type { BoardMessages } from '../elements/picture/picture.js';
 import { ICONS, mark } from '../elements/theme/drawings.js';
 import { playerOfMove } from '../game/game.js';
 import type { Game, GameRecord, Player } from '../game/index.js';
+import { pointsOf } from '../game/set-up.js';
 import { textOf } from '../game/text.js';
 import type { Games } from './load.js';
 
@@ -47,7 +48,7 @@ function resultOf(record: GameRecord, naming: Naming): string {
 /** `auto` is for the whole record, so that the board holds still. The board reads any other value. */
 function cropFor({ game }: GameRecord, crop: ReplayView['crop']): ReplayView['crop'] {
   if (textOf(crop) !== 'auto') return crop;
-  return writeCrop(game, readCrop(crop, game, markedPoints(game.board)));
+  return writeCrop(game, readCrop(crop, game, pointsOf(game.board)));
 }
 
 /** What a screen reader is told when `move` moves are on show. */

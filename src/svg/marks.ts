@@ -1,12 +1,12 @@
 import { range, sizeOf } from '../elements/picture/area.js';
-import { markedPoints } from '../elements/picture/crop.js';
 import { gridBetween, starPoints } from '../elements/picture/grid.js';
-import type { Picture } from '../elements/picture/picture.js';
+import { takenPoints, type Picture } from '../elements/picture/picture.js';
 import { MARK_PATHS, round, winningPaths } from '../elements/picture/strokes.js';
 import { isLarge } from '../game/size.js';
 import { locate, squareName } from '../game/squares.js';
 import type { Point } from '../game/types.js';
 import { clipped } from './clipped.js';
+import { lineWidth } from './line-width.js';
 import { shownMarks, shownPoints, writingOf } from './points.js';
 import { element } from './xml.js';
 
@@ -39,15 +39,14 @@ export function drawMarks(picture: Picture): string {
 
 /** Lines on a large board, and tiles on a small one. */
 function drawBoard(picture: Picture): string {
-  const { size, area, marks, labels } = picture;
+  const { size, area } = picture;
   const { lines, edges } = gridBetween(size, area);
   const { columns, rows } = sizeOf(area);
-  const thickness = round(0.005 + Math.max(columns, rows) / 550);
   const cuts = element('path', { d: edges, 'stroke-dasharray': '.1 .17' });
   const grid = (...content: string[]): string =>
     element(
       'g',
-      { stroke: '#666', 'stroke-width': thickness, 'stroke-linecap': 'butt' },
+      { stroke: '#666', 'stroke-width': lineWidth(area), 'stroke-linecap': 'butt' },
       ...content,
     );
   if (!isLarge(size)) {
@@ -56,14 +55,17 @@ function drawBoard(picture: Picture): string {
     );
     return element('g', { fill: '#ececec' }, ...tiles) + grid(cuts);
   }
-  const covered = [...shownPoints(picture, Object.keys(labels)), ...markedPoints(marks)];
   return [
     element('path', {
       d: `M${area.left - 0.5} ${area.top - 0.5}h${columns}v${rows}h-${columns}`,
       fill: '#f1f1f1',
     }),
     grid(element('path', { d: lines }), cuts),
-    element('path', { d: starPoints(size, area, covered), stroke: '#666', 'stroke-width': 0.26 }),
+    element('path', {
+      d: starPoints(size, area, takenPoints(picture)),
+      stroke: '#666',
+      'stroke-width': 0.26,
+    }),
   ].join('');
 }
 

@@ -1,7 +1,6 @@
 import { isIn, range } from '../elements/picture/area.js';
-import { markedPoints } from '../elements/picture/crop.js';
 import { isShape, SHAPES } from '../elements/picture/labels.js';
-import type { Picture } from '../elements/picture/picture.js';
+import { takenPoints, type Picture } from '../elements/picture/picture.js';
 import { arrowBetween, highlightPath, round } from '../elements/picture/strokes.js';
 import { isLarge } from '../game/size.js';
 import { columnName, locate } from '../game/squares.js';
@@ -29,10 +28,10 @@ export function drawCoordinates({ size, area }: Picture, fontSize: number): stri
   );
 }
 
-export function drawHighlights({ size, area, marks, labels, highlights, black }: Picture): string {
+export function drawHighlights(picture: Picture): string {
+  const { size, area, highlights, black } = picture;
   if (highlights.length === 0) return '';
-  const labelled = Object.keys(labels).map((square) => locate(size, square));
-  const taken = [...markedPoints(marks), ...labelled];
+  const taken = takenPoints(picture);
   const squares = highlights.map(({ square, to, colour = ACCENT }) => {
     const d = highlightPath(locate(size, square));
     return to ? '' : element('path', { d, fill: colour, stroke: colour, 'fill-opacity': 0.2 });

@@ -1,6 +1,6 @@
 import { isIn } from '../elements/picture/area.js';
-import { markedPoints } from '../elements/picture/crop.js';
 import type { Picture } from '../elements/picture/picture.js';
+import { pointsOf } from '../game/set-up.js';
 import { locate } from '../game/squares.js';
 import type { Player, Point } from '../game/types.js';
 
@@ -11,7 +11,7 @@ export function shownPoints({ size, area }: Picture, squares: readonly string[])
 
 /** The squares on show that have a side's mark. */
 export function shownMarks({ marks, area }: Picture, side: Player): Point[] {
-  return markedPoints(marks).filter((at) => marks[at.row][at.col] === side && isIn(area, at));
+  return pointsOf(marks, side).filter((point) => isIn(area, point));
 }
 
 /** The number or the label that is written on each square. A label wins over a number. */

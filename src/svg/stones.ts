@@ -5,6 +5,7 @@ import { round, winningPaths } from '../elements/picture/strokes.js';
 import { locate } from '../game/squares.js';
 import type { Point } from '../game/types.js';
 import { clipped } from './clipped.js';
+import { lineWidth } from './line-width.js';
 import { shownMarks, shownPoints, writingOf } from './points.js';
 import { element } from './xml.js';
 
@@ -14,8 +15,7 @@ export function drawStones(picture: Picture): string {
   const { size, area, labels } = picture;
   const gaps = shownPoints(picture, Object.keys(labels));
   const { lines, edges } = gridThrough(size, area, gaps);
-  const { columns, rows } = sizeOf(area);
-  const thickness = round(0.005 + Math.max(columns, rows) / 550);
+  const thickness = lineWidth(area);
   const black = shownMarks(picture, 'x');
   const white = shownMarks(picture, 'o');
   const strokes = winningPaths(

@@ -1,14 +1,12 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { GameError } from '../../game/error.js';
-import { locate } from '../../game/squares.js';
 import type { Marks, MoveList, Player, Square } from '../../game/types.js';
 import { CellClickEvent, GameErrorEvent, type Listen } from '../events/events.js';
 import { inMicrotask } from '../events/in-microtask.js';
 import { sizeOf } from '../picture/area.js';
-import { markedPoints } from '../picture/crop.js';
 import { describe, describeCrop } from '../picture/describe.js';
 import type { Look } from '../picture/look.js';
-import type { BoardMessages, Picture } from '../picture/picture.js';
+import { takenPoints, type BoardMessages, type Picture } from '../picture/picture.js';
 import { readPicture } from '../picture/read-picture.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { BoardKeys } from './board-keys.js';
@@ -159,8 +157,7 @@ export class TicTacToeBoard extends LitElement {
 
   protected override render(): TemplateResult {
     const picture = { ...this.#picture, black: this.#picture.black && this.#black };
-    const { size, area, marks, labels, highlights, line, messages } = picture;
-    const labelled = Object.keys(labels).map((square) => locate(size, square));
+    const { size, area, highlights, line, messages } = picture;
     const squares = renderBoard({
       ...picture,
       isWon: line.length > 0,
@@ -171,7 +168,7 @@ export class TicTacToeBoard extends LitElement {
       ...(this.interactive
         ? { tabStop: this.#boardKeys.tabStop, description: describeCrop(picture) }
         : { description: describe(picture) }),
-      overlays: renderHighlights(highlights, size, area, [...markedPoints(marks), ...labelled]),
+      overlays: renderHighlights(highlights, size, area, takenPoints(picture)),
     });
     return html`<div
       class="frame"

@@ -1,7 +1,7 @@
 import { badSetting } from '../../game/read.js';
 import { locate, squareName } from '../../game/squares.js';
 import { textOf } from '../../game/text.js';
-import type { Marks, Point, Size } from '../../game/types.js';
+import type { Point, Size } from '../../game/types.js';
 import { nearestIn, wholeBoard, type Area } from './area.js';
 
 /** How many squares `auto` leaves on each side of what is drawn. */
@@ -39,10 +39,6 @@ export function writeCrop(size: Size, area: Area): string {
   return cornersOf(area)
     .map((corner) => squareName(size, corner))
     .join(':');
-}
-
-export function markedPoints(marks: Marks): Point[] {
-  return marks.flatMap((marks, row) => marks.flatMap((mark, col) => (mark ? { row, col } : [])));
 }
 
 function areaOf(points: readonly Point[]): Area {

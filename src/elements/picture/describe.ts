@@ -1,8 +1,9 @@
+import { pointsOf } from '../../game/set-up.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Player } from '../../game/types.js';
 import { format } from '../locales/format.js';
 import { isIn, sizeOf } from './area.js';
-import { cornersOf, markedPoints } from './crop.js';
+import { cornersOf } from './crop.js';
 import { isShape } from './labels.js';
 import { sideNames } from './look.js';
 import type { AllBoardMessages, Picture } from './picture.js';
@@ -21,7 +22,7 @@ export function describe(picture: Picture): string {
       ? format(text, { mark, squares: squares.filter(isShown).join(', ') })
       : '';
 
-  const marked = markedPoints(marks).map((point) => squareName(size, point));
+  const marked = pointsOf(marks).map((point) => squareName(size, point));
   const unnumbered = marked.filter((square) => !numbered.includes(square));
   return [
     describeCrop(picture),

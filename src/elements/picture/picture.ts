@@ -1,4 +1,6 @@
-import type { Marks, Player, Size } from '../../game/types.js';
+import { pointsOf } from '../../game/set-up.js';
+import { locate } from '../../game/squares.js';
+import type { Marks, Player, Point, Size } from '../../game/types.js';
 import * as en from '../locales/en.js';
 import type { Area } from './area.js';
 import type { Highlight } from './highlights.js';
@@ -38,4 +40,9 @@ export interface Picture {
   /** The side that has the black stones, or `null` if the look is marks. */
   readonly black: Player | null;
   readonly messages: AllBoardMessages;
+}
+
+/** The squares that have a mark or a label. */
+export function takenPoints({ size, marks, labels }: Picture): Point[] {
+  return [...pointsOf(marks), ...Object.keys(labels).map((square) => locate(size, square))];
 }

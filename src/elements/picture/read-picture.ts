@@ -2,12 +2,13 @@ import { emptyMarks, readDiagram } from '../../game/diagram.js';
 import { GameError, quote } from '../../game/error.js';
 import { splitMoves } from '../../game/move-list.js';
 import { badSetting, check, readKeyword } from '../../game/read.js';
+import { pointsOf } from '../../game/set-up.js';
 import { readSize, SHORTEST_SIDE } from '../../game/size.js';
 import { locate, squareName } from '../../game/squares.js';
 import type { Player } from '../../game/types.js';
 import { readMessages } from '../locales/read-messages.js';
 import { wholeBoard } from './area.js';
-import { markedPoints, readCrop } from './crop.js';
+import { readCrop } from './crop.js';
 import { readHighlights, type ColourCheck } from './highlights.js';
 import { readLabels } from './labels.js';
 import { readLook } from './look.js';
@@ -96,7 +97,7 @@ export function readPicture(
     const ends = highlights.flatMap(({ square, to }) => [square, to ?? square]);
     const squares = [...Object.keys(labels), ...line, ...ends, ...(last ? [last] : [])];
     const points = squares.map((square) => locate(size, square));
-    return readCrop(value, size, [...markedPoints(marks), ...points]);
+    return readCrop(value, size, [...pointsOf(marks), ...points]);
   });
 
   const picture: Picture = {

@@ -1,8 +1,8 @@
 import type { GameError } from '../../../game/error.js';
+import { pointsOf } from '../../../game/set-up.js';
 import { highlightDecorations, renderHighlights } from '../../board/highlights.js';
 import type { View } from '../../panel/view.js';
 import { wholeBoard } from '../../picture/area.js';
-import { markedPoints } from '../../picture/crop.js';
 import { readHighlights } from '../../picture/highlights.js';
 
 /** Draws the page's own squares and arrows over the board. */
@@ -18,7 +18,7 @@ export class HighlightsController {
     const { game, settings, messages, decorations, overlays = [] } = view;
     const { highlights } = readHighlights(settings.highlights ?? '', game);
     if (highlights.length === 0) return view;
-    const drawing = renderHighlights(highlights, game, wholeBoard(game), markedPoints(game.board));
+    const drawing = renderHighlights(highlights, game, wholeBoard(game), pointsOf(game.board));
     return {
       ...view,
       decorations: [...decorations, ...highlightDecorations(highlights, messages)],
