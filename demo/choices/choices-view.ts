@@ -34,7 +34,8 @@ export function choicesView({ snapshot, send }: Page): TemplateResult {
   const first = radios('first', choices.first, (first) => choose({ first }));
   const look = lookFor(choices, lookChoiceIn(snapshot));
   // With stones, whoever starts is Black, so two people cannot be told apart by colour here.
-  const [x, o] = look === 'stones' ? [msg('Player 1'), msg('Player 2')] : ['X', 'O'];
+  const x = look === 'stones' ? msg('Player 1') : 'X';
+  const o = look === 'stones' ? msg('Player 2') : 'O';
 
   return html`
     <fieldset>
