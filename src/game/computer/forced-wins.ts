@@ -3,11 +3,10 @@ import { assertGame, gameOver } from '../game.js';
 import { badSetting, numberOf, readOptions } from '../read.js';
 import { squareName } from '../squares.js';
 import type { Game } from '../types.js';
-import { MINE, NO_SQUARE, Position } from './position.js';
-import { Prover } from './prover.js';
-import { WIN } from './shapes.js';
+import { Position } from './position.js';
 import { runInSlices, type Pausable } from './slices.js';
 import { WEIGHTS } from './weights.js';
+import { WinSearch } from './win-search.js';
 
 /** Enough to judge a move in a win in six on 15x15. It counts marks tried, so the result is the same anywhere. */
 const NODES = 1_500_000;
@@ -15,7 +14,10 @@ const NODES = 1_500_000;
 export interface ProofOptions {
   /** How many moves of its own the attacking side has. */
   readonly winIn: number;
-  /** The most marks that the search may try. It is 1,500,000 by default. */
+  /**
+   * The most marks that the full search may try. It is 1,500,000 by default. Each of the narrower
+   * searches for a win of more than six moves may try a third as many.
+   */
   readonly nodes?: number | null;
   readonly signal?: AbortSignal | null;
 }
@@ -26,6 +28,8 @@ export interface Win {
   readonly winIn: number | null;
   /** Whether it is certain that there is no quicker win, or none at all. */
   readonly isProved: boolean;
+  /** Both sides' moves from `square` to the win, against the longest defence that was found. */
+  readonly line?: readonly string[];
 }
 
 export interface Defence {
@@ -36,52 +40,25 @@ export interface Defence {
 }
 
 /** The quickest win for the side on move, within `winIn` of its moves. It works in short slices. */
-export function findWin(game: Game, options: ProofOptions): Promise<Win> {
-  return prove(game, options, function* (_, prover, winIn, nameOf) {
-    // A win by threats is found at once, and then only shorter ones have to be ruled out.
-    let square = NO_SQUARE;
-    let length = 0;
-    while (square === NO_SQUARE && length < winIn) square = yield* prover.win(++length, true);
-    const limit = square === NO_SQUARE ? winIn : length - 1;
-    for (let moves = 1; moves <= limit && !prover.isSpent; moves++) {
-      const quiet = yield* prover.win(moves);
-      if (quiet !== NO_SQUARE) return { square: nameOf(quiet), winIn: moves, isProved: true };
-    }
-    const found =
-      square === NO_SQUARE
-        ? { square: null, winIn: null }
-        : { square: nameOf(square), winIn: length };
-    return { ...found, isProved: !prover.isSpent };
+export function findWin(game: Game, options: ProofOptions): Promise<Required<Win>> {
+  return prove<Required<Win>>(game, options, function* (search, winIn, nameOf) {
+    const { win, isProved } = yield* search.quickest(winIn);
+    if (!win) return { square: null, winIn: null, isProved, line: [] };
+    const line = (yield* search.playOut(win)).map(nameOf);
+    return { square: line[0], winIn: win.moves, isProved, line };
   });
 }
 
 /** The best move for the side on move, against an opponent who has `winIn` moves left in which to win. */
 export function findDefence(game: Game, options: ProofOptions): Promise<Defence> {
-  return prove<Defence>(game, options, function* (position, prover, winIn, nameOf) {
-    if (position.count(MINE, WIN) > 0)
-      return { square: nameOf(position.next(MINE, WIN)), holds: true };
-    const squares = prover.defences();
-    let best = squares[0];
-    let longest = 0;
-    for (const square of squares.filter((square) => !position.isFoul(MINE, square))) {
-      position.place(square);
-      let moves = longest;
-      while (moves <= winIn && (yield* prover.win(moves)) === NO_SQUARE) moves++;
-      position.undo();
-      if (prover.isSpent) return { square: nameOf(square), holds: null };
-      if (moves > winIn) return { square: nameOf(square), holds: true };
-      if (moves > longest) {
-        best = square;
-        longest = moves;
-      }
-    }
-    return { square: nameOf(best), holds: false };
+  return prove<Defence>(game, options, function* (search, winIn, nameOf) {
+    const { square, holds } = yield* search.bestDefence(winIn);
+    return { square: nameOf(square), holds };
   });
 }
 
 type Proof<T> = (
-  position: Position,
-  prover: Prover,
+  search: WinSearch,
   winIn: number,
   nameOf: (square: number) => string,
 ) => Pausable<T>;
@@ -97,7 +74,7 @@ async function prove<T>(game: Game, options: ProofOptions, proof: Proof<T>): Pro
     const position = new Position(game, WEIGHTS);
     yield;
     const most = Math.min(winIn, position.emptySquares().length);
-    return yield* proof(position, new Prover(position, most, nodes ?? NODES), most, (square) =>
+    return yield* proof(new WinSearch(position, most, nodes ?? NODES), most, (square) =>
       squareName(game, position.geometry.pointOf(square)),
     );
   }

@@ -55,9 +55,14 @@ async function assertExact(game, most) {
     [...Array(most + 1).keys()].find((moves) => wins(game, moves)) ?? null;
   const about = JSON.stringify([game.rule, game.columns, game.moves.join(' ')]);
 
-  const { square, winIn, isProved } = await findWin(game, { winIn: most });
+  const { square, winIn, isProved, line } = await findWin(game, { winIn: most });
   assert.deepEqual([winIn, isProved], [shortest(game, most), true], about);
   if (square) assert.ok(wins(play(game, square), winIn - 1), about);
+  assert.deepEqual(
+    [line[0] ?? null, Math.ceil(line.length / 2), line.reduce(play, game).winner],
+    [square, winIn ?? 0, square && game.currentPlayer],
+    about,
+  );
 
   for (const first of new Set([square ?? [], emptySquares(game).slice(0, 2)].flat())) {
     const next = play(game, first);
@@ -111,6 +116,36 @@ describe('findWin and findDefence', () => {
           if (game.currentPlayer) game = play(game, await chooseMove(game, { strength: 8, seed }));
         }
         assert.equal(game.winner, winner);
+      }
+    });
+  }
+
+  for (const rule of ['free', 'exact', 'caro', 'renju']) {
+    it(`find a win of more than six moves in ${rule}, and keep it against any reply`, async () => {
+      let start;
+      let win = {};
+      for (let seed = 1; !(win.winIn > 6); seed++) {
+        let game = createGame({ size: 15, rule });
+        while (game.currentPlayer && game.moves.length < 60)
+          game = play(game, await chooseMove(game, { strength: 7, seed }));
+        if (!game.winner || game.moves.length < 22) continue;
+        start = createGame({ ...game, moves: game.moves.slice(0, -13) });
+        win = await findWin(start, { winIn: 225, nodes: 300_000 });
+      }
+      assert.equal(win.line.reduce(play, start).winner, start.currentPlayer);
+
+      const longest = async (game, winIn) => {
+        const { square, holds } = await findDefence(game, { winIn });
+        assert.equal(holds, false, game.moves.join(' '));
+        return square;
+      };
+      for (const defend of [longest, (game) => chooseMove(game, { strength: 8, seed: 1 })]) {
+        let game = play(start, win.square);
+        for (let winIn = win.winIn - 1; game.currentPlayer; winIn--) {
+          game = play(game, await defend(game, winIn));
+          game = play(game, (await findWin(game, { winIn, nodes: 600_000 })).square);
+        }
+        assert.equal(game.winner, start.currentPlayer);
       }
     });
   }
