@@ -4,7 +4,12 @@ import { badRecord } from './record.js';
 
 const SAMPLE = 400;
 
+/** PNG, JPEG, GIF, WebP, and the HEIC or AVIF of a phone. The first bytes differ with the decoding. */
+export const PICTURE =
+  /^(.?P?NG\r\n\p{Cc}|.{0,6}(JFIF|Exif)\0|GIF8[79]a|RIFF.{2,4}WEBP|\0\0\0.ftyp)/su;
+
 const FORMATS: readonly [name: string, looks: RegExp][] = [
+  ['a picture', PICTURE],
   ['a RenLib library (.lib)', /^.?RenLib/su],
   ['a zip archive, which has to be unpacked first', /^PK\p{Cc}{2}/u],
   // The board's sides, the number of moves, and then a row and a column for each.

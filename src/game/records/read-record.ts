@@ -1,11 +1,13 @@
 import { attempt, GameError } from '../error.js';
 import { readRule } from '../options.js';
 import { badSetting, readOptions } from '../read.js';
+import { LONGEST_TEXT } from '../text.js';
 import type { Game } from '../types.js';
 import { decodingsOf } from './decode.js';
+import { withoutEdges } from './diagram-edges.js';
 import { diagramEntry, isDiagram } from './diagram-record.js';
 import { listedEntries } from './listed-games.js';
-import { unknownFormat } from './other-formats.js';
+import { PICTURE, unknownFormat } from './other-formats.js';
 import { PISKVORK, piskvorkEntries } from './piskvork.js';
 import {
   badRecord,
@@ -70,7 +72,9 @@ function readFile(
     for (const entry of entriesIn(text.replace(/^\ufeff/, ''), options)) {
       if (++count > most) throw badRecord(tooMany);
       const result = attempt(entry);
-      yield result instanceof GameError ? { error: result } : result;
+      if (!(result instanceof GameError)) yield result;
+      // Any large file has a bracket and a semicolon somewhere, and an error must not quote its bytes.
+      else yield { error: text.includes('\0') ? unknownFormat(text) : result };
     }
     if (count === 0) throw badRecord('The record holds no game.');
   }
@@ -93,6 +97,7 @@ function worthOf(reading: Iterable<Read>): number {
 }
 
 function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
+  if (PICTURE.test(text)) throw unknownFormat(text);
   if (RIF.test(text)) return rifEntries(text, options);
   const sgf = text.search(SGF_START);
   const piskvork = text.search(PISKVORK);
@@ -102,13 +107,14 @@ function entriesIn(text: string, options: RecordOptions): Iterable<Entry> {
     throw badRecord('The record is cut short: it ends at its first bracket.');
   // Text has no control characters but its white space.
   if (/[^\P{Cc}\s]/u.test(text)) throw unknownFormat(text);
-  if (!isDiagram(text)) return listedEntries(text, options);
+  const diagram = text.length > LONGEST_TEXT ? text : withoutEdges(text);
+  if (!isDiagram(diagram)) return listedEntries(text, options);
   // What reads as a list of moves is one.
   const [listed] = listedEntries(text, options);
   const moves = attempt(listed);
   return [
     moves instanceof GameError || moves.game.moves.length === 0
-      ? diagramEntry(text, options)
+      ? diagramEntry(diagram, options)
       : listed,
   ];
 }
