@@ -66,7 +66,8 @@ const { createMachine, createStateConfig } = setup({
     canRedo: ({ context }) => stepsToRedo(context, context.setup.computer) > 0,
     isEarlier: ({ context }, moves: number) => Object.hasOwn(context.game.moves, Number(moves)),
     lacksHint: ({ context }) => !context.hint,
-    isMatch: (_, { match }: Load) => !(readMatch(match) instanceof GameError),
+    isMatch: (_, { match, setAside }: Load) =>
+      ![match, setAside || match].some((one) => readMatch(one) instanceof GameError),
     changesBoard: ({ context, event }) =>
       event.type === 'configure' && configure(context, event.setup).game !== context.game,
   },
@@ -89,9 +90,10 @@ const { createMachine, createStateConfig } = setup({
     reset: assign(({ context }, options: ResetOptions) => newGame(context, options)),
     load: assign(({ context }, event: Load) => {
       const match = readMatch(event.match);
-      return match instanceof GameError
-        ? { problems: [match] }
-        : load(context, match, event.source);
+      const setAside = event.setAside ? readMatch(event.setAside) : null;
+      if (match instanceof GameError) return { problems: [match] };
+      if (setAside instanceof GameError) return { problems: [setAside] };
+      return { ...load(context, match, event.source), setAside };
     }),
     configure: assign(({ context }, changes: Configure['setup']) => configure(context, changes)),
     fail: assign((_, { error }: { error: unknown }) => ({

@@ -84,7 +84,7 @@ export type TicTacToeMachineEvent =
   | { type: 'dismiss' }
   | { type: 'hint' }
   | { type: 'dropHint' }
-  | { type: 'load'; match: Match; source?: 'remote' }
+  | { type: 'load'; match: Match; source?: 'remote'; setAside?: Match | null }
   | { type: 'configure'; setup: Partial<Setup & Board & Start> };
 
 /** What the machine tells its listeners after each mark. */
