@@ -53,6 +53,7 @@ export const reviewStyles = css`
 
   /* A review speaks of squares by name, and a small board has no coordinates. */
   [data-reviewing] .tiled tic-tac-toe-cell::after {
+    content: attr(square);
     content: attr(square) / '';
     position: absolute;
     inset: auto 7% 4% auto;
