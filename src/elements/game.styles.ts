@@ -6,6 +6,7 @@ import { reviewStyles } from './features/review/review.styles.js';
 import { besideStyles } from './layout/beside.styles.js';
 import { layoutStyles } from './layout/layout.styles.js';
 import { naturalHeightStyles } from './layout/natural-height.styles.js';
+import { sentenceStyles } from './locales/sentence.js';
 import { moveListStyles } from './panel/move-list.js';
 import { panelStyles } from './panel/panel.styles.js';
 import { playStyles } from './panel/play.styles.js';
@@ -17,6 +18,7 @@ export const gameStyles = [
   ...allBoardStyles,
   playStyles,
   panelStyles,
+  sentenceStyles,
   layoutStyles,
   naturalHeightStyles,
   besideStyles,

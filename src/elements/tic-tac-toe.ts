@@ -362,7 +362,7 @@ export class TicTacToe extends LitElement {
       black,
       names,
       cardNames,
-      status: statusText(game, names, messages, isThinking(snapshot)),
+      status: statusText(game, { names, cardNames }, messages, isThinking(snapshot)),
       buttons: settings.noUndo ? [newGame] : [newGame, ...undoAndRedo],
       decorations: [],
       isOver: !snapshot.matches('playing'),

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import type { Localized } from '../elements/controllers/messages-controller.js';
 import { format } from '../elements/locales/format.js';
-import type { Names, View } from '../elements/panel/view.js';
-import { statusText, unnamedPlayer } from '../elements/panel/sentences.js';
+import type { View } from '../elements/panel/view.js';
+import { statusText, unnamedPlayer, winText } from '../elements/panel/sentences.js';
 import { sideNames } from '../elements/picture/look.js';
 import type { SharedSettings } from '../elements/settings/shared-settings.js';
 import { opponentOf } from '../game/game.js';
@@ -57,7 +57,7 @@ export function viewOf(
     black,
     names,
     cardNames,
-    status: statusOf(snapshot, names, messages),
+    status: statusOf(snapshot, { names, cardNames }, messages),
     note: noteOf(context, isOnline, names, sides, messages),
     isQuestion: isOnline && isAsked,
     besideStatus: [
@@ -95,15 +95,19 @@ export function viewOf(
   };
 }
 
-function statusOf(snapshot: LiveSnapshot, names: Names, messages: AllLiveMessages): string {
+function statusOf(
+  snapshot: LiveSnapshot,
+  players: Pick<View, 'names' | 'cardNames'>,
+  messages: AllLiveMessages,
+): string {
   const { game, room, side } = snapshot.context;
   const winner = winnerOf(snapshot.context);
   if (snapshot.context.refusal?.reason === 'no-room') return messages.noRoom;
   if (connectionOf(snapshot) !== 'online')
     return room ? messages.reconnecting : messages.connecting;
-  if (winner) return format(messages.win, { name: names[winner] });
+  if (winner) return winText(winner, players, messages);
   if (game.currentPlayer && side && !room?.seats[opponentOf(side)]) return messages.waiting;
   return side && game.currentPlayer === side
     ? messages.yourTurn
-    : statusText(game, names, messages);
+    : statusText(game, players, messages);
 }

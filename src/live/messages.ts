@@ -7,6 +7,7 @@ export const LIVE_ENGLISH: AllLiveMessages = { ...ENGLISH, ...en.live };
 
 /** The keys that a page's own set of messages need not have. Every new one is listed here. */
 type OptionalKey =
+  | 'youWin'
   | 'black'
   | 'white'
   | 'keysNoHint'

@@ -1,8 +1,10 @@
 import type { GameErrorEvent } from '../elements/events/events.js';
 
-/** The solver has won in time, or no longer can. `moves` are the game's. */
+export type PuzzleEventType = 'puzzle-solved' | 'puzzle-failed' | 'puzzle-revealed';
+
+/** The solver has won in time, or no longer can, or is being shown a solution. `moves` are the game's. */
 export class PuzzleEvent extends CustomEvent<{ readonly moves: readonly string[] }> {
-  constructor(type: 'puzzle-solved' | 'puzzle-failed', moves: readonly string[]) {
+  constructor(type: PuzzleEventType, moves: readonly string[]) {
     super(type, { detail: { moves }, bubbles: true, composed: true });
   }
 }
@@ -10,5 +12,6 @@ export class PuzzleEvent extends CustomEvent<{ readonly moves: readonly string[]
 export interface TicTacToePuzzleEventMap extends HTMLElementEventMap {
   'puzzle-solved': PuzzleEvent;
   'puzzle-failed': PuzzleEvent;
+  'puzzle-revealed': PuzzleEvent;
   'game-error': GameErrorEvent;
 }

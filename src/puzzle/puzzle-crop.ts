@@ -3,7 +3,7 @@ import { areaAround, cornersOf, readCrop, writeCrop } from '../elements/picture/
 import { attempt, GameError } from '../game/error.js';
 import { pointsOf } from '../game/set-up.js';
 import { locate } from '../game/squares.js';
-import { movesIn, type PuzzleContext } from './puzzle-machine.js';
+import { movesIn, type PuzzleContext } from './context.js';
 
 /**
  * The board's `crop`. It holds still, unless a reply or the solver's winning move lies outside it. Then it

@@ -1,158 +1,108 @@
-import {
-  chooseMove,
-  createGame,
-  findDefence,
-  findWin,
-  GameError,
-  play,
-  type Defence,
-  type Game,
-  type Square,
-  type Win,
-} from '../game/index.js';
-import { assign, emit, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import { assign, emit, setup, stateIn, type SnapshotFrom } from 'xstate';
+import type { RecordSource } from '../elements/record/load-record.js';
+import { createGame, GameError, play, type Game, type Square, type Win } from '../game/index.js';
+import { movesIn, movesLeft, takeBack, type PuzzleContext, type Remark } from './context.js';
+import type { PuzzleEventType } from './events.js';
+import type { SettingsEvent } from './puzzle-settings.js';
+import type { Rank } from './search-queue.js';
+import { check, download, lineOf, pause, reply, winningLine } from './searches.js';
 
-/** The longest win that is looked for, if the page does not say how long it is. */
-const LONGEST_WIN = 6;
+type MachineEvent =
+  SettingsEvent | { type: 'play'; square: Square } | { type: 'retry' | 'reveal' | 'hint' };
 
-export interface PuzzleContext {
-  readonly start: Game;
-  readonly game: Game;
-  /** `null` until it is known. */
-  readonly winIn: number | null;
-  /** The least time before a mark that is not the solver's appears, in milliseconds. */
-  readonly delay: number;
-  readonly error?: GameError;
-  /** Whether only a part of the board is on show. If so, each reply also finds the solver's next move. */
-  readonly isCropped: boolean;
-  /** The winning moves that have been found for the solver, which a cropped board has to show. */
-  readonly winningMoves: readonly string[];
-}
+export type Emitted =
+  { type: PuzzleEventType; moves: readonly string[] } | { type: 'refused'; error: GameError };
 
-type PuzzleEvent =
-  | { type: 'load'; start: Game; winIn: number | null; delay: number }
-  | { type: 'refuse'; error: GameError }
-  | { type: 'crop'; isCropped: boolean }
-  | { type: 'play'; square: Square }
-  | { type: 'retry' | 'reveal' };
+const startingFrom = (
+  start: Game,
+): Omit<PuzzleContext, 'rank' | 'delay' | 'isCropped' | 'winIn'> => ({
+  start,
+  game: start,
+  error: undefined,
+  solution: [],
+  toShow: [],
+  winningMoves: [],
+  remark: null,
+});
 
-type Emitted =
-  | { type: 'puzzle-solved' | 'puzzle-failed'; moves: readonly string[] }
-  | { type: 'refused'; error: GameError };
-
-/** The moves since the start. The solver's are those at even places. */
-export const movesIn = ({ start, game }: PuzzleContext): readonly string[] =>
-  game.moves.slice(start.moves.length);
-
-export const movesLeft = (context: PuzzleContext): number =>
-  (context.winIn ?? LONGEST_WIN) - Math.ceil(movesIn(context).length / 2);
-
-/** The game before the solver's last move. */
-function takeBack(context: PuzzleContext): Game {
-  const { start, game } = context;
-  const kept = Math.max(0, 2 * Math.ceil(movesIn(context).length / 2) - 2);
-  return createGame({ ...game, moves: game.moves.slice(0, start.moves.length + kept) });
-}
-
-/** A search whose result is delayed, so that people see one mark after the other. */
-const withDelay = <T>(
-  search: (context: PuzzleContext, signal: AbortSignal) => Promise<T>,
-): ReturnType<typeof fromPromise<T, PuzzleContext>> =>
-  fromPromise<T, PuzzleContext>(async ({ input, signal }) => {
-    const pause =
-      input.delay > 0 &&
-      new Promise((resolve) => {
-        const timer = setTimeout(resolve, input.delay);
-        signal.addEventListener('abort', () => clearTimeout(timer));
-      });
-    return (await Promise.all([search(input, signal), pause]))[0];
-  });
-
-const defend = (context: PuzzleContext, signal: AbortSignal): Promise<Defence> =>
-  findDefence(context.game, { winIn: Math.max(0, movesLeft(context)), signal });
-
-/** The defence, and on a cropped board the solver's way on from it. */
-async function reply(
-  context: PuzzleContext,
-  signal: AbortSignal,
-): Promise<Defence & { next?: string | null }> {
-  const defence = await defend(context, signal);
-  const game = play(context.game, defence.square);
-  const winIn = movesLeft(context);
-  if (!context.isCropped || defence.holds || !game.currentPlayer || winIn < 1) return defence;
-  return { ...defence, next: (await findWin(game, { winIn, signal })).square };
-}
-
-/** The next move of a solution, for either side. Where no win can be proved, the engine plays on. */
-async function solve(context: PuzzleContext, signal: AbortSignal): Promise<string> {
-  const { game, start } = context;
-  if (game.currentPlayer !== start.currentPlayer) return (await defend(context, signal)).square;
-  const { square } = await findWin(game, { winIn: movesLeft(context), signal });
-  return square ?? chooseMove(game, { seed: 0, signal });
+/** It says that there is no solution only if that is proved. */
+function refusalAfter({ start, winIn }: PuzzleContext, { isProved }: Win): GameError {
+  const solver = start.currentPlayer?.toUpperCase();
+  return new GameError(
+    'bad-setting',
+    isProved
+      ? `The puzzle has no solution: ${solver} has no forced win${winIn ? ` in ${winIn}` : ''}. Check position, first and win-in.`
+      : `The search ended before it found a forced win for ${solver}. If there is one, give its length in win-in.`,
+  );
 }
 
 const input = ({ context }: { context: PuzzleContext }): PuzzleContext => context;
 
 const onError = {
   target: '#puzzle.refused',
-  actions: { type: 'breakDown', params: ({ event }: { event: { error: unknown } }) => event.error },
+  actions: { type: 'fail', params: ({ event }: { event: { error: unknown } }) => event.error },
 } as const;
 
-/** No line is stored: each move is judged by a search, so any move that still wins in time is right. */
+/** Until the check has ended, the length of the win may be unknown, and there may be no win at all. */
+const isChecked = stateIn('#checked');
+
+/** Each move is judged by a search, so any move that still wins in time is right. */
 export const puzzleMachine = setup({
-  types: {} as { context: PuzzleContext; events: PuzzleEvent; emitted: Emitted; tags: 'busy' },
-  actors: {
-    check: fromPromise<Win, PuzzleContext>(({ input, signal }) =>
-      findWin(input.game, { winIn: movesLeft(input), signal }),
-    ),
-    reply: withDelay(reply),
-    solution: withDelay(solve),
+  types: {} as {
+    context: PuzzleContext;
+    input: { rank: Rank };
+    events: MachineEvent;
+    emitted: Emitted;
+    /** `awaited` is for a search that a person or a script has asked for. */
+    tags: 'busy' | 'awaited' | 'solversTurn' | 'hinting' | 'replying';
   },
+  actors: { download, check, reply, winningLine, pause },
   guards: {
     hasWon: ({ context: { game, start } }) => game.winner === start.currentPlayer,
     isOver: ({ context }) => context.game.status !== 'playing',
-    isSpent: ({ context }) => movesLeft(context) <= 0 && movesIn(context).length % 2 === 0,
+    isSpent: ({ context }) => movesLeft(context) <= 0,
+    lacksHint: ({ context }) => context.remark?.kind !== 'hint',
   },
   actions: {
-    place: assign(({ context }, square: Square) => ({ game: play(context.game, square) })),
+    place: assign(({ context }, square: Square) => ({
+      game: play(context.game, square),
+      remark: null,
+    })),
+    takeBack: assign(({ context }) => ({ game: takeBack(context), remark: null })),
+    startOver: assign(({ context }) => ({ game: context.start, remark: null })),
+    remark: assign((_, remark: Remark | null) => ({ remark })),
     noteWinningMove: assign(({ context }, square: string | null | undefined) => ({
       winningMoves: square ? [...context.winningMoves, square] : context.winningMoves,
     })),
-    takeBack: assign(({ context }) => ({ game: takeBack(context) })),
-    startOver: assign(({ context }) => ({ game: context.start })),
-    announce: emit(({ context }, type: 'puzzle-solved' | 'puzzle-failed') => ({
-      type,
-      moves: context.game.moves,
-    })),
-    breakDown: assign((_, cause: unknown) => ({
-      error: new GameError('failed', `The search failed: ${String(cause)}`, { cause }),
+    announce: emit(({ context }, type: PuzzleEventType) => ({ type, moves: context.game.moves })),
+    fail: assign((_, cause: unknown) => ({
+      error:
+        cause instanceof GameError
+          ? cause
+          : new GameError('failed', `The search failed: ${String(cause)}`, { cause }),
     })),
   },
 }).createMachine({
   id: 'puzzle',
-  context: () => ({
-    start: createGame(),
-    game: createGame(),
+  context: ({ input }) => ({
+    ...input,
+    ...startingFrom(createGame()),
     winIn: null,
     delay: 0,
     isCropped: false,
-    winningMoves: [],
   }),
   initial: 'empty',
   on: {
     load: {
-      target: '.solving.checking',
-      actions: assign(({ event: { start, winIn, delay } }) => ({
-        start,
-        game: start,
-        winIn,
-        delay,
-        error: undefined,
-        winningMoves: [],
-      })),
+      target: '.loaded',
+      actions: assign(({ event: { start, winIn } }) => ({ ...startingFrom(start), winIn })),
     },
-    crop: { actions: assign({ isCropped: ({ event }) => event.isCropped }) },
+    fetch: {
+      target: '.fetching',
+      actions: assign(({ event: { source, winIn } }) => ({ source, winIn, error: undefined })),
+    },
     refuse: { target: '.refused', actions: assign({ error: ({ event }) => event.error }) },
+    configure: { actions: assign(({ event: { delay, isCropped } }) => ({ delay, isCropped })) },
   },
   states: {
     empty: {},
@@ -162,124 +112,235 @@ export const puzzleMachine = setup({
         error: context.error as GameError,
       })),
     },
-    solving: {
-      initial: 'waiting',
-      states: {
-        // The solver need not wait for this.
-        checking: {
-          tags: 'busy',
-          invoke: {
-            src: 'check',
-            input,
-            onDone: [
-              {
-                guard: ({ context, event: { output } }) =>
-                  !output.square && (output.isProved || context.winIn === null),
-                target: '#puzzle.refused',
-                actions: assign({
-                  error: ({ context }) =>
-                    new GameError(
-                      'bad-setting',
-                      `The puzzle has no solution: ${context.start.currentPlayer?.toUpperCase()} has no forced win in ${movesLeft(context)}. Check position, first and win-in.`,
-                    ),
-                }),
-              },
-              {
-                target: 'waiting',
-                actions: [
-                  assign({ winIn: ({ context, event }) => context.winIn ?? event.output.winIn }),
-                  { type: 'noteWinningMove', params: ({ event }) => event.output.square },
-                ],
-              },
-            ],
-            onError,
-          },
-          on: {
-            play: {
-              target: 'judging',
-              actions: { type: 'place', params: ({ event }) => event.square },
-            },
-            reveal: '#puzzle.revealing',
-          },
-        },
-        waiting: {
-          always: [
-            { guard: 'hasWon', target: '#puzzle.solved' },
-            { guard: 'isOver', target: '#puzzle.failed' },
-            { guard: 'isSpent', target: '#puzzle.failed' },
-          ],
-          on: {
-            play: {
-              target: 'judging',
-              actions: { type: 'place', params: ({ event }) => event.square },
-            },
-            retry: { actions: 'startOver' },
-            reveal: '#puzzle.revealing',
-          },
-        },
-        judging: { always: [{ guard: 'isOver', target: 'waiting' }, { target: 'replying' }] },
-        replying: {
-          tags: 'busy',
-          invoke: {
-            src: 'reply',
-            input,
-            onDone: [
-              {
-                guard: ({ event }) => event.output.holds === true,
-                target: '#puzzle.failed',
-                actions: { type: 'place', params: ({ event }) => event.output.square },
-              },
-              {
-                target: 'waiting',
-                actions: [
-                  { type: 'place', params: ({ event }) => event.output.square },
-                  { type: 'noteWinningMove', params: ({ event }) => event.output.next },
-                ],
-              },
-            ],
-            onError,
-          },
-          on: {
-            retry: { target: 'waiting', actions: 'takeBack' },
-            reveal: { target: '#puzzle.revealing', actions: 'takeBack' },
-          },
-        },
-      },
-    },
-    failed: {
-      entry: { type: 'announce', params: 'puzzle-failed' },
-      on: {
-        retry: { target: 'solving', actions: 'takeBack' },
-        reveal: { target: 'revealing', actions: 'takeBack' },
-      },
-    },
-    solved: {
-      entry: { type: 'announce', params: 'puzzle-solved' },
-      on: { retry: { target: 'solving', actions: 'startOver' } },
-    },
-    revealing: {
+    fetching: {
       tags: 'busy',
-      always: [
-        { guard: 'isOver', target: 'revealed' },
-        { guard: 'isSpent', target: 'revealed' },
-      ],
       invoke: {
-        src: 'solution',
-        input: ({ context }) => ({ ...context, delay: 2 * context.delay }),
-        onDone: {
-          target: 'revealing',
-          reenter: true,
-          actions: { type: 'place', params: ({ event }) => event.output },
-        },
+        src: 'download',
+        input: ({ context }) => context.source as RecordSource,
+        onDone: { target: 'loaded', actions: assign(({ event }) => startingFrom(event.output)) },
         onError,
       },
-      on: { retry: { target: 'solving', actions: 'startOver' } },
     },
-    revealed: { on: { retry: { target: 'solving', actions: 'startOver' } } },
+    // The solver need not wait for the check, and nothing that the solver does can cancel it.
+    loaded: {
+      type: 'parallel',
+      states: {
+        check: {
+          initial: 'checking',
+          states: {
+            checking: {
+              tags: 'busy',
+              invoke: {
+                src: 'check',
+                input,
+                onDone: [
+                  {
+                    guard: ({ context, event: { output } }) =>
+                      !output.square && (output.isProved || context.winIn === null),
+                    target: '#puzzle.refused',
+                    actions: assign({
+                      error: ({ context, event }) => refusalAfter(context, event.output),
+                    }),
+                  },
+                  {
+                    target: 'checked',
+                    actions: [
+                      assign(({ context, event: { output } }) => ({
+                        winIn: context.winIn ?? output.winIn,
+                        solution: lineOf(output, context.start),
+                      })),
+                      { type: 'noteWinningMove', params: ({ event }) => event.output.square },
+                    ],
+                  },
+                ],
+                onError,
+              },
+            },
+            checked: { id: 'checked' },
+          },
+        },
+
+        play: {
+          initial: 'waiting',
+          states: {
+            waiting: {
+              id: 'waiting',
+              tags: 'solversTurn',
+              initial: 'idle',
+              always: [
+                // A defender who has only fouls left loses by the reply.
+                { guard: 'hasWon', target: 'solved' },
+                { guard: 'isOver', target: 'failed' },
+                { guard: 'isSpent', target: 'failed' },
+              ],
+              on: {
+                play: {
+                  target: 'judging',
+                  actions: { type: 'place', params: ({ event }) => event.square },
+                },
+                retry: { target: '.idle', actions: 'startOver' },
+                reveal: 'revealing',
+              },
+              states: {
+                idle: { on: { hint: { guard: 'lacksHint', target: 'hintAwaitingCheck' } } },
+                hintAwaitingCheck: {
+                  tags: ['hinting', 'awaited'],
+                  always: { guard: isChecked, target: 'hinting' },
+                },
+                hinting: {
+                  tags: ['hinting', 'awaited', 'busy'],
+                  invoke: {
+                    src: 'winningLine',
+                    input,
+                    onDone: {
+                      target: 'idle',
+                      actions: [
+                        {
+                          type: 'remark',
+                          params: ({ event: { output } }) =>
+                            output.length > 0
+                              ? { kind: 'hint', square: output[0] }
+                              : { kind: 'noSolutionFound' },
+                        },
+                        { type: 'noteWinningMove', params: ({ event }) => event.output[0] },
+                      ],
+                    },
+                    onError,
+                  },
+                },
+              },
+            },
+
+            judging: {
+              tags: ['replying', 'awaited'],
+              initial: 'awaitingCheck',
+              on: {
+                retry: { target: 'waiting', actions: 'takeBack' },
+                reveal: { target: 'revealing', actions: 'takeBack' },
+              },
+              states: {
+                awaitingCheck: {
+                  always: [
+                    { guard: 'hasWon', target: '#solved' },
+                    { guard: isChecked, target: 'checked' },
+                  ],
+                },
+                checked: {
+                  always: [{ guard: 'isOver', target: '#failed' }, { target: 'replying' }],
+                },
+                replying: {
+                  tags: 'busy',
+                  invoke: {
+                    src: 'reply',
+                    input,
+                    onDone: [
+                      {
+                        guard: ({ event }) => event.output.holds === true,
+                        target: '#failed',
+                        actions: { type: 'place', params: ({ event }) => event.output.square },
+                      },
+                      {
+                        target: '#waiting',
+                        actions: [
+                          { type: 'place', params: ({ event }) => event.output.square },
+                          { type: 'noteWinningMove', params: ({ event }) => event.output.next },
+                          {
+                            type: 'remark',
+                            params: ({ event }) =>
+                              event.output.holds === null ? { kind: 'unproved' } : null,
+                          },
+                        ],
+                      },
+                    ],
+                    onError,
+                  },
+                },
+              },
+            },
+
+            failed: {
+              id: 'failed',
+              entry: { type: 'announce', params: 'puzzle-failed' },
+              on: {
+                retry: { target: 'waiting', actions: 'takeBack' },
+                reveal: { target: 'revealing', actions: 'takeBack' },
+              },
+            },
+            solved: {
+              id: 'solved',
+              entry: { type: 'announce', params: 'puzzle-solved' },
+              on: { retry: { target: 'waiting', actions: 'startOver' } },
+            },
+
+            revealing: {
+              tags: 'awaited',
+              initial: 'awaitingCheck',
+              on: { retry: { target: 'waiting', actions: 'startOver' } },
+              states: {
+                awaitingCheck: { always: { guard: isChecked, target: 'searching' } },
+                searching: {
+                  tags: 'busy',
+                  invoke: {
+                    src: 'winningLine',
+                    input,
+                    onDone: [
+                      {
+                        guard: ({ event }) => event.output.length > 0,
+                        target: 'showing',
+                        actions: [
+                          assign({ toShow: ({ event }) => event.output }),
+                          { type: 'announce', params: 'puzzle-revealed' },
+                        ],
+                      },
+                      // A move that could not be judged may have let the win go.
+                      {
+                        guard: ({ context }) =>
+                          movesIn(context).length > 0 && context.solution.length > 0,
+                        target: 'awaitingCheck',
+                        actions: 'startOver',
+                      },
+                      {
+                        target: '#waiting',
+                        actions: { type: 'remark', params: { kind: 'noSolutionFound' } },
+                      },
+                    ],
+                    onError,
+                  },
+                },
+                showing: {
+                  tags: 'busy',
+                  always: { guard: 'hasWon', target: '#revealed' },
+                  invoke: {
+                    src: 'pause',
+                    input: ({ context }) => 2 * context.delay,
+                    onDone: {
+                      target: 'showing',
+                      reenter: true,
+                      actions: [
+                        { type: 'place', params: ({ context }) => context.toShow[0] },
+                        assign({ toShow: ({ context }) => context.toShow.slice(1) }),
+                      ],
+                    },
+                  },
+                },
+              },
+            },
+            revealed: {
+              id: 'revealed',
+              on: { retry: { target: 'waiting', actions: 'startOver' } },
+            },
+          },
+        },
+      },
+    },
   },
 });
 
 export type PuzzleSnapshot = SnapshotFrom<typeof puzzleMachine>;
 
-export const isSolversTurn = (snapshot: PuzzleSnapshot): boolean =>
-  snapshot.matches({ solving: 'waiting' }) || snapshot.matches({ solving: 'checking' });
+/** How the last try ended, if it has. */
+export function outcomeOf(snapshot: PuzzleSnapshot): 'solved' | 'failed' | 'revealed' | undefined {
+  return (['solved', 'failed', 'revealed'] as const).find((play) =>
+    snapshot.matches({ loaded: { play } }),
+  );
+}

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { forbiddenCell } from '../elements/features/fouls/foul-controller.js';
 
 export const puzzleStyles = css`
   [part='task'] {
@@ -36,6 +37,40 @@ export const puzzleStyles = css`
     background: var(--_modal-background);
     color: var(--_modal-color);
     font-weight: 700;
+  }
+
+  [part='controls'] [part='hint'] {
+    flex: none;
+    padding-inline: 0.7em;
+  }
+
+  /* Three labels would need a third line, and the tag would grow. */
+  @container (width < 26em) {
+    [part='hint'] span,
+    [part='controls']:has([part='hint']) > :not([part='hint']) .icon {
+      display: none;
+    }
+  }
+
+  [part='controls'] {
+    container-type: inline-size;
+  }
+
+  tic-tac-toe-board::part(cell-forbidden) {
+    ${forbiddenCell}
+  }
+
+  tic-tac-toe-board::part(cell-hinted) {
+    z-index: 1;
+    outline: 2px dashed var(--_accent);
+    outline-offset: -2px;
+    background: color-mix(in srgb, var(--_accent) 18%, transparent);
+  }
+
+  tic-tac-toe-board::part(cell-preview) {
+    z-index: 1;
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
   }
 
   .board {

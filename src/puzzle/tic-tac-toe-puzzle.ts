@@ -1,24 +1,30 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
-import { whenSettled } from '../elements/controllers/settled-controller.js';
+import { callMethod } from '../elements/controllers/call-method.js';
+import {
+  cancellable,
+  cancelled,
+  SettledController,
+  whenSettled,
+} from '../elements/controllers/settled-controller.js';
 import { GameErrorEvent, type CellClickEvent, type Listen } from '../elements/events/events.js';
 import { inMicrotask } from '../elements/events/in-microtask.js';
+import { needsTwoPresses } from '../elements/features/confirmation/confirmation-controller.js';
+import { format } from '../elements/locales/format.js';
 import {
   BOARD_TRANSLATIONS,
   GAME_TRANSLATIONS,
   PUZZLE_TRANSLATIONS,
 } from '../elements/locales/translations.js';
-import { renderCardButton } from '../elements/panel/buttons.js';
 import { blackIn } from '../elements/panel/card-look.js';
-import { BOARD_PARTS, cardStyles } from '../elements/panel/card.styles.js';
-import { liveRegion } from '../elements/panel/live-region.js';
+import { cardStyles } from '../elements/panel/card.styles.js';
 import { sideNames, type Look } from '../elements/picture/look.js';
 import { BOARD_ENGLISH } from '../elements/picture/picture.js';
-import { ICONS, mark } from '../elements/theme/drawings.js';
+import { TextController } from '../elements/record/text-controller.js';
+import type { Confirm } from '../elements/settings/shared-settings.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import {
-  createGame,
   GameError,
   play,
   type Game,
@@ -30,10 +36,13 @@ import {
 } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { PuzzleEvent, type TicTacToePuzzleEventMap } from './events.js';
-import { cropFor } from './puzzle-crop.js';
-import { isSolversTurn, movesIn, puzzleMachine, type PuzzleSnapshot } from './puzzle-machine.js';
+import { InViewController } from './in-view-controller.js';
+import { outcomeOf, puzzleMachine, type Emitted, type PuzzleSnapshot } from './puzzle-machine.js';
+import { PuzzleSettingsReader } from './puzzle-settings.js';
+import { renderPuzzle, type PressNote } from './puzzle-view.js';
 import { puzzleStyles } from './puzzle.styles.js';
-import { PUZZLE_ENGLISH, refusalOf, statusOf, taskOf, type PuzzleMessages } from './sentences.js';
+import { sortSearches } from './search-queue.js';
+import { PUZZLE_ENGLISH, refusalOf, type PuzzleMessages } from './sentences.js';
 
 /**
  * "X to play and win in 3". Every move that still wins in time is right, and the reply is the longest defence.
@@ -42,12 +51,14 @@ import { PUZZLE_ENGLISH, refusalOf, statusOf, taskOf, type PuzzleMessages } from
  *
  * @fires {PuzzleEvent} puzzle-solved - The solver has won in time.
  * @fires {PuzzleEvent} puzzle-failed - The solver no longer can.
+ * @fires {PuzzleEvent} puzzle-revealed - A solution is about to be played out.
  * @fires {GameErrorEvent} game-error - A setting is bad, or the puzzle has no solution.
  *
  * @csspart task - What the solver has to do.
  * @csspart status - How things stand.
  * @csspart controls - The row of buttons.
  * @csspart retry - The button that takes a wrong move back, or starts over.
+ * @csspart hint - The button that marks a square that keeps the win.
  * @csspart reveal - The button that plays a solution out.
  * @csspart error - Why the puzzle cannot be played.
  */
@@ -55,6 +66,8 @@ export class TicTacToePuzzle extends LitElement {
   static override styles = [cardStyles, puzzleStyles];
 
   static override properties = {
+    record: { attribute: false },
+    src: {},
     position: {},
     moves: {},
     size: {},
@@ -65,8 +78,21 @@ export class TicTacToePuzzle extends LitElement {
     delay: {},
     look: {},
     crop: {},
+    confirm: {},
+    xName: { attribute: 'x-name' },
+    oName: { attribute: 'o-name' },
+    noHint: {
+      attribute: 'no-hint',
+      converter: (text: string | null): boolean => text !== null && text !== 'false',
+    },
     messages: { attribute: false },
   };
+
+  /** Text or bytes that `readRecords` reads. It wins over `src`, `position`, `moves` and the tag's text. */
+  declare record: string | Uint8Array | null | undefined;
+
+  /** The address of a record. */
+  declare src: string | null | undefined;
 
   /** A diagram of the marks that stand at the start. */
   declare position: GameOptions['position'];
@@ -86,7 +112,7 @@ export class TicTacToePuzzle extends LitElement {
   /** Who moves first from the position. */
   declare first: Player | null | undefined;
 
-  /** Within how many of their own moves the solver must have won. By default, the fewest that will do. */
+  /** Within how many of their own moves the solver must have won. By default, the shortest win that is found. */
   declare winIn: number | string | null | undefined;
 
   /** The least time before a reply appears, in milliseconds. It is 400 by default. */
@@ -98,17 +124,34 @@ export class TicTacToePuzzle extends LitElement {
   /** The part to show: two opposite corners such as `f6:k11`, or `auto`. It grows if play has to leave it. */
   declare crop: string | null | undefined;
 
+  /** When a mark takes two presses: `always`, `never`, or `small` for touch on small squares. */
+  declare confirm: Confirm | null | undefined;
+
+  /** What X is called. */
+  declare xName: string | null | undefined;
+
+  /** What O is called. */
+  declare oName: string | null | undefined;
+
+  /** Takes Hint away from people. Scripts still have `hint()`. */
+  declare noHint: boolean | null | undefined;
+
   /** Overrides any of its messages. */
   declare messages: Partial<PuzzleMessages> | null | undefined;
 
-  readonly #machine = new UseMachine(this, {
+  readonly #machine: UseMachine<typeof puzzleMachine> = new UseMachine(this, {
     machine: puzzleMachine,
+    options: { input: { rank: (): number => this.#rank } },
     onActor: (actor): void => {
       // A busy actor queues what it is sent, so listeners are called after its transition.
       actor.on('*', (event) => inMicrotask(() => this.#dispatch(event)));
     },
   });
 
+  readonly #content = new TextController(this);
+  readonly #settings = new PuzzleSettingsReader((error) => this.#report(error));
+  readonly #inView = new InViewController(this, sortSearches);
+  readonly #settled = new SettledController(this);
   readonly #overrides = new CheckedMessages(PUZZLE_ENGLISH, (error) => this.#report(error));
   readonly #messages = new MessagesController(
     this,
@@ -122,16 +165,13 @@ export class TicTacToePuzzle extends LitElement {
     GAME_TRANSLATIONS,
     BOARD_TRANSLATIONS,
   );
-  /** The settings that the machine was last given. */
-  #loaded?: string;
-  /** Why the last press was refused. It shows until the position changes. */
-  #refusal?: { game: Game; text: string };
+  /** It shows until the position changes. */
+  #note?: PressNote & { game: Game };
 
   /** Whether it is being solved, has been solved or revealed, or has gone wrong. */
   get state(): 'solving' | 'solved' | 'failed' {
-    const snapshot = this.#snapshot;
-    if (snapshot.matches('solved') || snapshot.matches('revealed')) return 'solved';
-    return snapshot.matches('failed') ? 'failed' : 'solving';
+    const outcome = outcomeOf(this.#snapshot) ?? 'solving';
+    return outcome === 'revealed' ? 'solved' : outcome;
   }
 
   /** The game as it stands. */
@@ -147,7 +187,7 @@ export class TicTacToePuzzle extends LitElement {
   /** Plays for the solver and returns the new game, or throws a `GameError`. */
   play(square: Square): Game {
     const snapshot = this.#snapshot;
-    if (!isSolversTurn(snapshot)) throw playRefusal(snapshot);
+    if (!snapshot.hasTag('solversTurn')) throw playRefusal(snapshot);
     const game = play(snapshot.context.game, square);
     this.#machine.send({ type: 'play', square });
     return game;
@@ -159,11 +199,19 @@ export class TicTacToePuzzle extends LitElement {
     this.#machine.send({ type: 'retry' });
   }
 
+  /** Marks a square that keeps the win, and resolves to it. Rejects with an `AbortError` if play moves on first. */
+  hint(): Promise<string> {
+    return cancellable(this.#findHint());
+  }
+
   /** Plays a solution out, and resolves when that is done. */
   reveal(): Promise<void> {
     this.#load();
-    this.#machine.send({ type: 'reveal' });
-    return this.settled;
+    const reveal = (): Promise<void> => {
+      this.#machine.send({ type: 'reveal' });
+      return this.settled;
+    };
+    return this.#machine.snapshot.matches('fetching') ? this.#whenFetched().then(reveal) : reveal();
   }
 
   /** Moves focus to the board. */
@@ -178,7 +226,12 @@ export class TicTacToePuzzle extends LitElement {
   }
 
   protected override willUpdate(): void {
-    this.#load();
+    // The parser connects a tag before it reads its text, and `size` alone would be an empty board.
+    const hasSource = this.record ?? this.src ?? this.position ?? this.moves ?? this.firstChild;
+    if (hasSource || this.ownerDocument?.readyState !== 'loading') return this.#load();
+    this.ownerDocument.addEventListener('readystatechange', () => this.requestUpdate(), {
+      once: true,
+    });
   }
 
   protected override render(): TemplateResult {
@@ -186,59 +239,59 @@ export class TicTacToePuzzle extends LitElement {
     const { game, start, error } = snapshot.context;
     const overrides = this.#overrides.read(this.messages);
     const { language, messages } = this.#messages.resolve(overrides);
-    if (error || snapshot.matches('empty'))
+    if (!snapshot.matches('loaded'))
       return html`<div class="frame">
         ${error ? html`<p part="error" lang=${language}>${messages.unplayable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
       </div>`;
 
-    const moves = movesIn(snapshot.context);
-    const black = blackIn(start, this.look);
-    const sides = sideNames(black, messages);
-    const task = taskOf(snapshot, sides, messages);
-    const isFailed = snapshot.matches('failed');
-    const refusal = this.#refusal?.game === game ? this.#refusal.text : undefined;
-    const status = refusal ?? statusOf(snapshot, sides, messages);
-    const wrong = isFailed && moves[2 * Math.ceil(moves.length / 2) - 2];
-    const retry = {
-      part: 'retry',
-      path: ICONS.undo,
-      label: isFailed ? messages.retry : messages.startOver,
-      isEnabled: moves.length > 0,
-    };
-    const reveal = {
-      part: 'reveal',
-      path: ICONS.play,
-      label: messages.reveal,
-      isEnabled: snapshot.can({ type: 'reveal' }),
-    };
-    return html`<div class="frame" data-black=${black ?? nothing}>
-      <div class="card" lang=${language} role="group" aria-label=${task} data-state=${this.state}>
-        <p part="task">${mark(start.currentPlayer as Player)}<span .textContent=${task}></span></p>
-        <p part="status" .textContent=${status}></p>
-        <div class="board">
-          <tic-tac-toe-board
-            exportparts=${BOARD_PARTS}
-            interactive
-            coordinates
-            crop=${this.crop ? cropFor(snapshot.context, this.crop) : nothing}
-            .look=${this.look}
-            .blackSide=${black ?? 'x'}
-            .position=${game.board}
-            .last=${game.moves.at(-1)}
-            .line=${game.line}
-            .highlights=${wrong ? `${wrong}:#e08600` : null}
-            .messages=${this.#boardMessages.resolve(overrides).messages}
-            @cell-click=${this.#handleCellClick}
-          ></tic-tac-toe-board>
-          ${snapshot.matches({ solving: 'replying' }) ? html`<div class="shield"></div>` : nothing}
-        </div>
-        <div part="controls">
-          ${renderCardButton(retry, () => this.#handleRetry())}
-          ${renderCardButton(reveal, () => this.reveal())}
-        </div>
-        ${liveRegion(snapshot.matches({ solving: 'replying' }) || !(refusal ?? moves.length) ? '' : status)}
-      </div>
-    </div>`;
+    const { xName, oName } = this.#settings.readView(this);
+    const sides = sideNames(blackIn(start, this.look), messages);
+    return renderPuzzle({
+      snapshot,
+      state: this.state,
+      language,
+      messages,
+      boardMessages: this.#boardMessages.resolve(overrides).messages,
+      names: { x: xName ?? sides.x, o: oName ?? sides.o },
+      look: this.look,
+      crop: this.crop,
+      hasHint: !this.noHint,
+      note: this.#note?.game === game && snapshot.hasTag('solversTurn') ? this.#note : undefined,
+      onCellClick: (event) => this.#handleCellClick(event),
+      onKeyDown: (event) => this.#handleKeyDown(event),
+      retry: () => this.#handleRetry(),
+      hint: () => callMethod(this, 'hint'),
+      reveal: () => void this.reveal(),
+    });
+  }
+
+  protected override updated(): void {
+    sortSearches();
+  }
+
+  /** A search that somebody waits for goes first, and then one in a puzzle that is in view. */
+  get #rank(): number {
+    return this.#machine.snapshot.hasTag('awaited') ? 0 : this.#inView.isInView ? 1 : 2;
+  }
+
+  #whenFetched(): Promise<void> {
+    return this.#settled.waitWhile(() => this.isConnected && this.#snapshot.matches('fetching'));
+  }
+
+  async #findHint(): Promise<string> {
+    if (this.#snapshot.matches('fetching')) await this.#whenFetched();
+    const { game } = this;
+    if (!this.#snapshot.hasTag('solversTurn')) throw playRefusal(this.#snapshot);
+    this.#setNote(undefined);
+    this.#machine.send({ type: 'hint' });
+    await this.#settled.waitWhile(
+      () => this.isConnected && this.game === game && this.#snapshot.hasTag('hinting'),
+    );
+    const { remark, error } = this.#snapshot.context;
+    if (error) throw error;
+    if (this.game === game && remark?.kind === 'hint') return remark.square;
+    if (this.game !== game || remark?.kind !== 'noSolutionFound') throw cancelled('hint');
+    throw new GameError('failed', 'There is no hint to give: the search found no win from here.');
   }
 
   #handleRetry(): void {
@@ -248,14 +301,34 @@ export class TicTacToePuzzle extends LitElement {
 
   #handleCellClick(event: CellClickEvent): void {
     event.stopPropagation();
+    if (!this.#snapshot.hasTag('solversTurn')) return;
     const { square } = event.detail;
     const { game } = this;
-    if (!isSolversTurn(this.#snapshot)) return;
     const { messages } = this.#messages.resolve(this.#overrides.read(this.messages));
-    const text = refusalOf(game, square, messages);
-    this.#refusal = text ? { game, text } : undefined;
+    const refusal = refusalOf(game, square, messages);
+    if (refusal) return this.#setNote({ text: refusal });
+
+    const cell = (event.target as Element).shadowRoot?.querySelector(`[square='${square}']`);
+    const isFirstPress =
+      needsTwoPresses(this.#settings.readView(this).confirm, event.pointer, cell as Element) &&
+      !(this.#note?.game === game && this.#note.previewedSquare === square);
+    if (isFirstPress)
+      return this.#setNote({ text: format(messages.confirm, { square }), previewedSquare: square });
+    this.#setNote(undefined);
+    this.play(square);
+  }
+
+  /** Escape cancels a preview. */
+  #handleKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !this.#note?.previewedSquare) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#setNote(undefined);
+  }
+
+  #setNote(note: PressNote | undefined): void {
+    this.#note = note && { ...note, game: this.game };
     this.requestUpdate();
-    if (!text) this.play(square);
   }
 
   get #snapshot(): PuzzleSnapshot {
@@ -263,47 +336,13 @@ export class TicTacToePuzzle extends LitElement {
     return this.#machine.snapshot;
   }
 
-  /** Gives the machine the puzzle that the settings describe, unless it has that one. */
+  /** Gives the machine whatever has changed in the settings. */
   #load(): void {
-    const isCropped = Boolean(this.crop);
-    if (isCropped !== this.#machine.snapshot.context.isCropped)
-      this.#machine.send({ type: 'crop', isCropped });
-    const { position, moves, size, inARow, rule, first, winIn, delay } = this;
-    const settings = JSON.stringify([position, moves, size, inARow, rule, first, winIn, delay]);
-    if (
-      settings === this.#loaded ||
-      (this.#loaded === undefined && !position && !moves && !size && !winIn)
-    )
-      return;
-    this.#loaded = settings;
-    try {
-      const start = createGame({
-        position,
-        moves,
-        size: size || null,
-        inARow: inARow || null,
-        rule: rule || null,
-        first: first || null,
-      });
-      if (!start.currentPlayer)
-        throw new GameError('bad-setting', 'The puzzle has no solution: its game is over.');
-      this.#machine.send({
-        type: 'load',
-        start,
-        winIn: readCount('win-in', winIn, 1),
-        delay: readCount('delay', delay, 0) ?? 400,
-      });
-    } catch (error) {
-      if (!(error instanceof GameError)) throw error;
-      this.#machine.send({ type: 'refuse', error });
-    }
+    for (const event of this.#settings.takeChanges(this, this.#content.text))
+      this.#machine.send(event);
   }
 
-  #dispatch(
-    event:
-      | { type: 'puzzle-solved' | 'puzzle-failed'; moves: readonly string[] }
-      | { type: 'refused'; error: GameError },
-  ): void {
+  #dispatch(event: Emitted): void {
     if (event.type !== 'refused')
       return void this.dispatchEvent(new PuzzleEvent(event.type, event.moves));
     // A script that reads `state` between two settings loads a half-set puzzle, whose error is out of
@@ -329,18 +368,8 @@ export class TicTacToePuzzle extends LitElement {
     HTMLElement['removeEventListener'];
 }
 
-function readCount(name: string, value: unknown, least: number): number | null {
-  if (value == null || value === '') return null;
-  const count = Number(value);
-  if (Number.isSafeInteger(count) && count >= least) return count;
-  throw new GameError(
-    'bad-setting',
-    `${name} cannot be ${JSON.stringify(value).slice(0, 40)}: use a whole number from ${least}.`,
-  );
-}
-
 function playRefusal(snapshot: PuzzleSnapshot): GameError {
-  if (snapshot.hasTag('busy'))
+  if (snapshot.hasTag('awaited') || snapshot.matches('fetching'))
     return new GameError('computer-turn', 'It is not the solver’s turn: await settled first.');
   return (
     snapshot.context.error ??

@@ -1,6 +1,6 @@
 import { GameError, type GameRecord } from '../game/index.js';
 import { assign, fromPromise, setup } from 'xstate';
-import { load, type Games, type RecordSource } from './load.js';
+import { load, type Games, type RecordSource } from '../elements/record/load-record.js';
 
 export interface ReplayContext {
   readonly source?: RecordSource;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { directionOf } from '../elements/locales/direction.js';
 import type * as en from '../elements/locales/en.js';
 import { format } from '../elements/locales/format.js';
 import { renderCardButton } from '../elements/panel/buttons.js';
@@ -14,7 +15,7 @@ import { playerOfMove } from '../game/game.js';
 import type { Game, GameRecord, Player } from '../game/index.js';
 import { pointsOf } from '../game/set-up.js';
 import { textOf } from '../game/text.js';
-import type { Games } from './load.js';
+import type { Games } from '../elements/record/load-record.js';
 
 type AllMessages = Readonly<typeof en.replay>;
 
@@ -133,6 +134,7 @@ export function renderGame({
       },
       () => go(to),
     );
+  const result = resultOf(record, naming);
   const path = isPlaying ? ICONS.pause : ICONS.play;
   const label = isPlaying ? messages.pause : messages.play;
   const moveList = renderMoveList({
@@ -146,7 +148,7 @@ export function renderGame({
       <p part="names">
         ${(['x', 'o'] as const).map((player) => html`<span>${mark(player)}<bdi .textContent=${nameOf(record, player, naming)}></bdi></span> `)}
       </p>
-      <p part="result" .textContent=${resultOf(record, naming)}></p>
+      <p part="result" dir=${directionOf(result, messages)} .textContent=${result}></p>
     </header>
     <tic-tac-toe-board
       exportparts=${BOARD_PARTS}

@@ -16,6 +16,7 @@ import { liveRegion } from '../elements/panel/live-region.js';
 import { moveListStyles, scrollToEntry, stepForKey } from '../elements/panel/move-list.js';
 import type { Look } from '../elements/picture/look.js';
 import { BOARD_ENGLISH } from '../elements/picture/picture.js';
+import { TextController } from '../elements/record/text-controller.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import { createGame, GameError, type Game, type Rule } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
@@ -104,8 +105,7 @@ export class TicTacToeReplay extends LitElement {
     BOARD_TRANSLATIONS,
   );
   readonly #print = new PrintController(this);
-  /** The parser may add the text after the tag is on the page, and a framework may change it. */
-  #observer?: MutationObserver;
+  readonly #content = new TextController(this);
   #text = '';
   /** What the last update showed. */
   #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; hasStepped?: boolean } =
@@ -148,12 +148,6 @@ export class TicTacToeReplay extends LitElement {
     return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#observer ??= new MutationObserver(() => this.requestUpdate());
-    this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
-  }
-
   override disconnectedCallback(): void {
     this.#machine.send({ type: 'pause' });
     super.disconnectedCallback();
@@ -164,10 +158,7 @@ export class TicTacToeReplay extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // The text is unindented, since HTML is often indented and some formats forbid that. On a server, a
-    // tag has no text to read.
-    const text =
-      (this.record ?? this.src) ? '' : (this.textContent ?? '').replace(/^[ \t]+/gm, '').trim();
+    const text = (this.record ?? this.src) ? '' : this.#content.text;
     const isSame =
       text === this.#text &&
       !['record', 'src', 'size', 'inARow', 'rule'].some((name) => changed.has(name));

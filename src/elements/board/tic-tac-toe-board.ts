@@ -10,7 +10,7 @@ import { takenPoints, type BoardMessages, type Picture } from '../picture/pictur
 import { readPicture } from '../picture/read-picture.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { BoardKeys } from './board-keys.js';
-import { renderBoard } from './board.js';
+import { renderBoard, type CellDecoration } from './board.js';
 import { highlightDecorations, renderHighlights, highlightStyles } from './highlights.js';
 import { labelDecorations, labelStyles } from './labels.js';
 import { allBoardStyles } from './styles.js';
@@ -114,6 +114,7 @@ export class TicTacToeBoard extends LitElement {
   /** The line of the first drawing, for as long as it stays. It is not animated. */
   #firstLine?: string;
   #black: Player = 'x';
+  #decorations: readonly CellDecoration[] = [];
 
   constructor() {
     super();
@@ -133,6 +134,15 @@ export class TicTacToeBoard extends LitElement {
    */
   set blackSide(black: Player) {
     this.#black = black;
+    this.requestUpdate();
+  }
+
+  /**
+   * For a tag that marks squares of its own, such as a hint.
+   * @internal
+   */
+  set decorations(decorations: readonly CellDecoration[]) {
+    this.#decorations = decorations;
     this.requestUpdate();
   }
 
@@ -161,7 +171,11 @@ export class TicTacToeBoard extends LitElement {
     const squares = renderBoard({
       ...picture,
       isWon: line.length > 0,
-      decorations: [...labelDecorations(picture), ...highlightDecorations(highlights, messages)],
+      decorations: [
+        ...labelDecorations(picture),
+        ...highlightDecorations(highlights, messages),
+        ...this.#decorations,
+      ],
       hasCoordinates: this.coordinates,
       hasSlots: true,
       wasDrawn: this.hasUpdated,

@@ -53,7 +53,9 @@ export class MessagesController<Messages extends object> implements ReactiveCont
     const translated = this.#translations
       .filter((byLanguage) => Object.hasOwn(byLanguage, primary))
       .map((byLanguage) => byLanguage[primary]);
-    const sources = [overrides ?? {}, ...translated.reverse(), this.#english];
+    // A page's `win` is for every winner, unless it gives `youWin` too.
+    const youWin = (overrides as { win?: string } | null | undefined)?.win;
+    const sources = [overrides ?? {}, { youWin }, ...translated.reverse(), this.#english];
     const entries = Object.keys(this.#english).map((key) => {
       const candidates = sources.map((source) => (source as Record<string, unknown>)[key]);
       return [key, candidates.find((text) => typeof text === 'string')];

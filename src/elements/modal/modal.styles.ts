@@ -42,7 +42,6 @@ export const modalStyles = css`
     font-weight: 700;
     line-height: 1.15;
     overflow-wrap: anywhere;
-    unicode-bidi: plaintext;
   }
 
   [role='dialog']:has(small) {
@@ -57,7 +56,6 @@ export const modalStyles = css`
     font-size: 0.82em;
     line-height: 1.15;
     overflow-wrap: anywhere;
-    unicode-bidi: plaintext;
   }
 
   p:first-child {

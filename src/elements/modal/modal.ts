@@ -3,6 +3,8 @@ import type { Player } from '../../game/types.js';
 import { icon, ICONS, mark } from '../theme/drawings.js';
 import { ModalEvent } from '../events/events.js';
 import { ENGLISH, type AllMessages, type Messages } from '../locales/messages.js';
+import { directionOf } from '../locales/direction.js';
+import { renderSentence, sentenceStyles } from '../locales/sentence.js';
 import { isPress } from '../events/is-press.js';
 import { portableRoot } from '../theme/portable-root.js';
 import { drawingStyles } from '../theme/drawing.styles.js';
@@ -22,7 +24,7 @@ import { modalStyles } from './modal.styles.js';
  * @csspart close - The Close button.
  */
 export class TicTacToeModal extends LitElement {
-  static override styles = [drawingStyles, buttonStyles, modalStyles];
+  static override styles = [drawingStyles, buttonStyles, modalStyles, sentenceStyles];
 
   static override properties = {
     open: { type: Boolean, reflect: true },
@@ -87,7 +89,7 @@ export class TicTacToeModal extends LitElement {
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.open) return nothing;
-    const { gameOver, playAgain, review, close } = this.messages;
+    const { gameOver, playAgain, review, close, win } = this.messages;
     const reviewButton = html`<button
       type="button"
       part="review"
@@ -106,8 +108,8 @@ export class TicTacToeModal extends LitElement {
         @keydown=${ignoreHeldKey}
       >
         ${this.winner ? mark(this.winner) : nothing}
-        <p .textContent=${this.result}></p>
-        ${this.reason ? html`<small .textContent=${this.reason}></small>` : nothing}
+        ${renderSentence(this.result ?? '', this.messages, [win])}
+        ${this.reason ? html`<small dir=${directionOf(this.reason, this.messages)} .textContent=${this.reason}></small>` : nothing}
         <button
           type="button"
           part="play-again"

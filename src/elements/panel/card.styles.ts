@@ -45,6 +45,9 @@ export const cardStyles = [
     p {
       margin: 0;
       overflow-wrap: anywhere;
+    }
+
+    p:not([dir]) {
       unicode-bidi: plaintext;
     }
 

@@ -58,7 +58,6 @@ export const panelStyles = css`
   }
 
   .name,
-  .headline p,
   button span {
     unicode-bidi: plaintext;
   }

@@ -5,7 +5,7 @@ import type { Change } from '../../machine/types.js';
 import { format } from '../locales/format.js';
 import type { AllMessages } from '../locales/messages.js';
 import { sideNames } from '../picture/look.js';
-import type { Names, View } from './view.js';
+import type { View } from './view.js';
 
 /** What the players of a local game are called. The page's names win over "Computer" and "You". */
 export function playerNames(
@@ -35,16 +35,25 @@ export function unnamedPlayer(player: Player, black: Player | null, messages: Al
   return black ? mark : format(messages.player, { mark });
 }
 
+export function winText(
+  winner: Player,
+  { names, cardNames }: Pick<View, 'names' | 'cardNames'>,
+  messages: AllMessages,
+): string {
+  const isYou = cardNames[winner] === messages.you;
+  return format(isYou ? messages.youWin : messages.win, { name: names[winner] });
+}
+
 export function statusText(
   game: Game,
-  names: Names,
+  players: Pick<View, 'names' | 'cardNames'>,
   messages: AllMessages,
   isThinking = false,
 ): string {
-  if (game.winner) return format(messages.win, { name: names[game.winner] });
+  if (game.winner) return winText(game.winner, players, messages);
   if (!game.currentPlayer) return messages.tie;
   return format(isThinking ? messages.thinking : messages.turn, {
-    name: names[game.currentPlayer],
+    name: players.names[game.currentPlayer],
   });
 }
 

@@ -45,6 +45,11 @@ export const FLAG = {
   read: (value: unknown): boolean => Boolean(value) && textOf(value) !== 'false',
 };
 
+export const CONFIRM: Setting<Confirm> = {
+  initial: 'never',
+  read: (value) => readKeyword('confirm', value, ['always', 'small', 'never']),
+};
+
 export function textSetting(name: string, longest = LONGEST_TEXT): Setting<string | null> {
   const read = (value: unknown): string | null => {
     const text = typeof value === 'number' ? String(value) : value;
@@ -63,8 +68,5 @@ export const SHARED_SETTINGS: SettingDefinitions<SharedSettings> = {
   noReview: FLAG,
   sound: FLAG,
   highlights: textSetting('highlights'),
-  confirm: {
-    initial: 'never',
-    read: (value) => readKeyword('confirm', value, ['always', 'small', 'never']),
-  },
+  confirm: CONFIRM,
 };

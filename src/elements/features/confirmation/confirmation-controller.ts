@@ -4,6 +4,7 @@ import type { Game, Point } from '../../../game/types.js';
 import type { CellClickEvent } from '../../events/events.js';
 import { format } from '../../locales/format.js';
 import type { View } from '../../panel/view.js';
+import type { Confirm } from '../../settings/shared-settings.js';
 
 /** A fingertip covers a square that is narrower than this on the screen, in pixels. */
 const SMALL_SQUARE = 32;
@@ -21,7 +22,9 @@ export class ConfirmationController {
   /** Takes a press on a free square. Returns true if that only shows a preview, and false if it is a move. */
   previews(view: View, event: CellClickEvent): boolean {
     const { square } = event.detail;
-    const isFirstPress = needsTwoPresses(view, event) && this.#previewedSquare(view) !== square;
+    const isFirstPress =
+      needsTwoPresses(view.settings.confirm, event.pointer, event.target as Element) &&
+      this.#previewedSquare(view) !== square;
     this.#preview = isFirstPress ? { game: view.game, square } : undefined;
     this.#host.requestUpdate();
     return isFirstPress;
@@ -59,13 +62,11 @@ export class ConfirmationController {
   }
 }
 
-function needsTwoPresses(
-  { settings: { confirm } }: View,
-  { pointer, target }: CellClickEvent,
-): boolean {
+/** Whether a press by this kind of pointer on this cell has to be confirmed. A key never has. */
+export function needsTwoPresses(confirm: Confirm, pointer: string, cell: Element): boolean {
   if (confirm === 'always') return pointer !== '';
   if (confirm !== 'small' || pointer !== 'touch') return false;
-  return (target as Element).getBoundingClientRect().width < SMALL_SQUARE;
+  return cell.getBoundingClientRect().width < SMALL_SQUARE;
 }
 
 /** A finger hides the square that it is on, so its row and column are lit out to the coordinates. */

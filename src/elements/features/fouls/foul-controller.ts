@@ -42,7 +42,10 @@ export class FoulController {
   }
 }
 
-export function forbiddenDecorations(game: Game, messages: AllMessages): CellDecoration[] {
+export function forbiddenDecorations(
+  game: Game,
+  messages: Pick<AllMessages, 'forbiddenSquare' | 'overline' | 'doubleFour' | 'doubleThree'>,
+): CellDecoration[] {
   return Object.entries(forbidden(game)).map(([square, foul]) => ({
     square,
     part: 'forbidden',
@@ -50,17 +53,21 @@ export function forbiddenDecorations(game: Game, messages: AllMessages): CellDec
   }));
 }
 
+/** Hatching, and no sign that could be taken for a mark. */
+export const forbiddenCell = css`
+  background: repeating-linear-gradient(
+    45deg,
+    var(--_warning) 0 1.5px,
+    color-mix(in srgb, var(--_warning) 18%, transparent) 1.5px 5px
+  );
+  cursor: not-allowed;
+  forced-color-adjust: none;
+`;
+
 export const foulStyles = css`
-  /* Hatching, and no sign that could be taken for a mark. */
   tic-tac-toe-cell[part~='cell-forbidden'] {
     --_preview-x: none;
     --_preview-o: none;
-    background: repeating-linear-gradient(
-      45deg,
-      var(--_warning) 0 1.5px,
-      color-mix(in srgb, var(--_warning) 18%, transparent) 1.5px 5px
-    );
-    cursor: not-allowed;
-    forced-color-adjust: none;
+    ${forbiddenCell}
   }
 `;

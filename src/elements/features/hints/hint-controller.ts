@@ -16,8 +16,7 @@ import {
 import { letterOf } from '../../controllers/shortcuts.js';
 import type { SpeechController } from '../../controllers/speech-controller.js';
 import type { View } from '../../panel/view.js';
-
-const BULB = 'M9.5 16.5c0-3-3.5-3.5-3.5-7.5a6 6 0 0 1 12 0c0 4-3.5 4.5-3.5 7.5zM10 20.5h4';
+import { ICONS } from '../../theme/drawings.js';
 
 type Host = LitElement & { hint(): unknown };
 
@@ -65,7 +64,7 @@ export class HintController implements ReactiveController {
     const square = this.#hintedSquare(view);
     const button = {
       part: 'hint',
-      icon: BULB,
+      icon: ICONS.hint,
       label: messages.hint,
       isEnabled: view.isPlayable,
       isBusy: this.isSearching,

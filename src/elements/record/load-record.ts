@@ -1,4 +1,4 @@
-import { GameError, readRecords, type RecordOptions } from '../game/index.js';
+import { GameError, readRecords, type RecordOptions } from '../../game/index.js';
 
 const LARGEST_RECORD = 5_000_000;
 
