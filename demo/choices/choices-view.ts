@@ -1,38 +1,47 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { lookChoiceIn, type Page } from '../machine/page.js';
-import { isEmptyTable } from '../machine/context.js';
-import { isOnlineOffered } from '../model/server.js';
-import { CLOCKS, OPTIONS, RULED_SIZE, type Choices } from '../model/choices.js';
-import { lastRule, lastStep } from '../model/last-choices.js';
-import { lookFor, type Look } from '../model/looks.js';
-import { ruleMeaning, ruleName } from '../model/rule-messages.js';
-import { opponentAt, STEP_OF, stepName, stepOf } from '../model/steps.js';
+import { CLOCKS, FRIEND, OPTIONS, RULED_SIZE, type Choices } from './choices.js';
+import { lastRule, lastStep } from './last-choices.js';
+import type { Look } from './looks.js';
+import type { Preferences } from './preferences.js';
+import { ruleMeaning, ruleName } from './rule-messages.js';
+import { opponentAt, STEP_OF, stepName, stepOf } from './steps.js';
+
+export type ChoiceEvent =
+  | { type: 'choose'; change: Partial<Choices> }
+  | { type: 'prefer'; change: Partial<Preferences> }
+  | { type: 'invite'; role: 'player' | 'host' };
+
+interface ChoicesView {
+  readonly choices: Choices;
+  readonly look: Look;
+  readonly isOnlineOffered: boolean;
+  readonly isInRoom: boolean;
+  /** A watcher cannot change the room's board. */
+  readonly isWatching: boolean;
+  readonly send: (event: ChoiceEvent) => void;
+}
 
 /**
  * The choices of opponent, strength, board and who starts. Those that do not apply to this opponent are
  * left out.
  */
-export function choicesView({ snapshot, send }: Page): TemplateResult {
-  const { choices, room } = snapshot.context;
-  const isInRoom = snapshot.matches('room');
+export function choicesView(view: ChoicesView): TemplateResult {
+  const { choices, look, isOnlineOffered, isInRoom, isWatching, send } = view;
   const step = isInRoom ? null : stepOf(choices);
   const who = isInRoom ? 'online' : step === null ? 'friend' : 'computer';
-  const isWatching =
-    snapshot.matches({ room: 'joined' }) && !room?.side && !isEmptyTable(snapshot.context);
   const choose = (change: Partial<Choices>): void => send({ type: 'choose', change });
 
   const opponent = radios('opponent', who, (value) => {
     if (value === 'online') send({ type: 'invite', role: 'player' });
-    else choose(value === 'friend' ? { opponent: value, strength: null } : opponentAt(lastStep()));
+    else choose(value === 'friend' ? FRIEND : opponentAt(lastStep()));
   });
   const size = radios('size', choices.size, (size) =>
     choose({ size, rule: size === RULED_SIZE ? lastRule() : 'free' }),
   );
   const rule = radios('rule', choices.rule, (rule) => choose({ size: RULED_SIZE, rule }));
   const first = radios('first', choices.first, (first) => choose({ first }));
-  const look = lookFor(choices, lookChoiceIn(snapshot));
   // With stones, whoever starts is Black, so two people cannot be told apart by colour here.
   const x = look === 'stones' ? msg('Player 1') : 'X';
   const o = look === 'stones' ? msg('Player 2') : 'O';

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { createGame } from 'tic-tac-toe-element/game';
+import { copy } from '../browser/clipboard.js';
+import { lookFor } from '../choices/looks.js';
 import { LightElement } from '../language/light-element.js';
-import { copy } from '../links/clipboard.js';
-import { lookChoiceIn, type PageSnapshot } from '../machine/page.js';
-import { lookFor } from '../model/looks.js';
-import { SERVER } from '../model/server.js';
+import { SERVER } from '../online/server.js';
+import { gameIn, preferencesIn, type PageSnapshot } from '../page/page.js';
 import { FollowPage } from './follow-page.js';
 
 /** The two lines that make the game on show. */
@@ -52,7 +52,9 @@ export class EmbedSnippet extends LightElement {
 
 /** Those whose value is falsy are left to the tag's defaults. */
 function attributesOf(snapshot: PageSnapshot): Record<string, string | number | boolean | null> {
-  const { choices, game, preferences } = snapshot.context;
+  const { choices } = snapshot.context;
+  const game = gameIn(snapshot);
+  const preferences = preferencesIn(snapshot);
   const { size, rule, first, opponent, strength } = choices;
   const isAlone = opponent !== 'friend';
   const board = {
@@ -60,7 +62,7 @@ function attributesOf(snapshot: PageSnapshot): Record<string, string | number | 
     'in-a-row': game !== null && game.inARow !== createGame({ size }).inARow && game.inARow,
     rule: rule !== 'free' && rule,
   };
-  const look = lookFor(choices, lookChoiceIn(snapshot));
+  const look = lookFor(choices, preferences.look);
   const flags = {
     look: look !== 'marks' && look,
     sound: preferences.sound,

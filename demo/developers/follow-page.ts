@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Subscription } from 'xstate';
-import type { Page } from '../machine/page.js';
+import type { Page } from '../page/page.js';
 
 /** Updates an element outside the app whenever the page's machine changes. */
 export class FollowPage implements ReactiveController {
@@ -14,7 +14,11 @@ export class FollowPage implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#subscription = this.page.actor.subscribe(() => this.#host.requestUpdate());
+    this.#subscription = this.page.actor.subscribe(() => {
+      this.#host.requestUpdate();
+      // The app may draw a new game's tag in updates that are still to come.
+      requestAnimationFrame(() => this.#host.requestUpdate());
+    });
   }
 
   hostDisconnected(): void {

@@ -3,7 +3,7 @@ import type { TicTacToe } from 'tic-tac-toe-element';
 import { chooseMove } from 'tic-tac-toe-element/game';
 import type { Subscription } from 'xstate';
 import { LightElement } from '../language/light-element.js';
-import { localBoardOf } from '../machine/page.js';
+import { localBoardOf } from '../page/page.js';
 import { FollowPage } from './follow-page.js';
 import { renderState } from './statechart.js';
 

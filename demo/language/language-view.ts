@@ -1,14 +1,12 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import type { Page } from '../machine/page.js';
 import { chooseLanguage, currentLanguage, LANGUAGES } from './language.js';
 
 /** It is not a `<select>`: Orca jumps to one that a script has just drawn, and skips the page. */
-export function languageView({ send }: Page): TemplateResult {
+export function languageView(onChosen: (error?: Error) => void): TemplateResult {
   async function choose(code: string): Promise<void> {
-    if (await chooseLanguage(code)) return;
-    const error = new Error(msg('That language needs a network the first time.'));
-    send({ type: 'notify', notice: { kind: 'problem', error } });
+    if (await chooseLanguage(code)) onChosen();
+    else onChosen(new Error(msg('That language needs a network the first time.')));
   }
   const current = LANGUAGES[currentLanguage()];
   return html`

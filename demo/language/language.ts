@@ -1,5 +1,5 @@
 import { configureLocalization, type LocaleModule } from '@lit/localize';
-import { keyOf, readStored, store } from '../model/storage.js';
+import { readStored, store } from '../browser/storage.js';
 
 /** Each language under its own name, so that a reader of any other language can find it. */
 export const LANGUAGES: Record<string, string> = {
@@ -25,8 +25,6 @@ const FILES: Record<string, () => Promise<LocaleModule>> = {
 
 const fetched: Record<string, LocaleModule> = {};
 
-const KEY = keyOf('language');
-
 const { getLocale, setLocale } = configureLocalization({
   sourceLocale: 'en',
   targetLocales: Object.keys(FILES),
@@ -39,7 +37,7 @@ let wanted = 'en';
 
 /** The one that the visitor chose, or else the first of the browser's that the page has. */
 export function preferredLanguage(): string {
-  const preferred = [readStored(KEY) ?? '', ...navigator.languages];
+  const preferred = [readStored('language') ?? '', ...navigator.languages];
   const codes = preferred.map((tag) => tag.toLowerCase().split('-')[0]);
   return codes.find((code) => Object.hasOwn(LANGUAGES, code)) ?? 'en';
 }
@@ -59,7 +57,9 @@ export async function setLanguage(code: string): Promise<boolean> {
   return true;
 }
 
-export function chooseLanguage(code: string): Promise<boolean> {
-  store(KEY, code);
-  return setLanguage(code);
+/** A language is remembered only once it is on show. */
+export async function chooseLanguage(code: string): Promise<boolean> {
+  const isFetched = await setLanguage(code);
+  if (getLocale() === code) store('language', code);
+  return isFetched;
 }

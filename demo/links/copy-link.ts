@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { LightElement } from '../language/light-element.js';
-import { copy } from './clipboard.js';
+import { copy } from '../browser/clipboard.js';
 
 /** A button that copies an address, with a line that says what its receiver gets. */
 export class CopyLink extends LightElement {

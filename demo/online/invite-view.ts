@@ -3,30 +3,27 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
 import '../links/copy-link.js';
-import { inviteTo } from '../model/link.js';
-import type { Page, PageSnapshot } from '../machine/page.js';
+import { inviteTo } from '../links/link.js';
+import { loadPart } from '../offline/load-part.js';
+import { isWaiting, type Online } from './online.js';
 
 /** Whether the invite is what matters most, and so stands above the game. Otherwise it is among the choices. */
-export function isInviting(snapshot: PageSnapshot): boolean {
-  return snapshot.matches({ room: 'joined' })
-    ? isWaiting(snapshot)
-    : Boolean(snapshot.context.visit?.isNew);
+export function isInviting(online: Online): boolean {
+  return online.stage === 'joined' ? isWaiting(online) : online.visit.isNew;
 }
 
 /** The ways to send the invite. */
-export function inviteView({ snapshot }: Page): TemplateResult | typeof nothing {
-  const { visit } = snapshot.context;
-  const isHopeless =
-    snapshot.matches({ room: 'gone' }) || snapshot.matches({ room: 'unreachable' });
-  if (!visit || visit.role === 'watcher' || isHopeless) return nothing;
+export function inviteView(online: Online): TemplateResult | typeof nothing {
+  const { stage, visit } = online;
+  if (visit.role === 'watcher' || stage === 'gone' || stage === 'unreachable') return nothing;
 
-  const invite = snapshot.matches({ room: 'joined' }) && visit.room ? inviteTo(visit.room) : null;
+  const invite = stage === 'joined' && visit.room ? inviteTo(visit.room) : null;
   return html`
-    <div id="invite" class="row ${isWaiting(snapshot) ? 'waiting' : ''}">
+    <div id="invite" class="row ${isWaiting(online) ? 'waiting' : ''}">
       <copy-link
         .label=${msg('Copy invite')}
         .address=${invite}
-        .help=${helpFor(snapshot)}
+        .help=${helpFor(online)}
       ></copy-link>
       <button
         id="share"
@@ -50,21 +47,15 @@ export function inviteView({ snapshot }: Page): TemplateResult | typeof nothing 
   `;
 }
 
-/** Whether the room has a seat that nobody has taken. */
-export function isWaiting(snapshot: PageSnapshot): boolean {
-  const seats = snapshot.context.room?.seats;
-  return snapshot.matches({ room: 'joined' }) && !(seats?.x && seats.o);
-}
-
-function helpFor(snapshot: PageSnapshot): string {
-  const { visit, room } = snapshot.context;
-  if (room?.connection === 'offline' && !navigator.onLine)
+function helpFor(online: Online): string {
+  const { stage, visit, report } = online;
+  if (report?.room.connection === 'offline' && !navigator.onLine)
     return msg('Playing online needs a network.');
-  if (!snapshot.matches({ room: 'joined' })) return msg('Connecting…');
-  if (!isWaiting(snapshot)) return msg('Both seats are taken. Anyone else who opens it watches.');
+  if (stage !== 'joined') return msg('Connecting…');
+  if (!isWaiting(online)) return msg('Both seats are taken. Anyone else who opens it watches.');
   if (/^(localhost$|127\.|\[::1\])/.test(location.hostname))
     return msg('It works only on this computer. For others, start the server with --host.');
-  return visit?.role === 'host'
+  return visit.role === 'host'
     ? msg('Send it to both players. The first two who open it sit down.')
     : msg('Send it to a friend. Whoever opens it first plays you.');
 }
@@ -76,6 +67,6 @@ function share(url: string | null): void {
 }
 
 async function qrCodeOf(address: string): Promise<string> {
-  const { renderSVG } = await import('./qr-code.js');
+  const { renderSVG } = await loadPart(() => import('./qr-code.js'));
   return `data:image/svg+xml,${encodeURIComponent(renderSVG(address, { border: 2 }))}`;
 }

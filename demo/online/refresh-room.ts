@@ -1,6 +1,6 @@
-import { keepRoomGame } from '../model/endings.js';
-import { forgetRoom, recallRooms, updateRoom, type KnownRoom } from '../model/rooms.js';
-import { loadLiveTag, SERVER } from '../model/server.js';
+import { reportOf } from './online.js';
+import { forgetRoom, listRoomGame, recallRooms, updateRoom, type KnownRoom } from './rooms.js';
+import { loadLiveTag, SERVER } from './server.js';
 
 /**
  * Updates a listed room, by watching it for a moment with a hidden tag. The tag uses a new secret, so
@@ -26,7 +26,7 @@ export async function refreshRoom(known: KnownRoom): Promise<boolean> {
     if (detail.connection !== 'online') return;
     hasAnswered = true;
     if (!latest) return;
-    keepRoomGame(latest.room, latest.side, detail, tag.game, tag.score);
+    listRoomGame(reportOf(tag, detail), latest.side);
     updateRoom(latest, detail, tag.game);
   });
   tag.addEventListener('game-error', ({ detail }) => {

@@ -1,11 +1,11 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { ruleName } from '../model/rule-messages.js';
+import { ruleName } from '../choices/rule-messages.js';
 import { LightElement } from '../language/light-element.js';
-import { inviteTo } from '../model/link.js';
-import { colourName, lookFor, type LookChoice } from '../model/looks.js';
+import { inviteTo } from '../links/link.js';
+import { colourName, lookFor, type LookChoice } from '../choices/looks.js';
 import { refreshRoom } from './refresh-room.js';
-import { forgetRoom, recallRooms, type KnownRoom } from '../model/rooms.js';
+import { forgetRoom, recallRooms, type KnownRoom } from './rooms.js';
 
 /** The unfinished rooms, with whose turn it is. Each is a link, which the page opens like any invite. */
 export class RoomList extends LightElement {
@@ -81,7 +81,7 @@ export class RoomList extends LightElement {
 
   #onChange(): void {
     this.requestUpdate();
-    this.dispatchEvent(new Event('rooms-change'));
+    this.dispatchEvent(new Event('rooms-change', { bubbles: true }));
   }
 }
 

@@ -1,28 +1,37 @@
 import { msg } from '@lit/localize';
-import { html } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { GameErrorEvent } from 'tic-tac-toe-element';
+import type { GameErrorEvent, GameReviewEvent } from 'tic-tac-toe-element';
 import type { RoomChangeEvent, RoomState, TicTacToeLive } from 'tic-tac-toe-element/live';
-import { boardName, boardOf, type Choices } from '../model/choices.js';
-import type { Page } from '../machine/page.js';
-import { lookFor } from '../model/looks.js';
-import { inheritedSecret, SERVER } from '../model/server.js';
+import type { ChoiceEvent } from '../choices/choices-view.js';
+import { boardName, boardOf, type Choices } from '../choices/choices.js';
+import { lookFor } from '../choices/looks.js';
+import type { Preferences } from '../choices/preferences.js';
+import { reportOf, type Online, type RoomEvent } from './online.js';
+import { inheritedSecret, SERVER } from './server.js';
 
-/** What the play area shows in the `room` state. */
-export function roomView(page: Page): unknown {
-  const { snapshot, send } = page;
-  const { tagKey, visit, choices, game, preferences } = snapshot.context;
-  if (!visit || snapshot.matches({ room: 'loading' }))
-    return html`<div class="placeholder"><p>${msg('Connecting…')}</p></div>`;
-  if (snapshot.matches({ room: 'unreachable' }))
+type Send = (event: RoomEvent | ChoiceEvent) => void;
+
+/** The last state that each tag gave in `room-change`. */
+const roomStates = new WeakMap<TicTacToeLive, RoomState>();
+
+/** What the play area shows in a room. */
+export function roomView(
+  online: Online,
+  choices: Choices,
+  preferences: Preferences,
+  send: Send,
+): TemplateResult {
+  const { stage, visit, report } = online;
+  if (stage === 'loading') return html`<div class="placeholder"><p>${msg('Connecting…')}</p></div>`;
+  if (stage === 'unreachable')
     return html`<div class="placeholder">
       <p role="alert">${msg('Playing online needs a network.')}</p>
       <button id="retry" class="primary" @click=${() => send({ type: 'retry' })}>
         ${msg('Try again')}
       </button>
     </div>`;
-  if (snapshot.matches({ room: 'gone' }))
+  if (stage === 'gone')
     return html`<div class="placeholder">
       <p role="alert">
         ${msg('This game is no longer there. Ask for a new invite, or send one yourself.')}
@@ -36,55 +45,50 @@ export function roomView(page: Page): unknown {
       </button>
     </div>`;
 
-  const report = ({ target }: Event, room: RoomState | null): void => {
-    if (room) reportRoom(page, target as TicTacToeLive, room);
+  const onRoomChange = ({ target, detail }: RoomChangeEvent): void => {
+    roomStates.set(target as TicTacToeLive, detail);
+    reportRoom(target as TicTacToeLive, send);
   };
+  const youWin = msg('You win');
   // The tag would say that a seat is free, and those who came to watch are offered none.
-  const seatFree = visit.role !== 'player' && msg('Waiting for players');
+  const messages = visit.role === 'player' ? { youWin } : { seatFree: msg('Waiting for players') };
   // The secret, the board and the clock matter on the way in only, so each is given once.
-  return keyed(
-    tagKey,
-    html`<tic-tac-toe-live
-      class=${visit.role}
-      .server=${SERVER}
-      .secret=${guard([], inheritedSecret)}
-      .room=${visit.room}
-      .size=${guard([], () => choices.size)}
-      .rule=${guard([], () => choices.rule)}
-      .clock=${guard([], () => choices.clock)}
-      .name=${preferences.name}
-      .messages=${guard([seatFree], () => (seatFree ? { seatFree } : null))}
-      look=${lookFor(game ? boardOf(game) : choices, preferences.look)}
-      ?watch=${visit.role !== 'player'}
-      ?no-create=${!visit.isNew}
-      ?sound=${preferences.sound}
-      ?numbers=${preferences.numbers}
-      @room-change=${(event: RoomChangeEvent) => report(event, event.detail)}
-      @game-change=${(event: Event) => report(event, page.snapshot.context.room)}
-      @game-error=${({ detail }: GameErrorEvent) =>
-        detail.error.reason === 'no-room' && send({ type: 'roomGone' })}
-    ></tic-tac-toe-live>`,
-  );
+  return html`<tic-tac-toe-live
+    class=${visit.role}
+    .server=${SERVER}
+    .secret=${guard([], inheritedSecret)}
+    .room=${visit.room}
+    .size=${guard([], () => choices.size)}
+    .rule=${guard([], () => choices.rule)}
+    .clock=${guard([], () => choices.clock)}
+    .name=${preferences.name}
+    .messages=${guard([youWin], () => messages)}
+    look=${lookFor(report ? boardOf(report.game) : choices, preferences.look)}
+    ?watch=${visit.role !== 'player'}
+    ?no-create=${!visit.isNew}
+    ?sound=${preferences.sound}
+    ?numbers=${preferences.numbers}
+    @room-change=${onRoomChange}
+    @game-change=${({ target }: Event) => reportRoom(target as TicTacToeLive, send)}
+    @game-review=${({ detail }: GameReviewEvent) => send({ type: 'reviewed', mistakes: detail.mistakes })}
+    @game-error=${({ detail }: GameErrorEvent) =>
+      detail.error.reason === 'no-room' && send({ type: 'roomGone' })}
+  ></tic-tac-toe-live>`;
 }
 
-function reportRoom(
-  { send }: Page,
-  { room: name, game, score, clock }: TicTacToeLive,
-  room: RoomState,
-): void {
-  if (name) send({ type: 'roomChange', name, room, game, score, clock });
+function reportRoom(tag: TicTacToeLive, send: Send): void {
+  const room = roomStates.get(tag);
+  if (room && tag.room && tag.isConnected)
+    send({ type: 'roomChange', report: reportOf(tag, room) });
 }
 
 /** Asks the friend to play on another board or clock. To choose the room's own again takes the offer back. */
-export function offerBoard(page: Page, { size, rule, clock = null }: Choices): void {
-  const { board } = page;
-  if (!board || !('decline' in board)) return;
-  const isSame =
-    boardName({ size, rule }) === boardName(boardOf(board.game)) && clock === board.clock;
-  const report = (): void => {
-    const { room } = page.snapshot.context;
-    if (room && board === page.board) reportRoom(page, board, room);
-  };
+export function offerBoard(
+  tag: TicTacToeLive,
+  { size, rule, clock = null }: Choices,
+  send: Send,
+): void {
+  const isSame = boardName({ size, rule }) === boardName(boardOf(tag.game)) && clock === tag.clock;
   // If it is refused, the tag has said why, and the choices go back to the room's.
-  (isSame ? board.decline() : board.reset({ size, rule, clock })).catch(report);
+  (isSame ? tag.decline() : tag.reset({ size, rule, clock })).catch(() => reportRoom(tag, send));
 }

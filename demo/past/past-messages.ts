@@ -1,19 +1,23 @@
 import { msg, str } from '@lit/localize';
 import type { GameRecord } from 'tic-tac-toe-element/game';
+import { sideName, type LookChoice } from '../choices/looks.js';
+import { stepName, stepOf } from '../choices/steps.js';
+import { endingText } from '../files/file-view.js';
 import { currentLanguage } from '../language/language.js';
-import { sideName, type LookChoice } from '../model/looks.js';
-import { gameIn, type PastGame } from '../model/past-games.js';
-import { stepName, stepOf } from '../model/steps.js';
+import { gameOf } from '../play/series.js';
+import type { PastGame } from './stored-games.js';
 
-export function dateText({ date }: PastGame): string {
+export function dateText(date: number): string {
   return new Date(date).toLocaleString(currentLanguage(), {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
 }
 
-export function opponentText({ opponent, strength, side, names }: PastGame): string {
-  if (opponent === 'online') return names[side === 'x' ? 'o' : 'x'] ?? msg('Someone online');
+type Players = Pick<PastGame, 'opponent' | 'strength'> & Partial<Pick<PastGame, 'side' | 'names'>>;
+
+export function opponentText({ opponent, strength, side, names }: Players): string {
+  if (opponent === 'online') return names?.[side === 'x' ? 'o' : 'x'] ?? msg('Someone online');
   const step = stepOf({ opponent, strength });
   return step === null ? msg('Someone here') : `${msg('Computer')} · ${stepName(step)}`;
 }
@@ -22,8 +26,16 @@ export function resultText(past: PastGame, look: LookChoice): string {
   const { result, side, names } = past;
   if (result === 'tie' || !result) return msg('It was a tie.');
   if (side) return result === side ? msg('You won.') : msg('You lost.');
-  const winner = names[result] ?? sideName(result, gameIn(past), look);
+  const winner = names[result] ?? sideName(result, gameOf(past), look);
   return msg(str`${winner} won.`);
+}
+
+/** How a game ended that has a winner, and none on its board. */
+export function pastEndingText(past: PastGame, look: LookChoice): string {
+  const game = gameOf(past);
+  if (!game.currentPlayer || past.result === 'tie') return '';
+  const loser = past.result === 'x' ? 'o' : 'x';
+  return endingText(past.ending, past.names[loser] ?? sideName(loser, game, look));
 }
 
 /** The players' names for links and files, where “You” would be wrong. */

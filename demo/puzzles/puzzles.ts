@@ -1,61 +1,30 @@
 // Which puzzle comes next. This, the collection and the tag are fetched when a puzzle is first asked for.
 import 'tic-tac-toe-element/puzzle';
-import {
-  createGame,
-  findWin,
-  type Game,
-  type Mistake,
-  type Player,
-  type Rule,
-} from 'tic-tac-toe-element/game';
-import type { Puzzle } from '../model/link.js';
-import type { Progress } from '../model/progress.js';
+import { createGame, type Player, type Rule } from 'tic-tac-toe-element/game';
+import type { Puzzle } from '../links/link.js';
 import { LEVELS } from './collection.js';
+import './kept-puzzle.js';
+import type { Progress } from './progress.js';
 
 const SOLVED_PER_LEVEL = 3;
 const EASY_LEVELS = 3;
 /** Whoever has passed the last level gets puzzles from this many of the hardest. */
 const TOP_LEVELS = 3;
 
-/** Counted from 1. */
-export const levelOf = ({ solved }: Progress): number =>
-  Math.min(LEVELS.length, 1 + Math.floor(solved / SOLVED_PER_LEVEL));
-
 /** When a level's puzzles have all been seen, they come again turned or mirrored. */
-export function nextPuzzle(progress: Progress): Puzzle {
-  const isPastAll = progress.solved >= SOLVED_PER_LEVEL * LEVELS.length;
-  const lines = isPastAll ? LEVELS.slice(-TOP_LEVELS).flat() : LEVELS[levelOf(progress) - 1];
-  return pick(lines, progress.seen);
+export function nextPuzzle({ graded, seen }: Progress): Puzzle {
+  const level = Math.min(LEVELS.length, 1 + Math.floor(graded / SOLVED_PER_LEVEL));
+  const isPastAll = graded >= SOLVED_PER_LEVEL * LEVELS.length;
+  const lines = isPastAll ? LEVELS.slice(-TOP_LEVELS).flat() : LEVELS[level - 1];
+  return { ...pick(lines, seen), graded: { level, number: seen } };
 }
 
 /**
  * The puzzle depends only on the date, so everyone gets the same one on that date. Wins in 2 are left
  * out, as too easy.
  */
-export function dailyPuzzle(date: Date): Puzzle {
-  const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / 86_400_000;
-  return pick(LEVELS.slice(EASY_LEVELS).flat(), day);
-}
-
-/** The last position in which the loser had a win that can be proved, and let it go. */
-export async function missedWin(
-  game: Game,
-  mistakes: readonly Mistake[],
-  signal: AbortSignal,
-): Promise<Puzzle | null> {
-  for (const { move, kind, line } of [...mistakes].reverse()) {
-    const start = createGame({ ...game, moves: game.moves.slice(0, move) });
-    if (!game.winner || start.currentPlayer === game.winner) continue;
-    // A move that allowed a win may have missed one too, but the review does not say how long that was.
-    const { winIn } = await findWin(start, {
-      winIn: kind === 'missed-win' ? Math.min(6, line.length) : 4,
-      signal,
-    });
-    // In renju a position has X for Black, so a game that O began cannot be one.
-    if (winIn && !(game.rule === 'renju' && game.first === 'o' && !game.position))
-      return { start, winIn };
-  }
-  return null;
+export function dailyPuzzle(day: string): Puzzle {
+  return { ...pick(LEVELS.slice(EASY_LEVELS).flat(), Date.parse(day) / 86_400_000), day };
 }
 
 /** A stride that is prime visits every line before any comes again, and keeps like puzzles apart. */

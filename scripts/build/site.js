@@ -50,14 +50,14 @@ const page = {
   name: 'page',
   generateBundle(_, bundle) {
     const [{ text }] = buildSync({
-      entryPoints: ['demo/styles/index.css'],
+      entryPoints: ['demo/index.css'],
       bundle: true,
       minify: true,
       write: false,
     }).outputFiles;
     const styles = this.emitFile({ type: 'asset', name: 'page.css', source: text });
     const source = readFileSync('demo/index.html', 'utf8')
-      .replace('styles/index.css', this.getFileName(styles))
+      .replace('index.css', this.getFileName(styles))
       .replace('</head>', `${languagePreloader(bundle)}</head>`)
       .replace('main.ts', Object.values(bundle).find(({ isEntry }) => isEntry).fileName);
     this.emitFile({ type: 'asset', fileName: 'index.html', source });

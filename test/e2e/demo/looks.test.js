@@ -35,7 +35,8 @@ async function pictureFrom(page, press) {
     canvas.drawImage(image, 0, 0);
     const [red, , blue] = canvas.getImageData(0.535 * image.width, 0.485 * image.height, 1, 1).data;
     const middle = red < 70 ? 'black' : red - blue > 60 ? 'wood' : 'other';
-    return [window.link.download, file.type, image.width, middle];
+    const name = window.link.download.replace(/-[\d-]{15}-move-\d+\.png$/, '');
+    return [name, file.type, image.width, middle];
   });
 }
 
@@ -70,10 +71,12 @@ describe('the look', () => {
 
   it('stays marks for someone who played on 15x15 before there was a choice', async () => {
     const page = await visit();
-    await choose(page, 'opponent', 'friend');
-    await choose(page, 'size', '15');
-    await click(page, 'h8');
-    await page.evaluate(() => localStorage.removeItem('tic-tac-toe-demo:look'));
+    await page.evaluate(() => {
+      const game = { version: 1, size: '15x15', inARow: 5, first: 'x', moves: ['h8'], undone: [] };
+      const saved = { ...game, score: { x: 0, o: 0, tie: 0 }, counts: true };
+      localStorage['tic-tac-toe-demo:choices'] = 'opponent=friend&first=x&size=15';
+      localStorage['tic-tac-toe-demo:game:15'] = JSON.stringify(saved);
+    });
     await reload(page);
     assert.equal(await lookOf(page), 'marks');
   });
@@ -97,7 +100,7 @@ describe('the look', () => {
     const page = await visit(
       '#opponent=friend&first=o&size=15&moves=h8_a1_i8_a2_j8_a3_k8_a4&look=stones&v=1',
     );
-    const PICTURE = ['game.png', 'image/png', 1200];
+    const PICTURE = ['gomoku-15x15', 'image/png', 1200];
     assert.deepEqual(await pictureFrom(page, () => pressInMore(page, '#save-picture')), [
       ...PICTURE,
       'black',

@@ -1,0 +1,95 @@
+// This and the parsers are fetched when a file is first opened or saved.
+import { msg } from '@lit/localize';
+import {
+  readRecords,
+  type Game,
+  type GameError,
+  type GameRecord,
+  type Rule,
+} from 'tic-tac-toe-element/game';
+
+export { writeRecord } from 'tic-tac-toe-element/game';
+
+type Games = readonly (
+  GameRecord | { readonly error: Error & Partial<Pick<GameError, 'code' | 'reason'>> }
+)[];
+
+/** What the visitor chose for games that do not state it. */
+export interface Assumptions {
+  readonly size?: number;
+  readonly rule?: Rule;
+}
+
+export interface GameFile {
+  readonly source: string | Uint8Array;
+  readonly games: Games;
+  /** Which of them is picked. */
+  readonly index: number;
+  /** The size that was assumed, and the others to offer, if the file does not state one. */
+  readonly sizes?: { readonly assumed: number; readonly offered: readonly number[] };
+  /** The rule that was assumed, if the file states none and that is worth saying. */
+  readonly rule?: Rule;
+}
+
+/** A list of moves does not say what it was played on, so it gets the first of these that takes it. */
+const USUAL_SIZES = [3, 4, 5, 15, 19, 20];
+
+/** It does not depend on what is on show. Throws if the file as a whole cannot be read. */
+export function readFile(source: GameFile['source'], chosen: Assumptions = {}): GameFile {
+  const read = (options: Assumptions): Games => readRecords(source, { ...chosen, ...options });
+  const games = (chosen.size ? read({}) : bestReading(read)).map((one) =>
+    'game' in one && one.game.moves.length === 0 && !one.game.position
+      ? { error: new Error(msg('It has no moves.')) }
+      : one,
+  );
+  const index = Math.max(
+    0,
+    games.findIndex((one) => 'game' in one),
+  );
+  const game = gameIn(games[index]);
+
+  // What the file states wins over an option, so a reading with other options shows what it leaves out.
+  const other =
+    game &&
+    gameIn(
+      read({ size: game.columns === 20 ? 19 : 20, rule: game.rule ? 'free' : 'exact' })[index],
+    );
+  const size = other && other.columns !== game.columns ? game.columns : chosen.size;
+  const isRuleAssumed = size && other && other.rule !== game.rule;
+  return {
+    source,
+    games,
+    index,
+    sizes: size ? { assumed: size, offered: USUAL_SIZES } : undefined,
+    rule: chosen.rule ?? (isRuleAssumed ? (game.rule ?? 'free') : undefined),
+  };
+}
+
+const gameIn = (one?: Games[number]): Game | undefined =>
+  one && 'game' in one ? one.game : undefined;
+
+/** The format's own size if that takes every game, or else the first usual size with the fewest errors. */
+function bestReading(read: (options: Assumptions) => Games): Games {
+  let best = read({});
+  for (const size of USUAL_SIZES) {
+    if (!best.some(mayFitLargerBoard)) break;
+    const games = read({ size });
+    if (penaltyOf(games) < penaltyOf(best)) best = games;
+  }
+  return best;
+}
+
+function mayFitLargerBoard(one: Games[number]): boolean {
+  return isOffBoard(one) || ('error' in one && one.error.code === 'game-over');
+}
+
+function isOffBoard(one: Games[number]): boolean {
+  return (
+    'error' in one && (one.error.code === 'bad-setting' || one.error.message.includes('is off the'))
+  );
+}
+
+/** An error that a larger board would not have says less about the record, so it weighs more. */
+function penaltyOf(games: Games): number {
+  return games.filter((one) => 'error' in one).length + games.filter(isOffBoard).length / 2;
+}
