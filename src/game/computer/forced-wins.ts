@@ -70,13 +70,19 @@ async function prove<T>(game: Game, options: ProofOptions, proof: Proof<T>): Pro
   if (!Number.isInteger(winIn) || winIn < 0)
     throw badSetting('winIn', given, 'a whole number of moves');
   if (game.status !== 'playing') throw gameOver(game, 'There is nothing to prove');
+  let search: WinSearch | undefined;
   function* work(): Pausable<T> {
     const position = new Position(game, WEIGHTS);
     yield;
     const most = Math.min(winIn, position.emptySquares().length);
-    return yield* proof(new WinSearch(position, most, nodes ?? NODES), most, (square) =>
+    search = new WinSearch(position, most, nodes ?? NODES);
+    return yield* proof(search, most, (square) =>
       squareName(game, position.geometry.pointOf(square)),
     );
   }
-  return runInSlices(work(), signal);
+  try {
+    return await runInSlices(work(), signal);
+  } finally {
+    search?.release();
+  }
 }

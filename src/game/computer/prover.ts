@@ -37,6 +37,16 @@ const NONE_IN = 3;
 const FIELDS = 7;
 const NEVER = 999;
 
+/** The table of a search that has ended. Browsers are slow to collect large arrays, so the next search takes it. */
+let spareTable: WeakRef<Int32Array> | undefined;
+
+function emptyTable(length: number): Int32Array {
+  const spare = spareTable?.deref();
+  if (spare?.length !== length) return new Int32Array(length);
+  spareTable = undefined;
+  return spare.fill(0);
+}
+
 /**
  * Decides whether a side can win within a number of its own moves. Its "yes" is always a proof. Its "no"
  * is one only if all attacks were tried, and the budget is not spent.
@@ -51,7 +61,7 @@ export class Prover {
 
   constructor(position: Position, moves: number, nodes: number) {
     const size = 1 << Math.min(MOST_TABLE_BITS, 2 + 4 * moves);
-    this.#table = new Int32Array(size * FIELDS);
+    this.#table = emptyTable(size * FIELDS);
     this.#mask = size - 1;
     this.#position = position;
     this.#budget = new Budget(position, nodes);
@@ -59,6 +69,11 @@ export class Prover {
 
   get isSpent(): boolean {
     return this.#budget.isSpent;
+  }
+
+  /** Gives its table up. Call it last. */
+  release(): void {
+    spareTable = new WeakRef(this.#table);
   }
 
   /** Replaces what is left of the budget. */

@@ -39,6 +39,11 @@ export class WinSearch {
     this.#nodes = nodes;
   }
 
+  /** Gives its memory up. Call it last. */
+  release(): void {
+    this.#prover.release();
+  }
+
   /** The quickest win for the side on move, and whether it is certain that there is no quicker one. */
   *quickest(limit: number): Pausable<{ win?: FoundWin; isProved: boolean }> {
     let win = this.#isLong(limit) ? yield* this.#longWin(limit) : undefined;
