@@ -25,9 +25,8 @@ export function recordText(
   return [players, how, outcome].filter(Boolean).join(' ');
 }
 
-/** An earlier release did not store which of the two endings it was. */
-export function endingText(ending: Ending | undefined, loser: string): string {
-  if (!ending) return msg(str`${loser} resigned or ran out of time.`);
+export function endingText(ending: Ending, loser: string): string {
+  if (ending === 'unknown') return msg(str`${loser} resigned or ran out of time.`);
   return ending === 'time' ? msg(str`${loser} ran out of time.`) : msg(str`${loser} resigned.`);
 }
 

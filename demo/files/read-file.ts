@@ -74,7 +74,8 @@ function bestReading(read: (options: Assumptions) => Games): Games {
   for (const size of USUAL_SIZES) {
     if (!best.some(mayFitLargerBoard)) break;
     const games = read({ size });
-    if (penaltyOf(games) < penaltyOf(best)) best = games;
+    // If no board takes it, the error to show is the largest board's.
+    if (penaltyOf(games) < penaltyOf(best) || best.every(isOffBoard)) best = games;
   }
   return best;
 }

@@ -8,7 +8,7 @@ import {
   writeChoices,
   type Choices,
 } from '../choices/choices.js';
-import type { About } from '../play/series.js';
+import { ENDINGS, type About } from '../play/series.js';
 
 /** A game as a link holds it. */
 export interface SharedGame extends About {
@@ -177,7 +177,7 @@ function readSharedGame(fields: URLSearchParams): SharedGame {
     choices: { ...choices, first: readOption(next, 'first') },
     names: { x: fields.get('x'), o: fields.get('o') },
     result: (['x', 'o', 'tie'] as const).find((one) => one === fields.get('result')),
-    ending: (['resigned', 'time'] as const).find((one) => one === fields.get('ending')),
+    ending: ENDINGS.find((one) => one === fields.get('ending')),
   };
 }
 

@@ -91,6 +91,15 @@ function guestText(snapshot: PageSnapshot): string {
   return `${text} ${file.rule ? msg('Its board and rule are assumed.') : msg('Its board is assumed.')}`;
 }
 
+/** The offer replaces the line that says how a guest's game ended, so it says that too. */
+function missedWinText(snapshot: PageSnapshot): string {
+  const hasEnding = snapshot.matches('guest') && sharedGameOf(snapshot.context).ending;
+  const offer = gameIn(snapshot)?.winner
+    ? msg('The loser had a win in this game. Can you find it?')
+    : msg('A win was missed in this game. Can you find it?');
+  return hasEnding ? `${guestText(snapshot)} ${offer}` : offer;
+}
+
 function noticeLine(notice: Notice, snapshot: PageSnapshot): Line {
   const ok = { button: msg('OK'), event: { type: 'dismiss' } } as const;
   switch (notice.kind) {
@@ -124,9 +133,7 @@ function noticeLine(notice: Notice, snapshot: PageSnapshot): Line {
       };
     case 'missedWin':
       return {
-        text: gameIn(snapshot)?.winner
-          ? msg('The loser had a win in this game. Can you find it?')
-          : msg('A win was missed in this game. Can you find it?'),
+        text: missedWinText(snapshot),
         button: msg('Try it as a puzzle'),
         event: { type: 'askPuzzle', puzzleRequest: notice.puzzle },
       };

@@ -122,7 +122,7 @@ export const pageMachine = pageSetup.createMachine({
         'scrollToGame',
       ],
     },
-    clearError: { guard: 'hasError', actions: 'clearNotice' },
+    clearError: { actions: 'clearError' },
     dismiss: [
       { guard: 'isBadLink', actions: ['clearNotice', 'clearAddress'] },
       { actions: ['clearNotice', 'dropFile'] },
@@ -170,6 +170,7 @@ export const pageMachine = pageSetup.createMachine({
         'replaceTag',
         'dropMissedWin',
         'showGuest',
+        'rememberPutBy',
         'clearNotice',
         'storeSeries',
         'showGuestAddress',
@@ -308,7 +309,7 @@ export const pageMachine = pageSetup.createMachine({
           on: {
             roomChange: [
               {
-                guard: ({ event }) => event.report.game.status === 'playing',
+                guard: 'isPlaying',
                 actions: ['followRoom', 'rememberRoom', 'dropMissedWin'],
               },
               { actions: ['followRoom', 'rememberRoom'] },

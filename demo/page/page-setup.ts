@@ -51,6 +51,10 @@ function withOpponentOf(series: Series | null, choices: Choices): Choices {
   return kept && isUnfinished(kept) ? { ...choices, ...opponentOf(kept) } : choices;
 }
 
+function hasSameGame(one: Series, other: Series): boolean {
+  return isSameGame(one.games[0].options, other.games[0].options);
+}
+
 /** Shows a series and its choices. In the visitor's own series, those are their own choices too. */
 function show(series: Series, choices: Choices): Partial<PageContext> {
   return { series, choices, isFromOtherTab: false, ...(!series.origin && { own: choices }) };
@@ -106,12 +110,13 @@ export const pageSetup = setup({
     isBackAtGuest: ({ context: { choices, putBy }, event }) =>
       Boolean(putBy?.holdsBoard) &&
       boardName(changed(choices, event)) === boardName((putBy as PutBy).choices),
-    isOnShow: ({ context, event }) =>
-      event.type === 'openGuest' && event.guest.series.id === context.series.id,
+    isOnShow: ({ context: { series }, event }) =>
+      event.type === 'openGuest' &&
+      event.guest.series.id === series.id &&
+      hasSameGame(event.guest.series, series),
     isOwnSeries: ({ event }) => event.type === 'resumeSeries' && !event.series.origin,
     // Another tab may have moved, and its `storage` event may still be on its way.
-    isOutOfDate: ({ context: { series } }) =>
-      !isSameGame(latest(series).games[0].options, series.games[0].options),
+    isOutOfDate: ({ context: { series } }) => !hasSameGame(latest(series), series),
     isOpponent: ({ event }) => event.type === 'choose' && 'opponent' in event.change,
     isEmptyTable: ({ context: { visit, report } }) => isEmptyTable(visit, report),
     hasGame: ({ event }) =>
@@ -119,12 +124,16 @@ export const pageSetup = setup({
     isOnline: ({ event }) =>
       event.type === 'roomChange' && event.report.room.connection === 'online',
     isBadLink: ({ context }) => context.notice?.kind === 'badLink',
-    hasError: ({ context: { notice } }) => notice !== null && 'error' in notice,
+    isPlaying: ({ event }) => event.type === 'roomChange' && event.report.game.status === 'playing',
   },
 
   actions: {
     replaceTag: assign({ tagKey: ({ context }) => context.tagKey + 1, report: null }),
     clearNotice: assign({ notice: null }),
+    clearError: assign({
+      notice: ({ context: { notice } }) => (notice && 'error' in notice ? null : notice),
+      file: ({ context: { file } }) => (file && 'error' in file.games[file.index] ? null : file),
+    }),
     dropFile: assign({ file: null }),
     dropMissedWin: enqueueActions(({ context, enqueue }) => {
       enqueue.stopChild('missedWin');

@@ -4,7 +4,7 @@ import { sideName, type LookChoice } from '../choices/looks.js';
 import { stepName, stepOf } from '../choices/steps.js';
 import { endingText } from '../files/file-view.js';
 import { currentLanguage } from '../language/language.js';
-import { gameOf } from '../play/series.js';
+import { gameOf, type Ending } from '../play/series.js';
 import type { PastGame } from './stored-games.js';
 
 export function dateText(date: number): string {
@@ -31,11 +31,16 @@ export function resultText(past: PastGame, look: LookChoice): string {
 }
 
 /** How a game ended that has a winner, and none on its board. */
+export function endingOf(past: PastGame): Ending | undefined {
+  return gameOf(past).currentPlayer && past.result !== 'tie'
+    ? (past.ending ?? 'unknown')
+    : undefined;
+}
+
 export function pastEndingText(past: PastGame, look: LookChoice): string {
-  const game = gameOf(past);
-  if (!game.currentPlayer || past.result === 'tie') return '';
+  const ending = endingOf(past);
   const loser = past.result === 'x' ? 'o' : 'x';
-  return endingText(past.ending, past.names[loser] ?? sideName(loser, game, look));
+  return ending ? endingText(ending, past.names[loser] ?? sideName(loser, gameOf(past), look)) : '';
 }
 
 /** The players' names for links and files, where “You” would be wrong. */

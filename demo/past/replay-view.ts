@@ -11,7 +11,7 @@ import { choicesFor, newGuest } from '../links/guest.js';
 import { addressOfPast, linkTo } from '../links/link.js';
 import { gameOf } from '../play/series.js';
 import type { Send } from './past-events.js';
-import { dateText, namesOf, pastEndingText } from './past-messages.js';
+import { dateText, endingOf, namesOf, pastEndingText } from './past-messages.js';
 import type { PastGame } from './stored-games.js';
 
 /** One past game, and what can be done with it. */
@@ -21,11 +21,11 @@ export function replayView(
   send: Send,
   onDelete: () => unknown,
 ): TemplateResult {
-  const { date, options, opponent, strength, result, ending } = past;
+  const { date, options, opponent, strength, result } = past;
   const game = gameOf(past);
   const look = lookFor(options, preferences.look);
   const choices = choicesFor(game, opponent === 'online' ? FRIEND : { opponent, strength });
-  const shared = { game, choices, names: namesOf(past), result, ending, look };
+  const shared = { game, choices, names: namesOf(past), result, ending: endingOf(past), look };
   const endingText = pastEndingText(past, look);
   function saveShown(): void {
     const shown = document.querySelector('tic-tac-toe-replay')?.game ?? game;

@@ -34,8 +34,9 @@ export interface KeptGame extends Opponent {
   readonly isPlayed: boolean;
 }
 
-/** How a game ended that was not finished on the board. */
-export type Ending = 'resigned' | 'time';
+/** How a game ended that was not finished on the board. An earlier release did not store which it was. */
+export const ENDINGS = ['resigned', 'time', 'unknown'] as const;
+export type Ending = (typeof ENDINGS)[number];
 
 /** What a link, a file or a past game says of its game. */
 export interface About extends Partial<Pick<GameRecord, 'names' | 'result'>> {
