@@ -220,6 +220,32 @@ describe('the demo online', () => {
     await shows(o, '#past-list li:only-child', 'You won.');
   });
 
+  it('says who resigned in the review and the replay, and offers the win that was missed', async () => {
+    const { x, o } = await seatTwo();
+    for (const [index, square] of ['a1', 'b1', 'a2', 'b2', 'c3', 'c1'].entries()) {
+      const page = index % 2 ? o : x;
+      await until(page, 'status === "Your turn"');
+      await press(page, square);
+    }
+    await until(x, 'status === "Your turn"');
+    await x.$eval('tic-tac-toe-live', (board) => board.resign());
+    await until(o, 'status === "You win"');
+    await x.bringToFront();
+    await x.$eval('tic-tac-toe-live', (board) => board.review());
+    await shows(x, '#notice', 'The loser had a win');
+    await x.click('tic-tac-toe-live >>> [part=moves] > :last-child');
+    await until(x, '/X resigned/.test(status)');
+
+    await x.click('#past');
+    await (await x.waitForSelector('#past-list a')).click();
+    await shows(x, '#ending', 'X resigned.');
+    await x.click('#review-past');
+    await shows(x, '#notice', 'Can you find it?');
+    assert.match(await textOf(x, '#notice p'), /^X resigned\. O won\./);
+    await x.reload();
+    await shows(x, '#notice', 'X resigned. O won.');
+  });
+
   it('says that an invite’s room has gone, makes none, and offers a new one', async () => {
     const page = await visit(`${server.url}#room=long-gone&v=1`);
     await shows(page, '#table', 'This game is no longer there.');

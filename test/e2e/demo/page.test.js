@@ -146,6 +146,31 @@ describe('the demo’s page', () => {
     ]);
   });
 
+  it(
+    'draws the sections for developers for paper, and shows the teaching tags',
+    chromiumOnly,
+    async () => {
+      const page = await visit();
+      await stateOf(page);
+      assert.equal(await page.$('#snippet'), null);
+      await page.pdf();
+      for (const selector of [
+        '#snippet',
+        '.gallery tic-tac-toe',
+        'teaching-tags >>> pre',
+        '#chart',
+      ])
+        assert.ok(await page.$(selector), selector);
+
+      await page.$eval('#teaching', (section) => section.scrollIntoView());
+      for (const tag of ['board', 'replay', 'puzzle'])
+        await page.waitForSelector(`teaching-tags >>> article > tic-tac-toe-${tag}`, {
+          visible: true,
+        });
+      assert.deepEqual(page.problems, []);
+    },
+  );
+
   it('lights the state that the machine is in', async () => {
     const page = await visit('#opponent=friend&first=x&size=3&moves=a1_b1_a2&v=1');
     await showDevelopers(page);
