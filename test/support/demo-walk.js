@@ -37,12 +37,21 @@ const CONTROLS = {
   puzzle: () => window.walk.press('#more-puzzles', 0),
 };
 
-export const STEPS = [
-  ...['move', 'move', 'move', 'move', 'move', 'finish', 'finish', 'undo', 'undo', 'redo'],
-  ...Object.keys(CONTROLS),
-  ...['newGame', 'size', 'opponent', 'notice', 'notice', 'listed'],
-  ...['link', 'file', 'reload', 'back', 'back', 'forward', 'tab', 'tab'],
-];
+/** Each step alone, and some runs of steps that chance would seldom bring together. */
+export const RUNS = [
+  ...Object.keys({ ...MOVES, ...CONTROLS }),
+  ...['link', 'file', 'reload', 'back', 'forward', 'tab'],
+  'move move',
+  'move opponent',
+  'move newGame strength undo',
+  'link move notice',
+  'past listed',
+  'finish undo',
+  'finish reload undo finish',
+  'finish opponent undo redo',
+  'finish score undo finish',
+  'tab size opponent tab reload',
+].map((run) => run.split(' '));
 
 /** Gives each page that loads the helpers that the steps call. */
 export const prepareWalk = (page) =>
@@ -181,9 +190,14 @@ export async function walk(tabs, steps) {
     const id = series?.games[0].id;
     const earlier = before.all.find(({ id }) => id === screen.series)?.games[0];
     const isMove = (step === 'move' || step === 'finish') && before.screen.moves !== screen.moves;
+    const isRedone =
+      step === 'redo' &&
+      earlier !== undefined &&
+      [...earlier.options.moves, ...earlier.undone].join(' ').startsWith(screen.moves);
     // The computer moves when it is let take over, and in its own game wherever that is shown.
     const isReply =
       played.has(id) &&
+      !isRedone &&
       screen.opponent !== 'friend' &&
       screen.moves.startsWith(played.get(id).moves) &&
       screen.moves.length === played.get(id).moves.length + 3 &&

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { closePagesAfterEach } from '../../support/close-pages.js';
 import { browser, site, visit } from '../../support/demo.js';
 import { listedMoves } from '../../support/demo-games.js';
-import { prepareWalk, STEPS, walk } from '../../support/demo-walk.js';
+import { prepareWalk, RUNS, walk } from '../../support/demo-walk.js';
 import { chromiumOnly, open } from '../../support/pages.js';
 
 // `CASES=30 SEED=100` looks further than CI does.
@@ -16,10 +16,10 @@ describe('random walks over the demo', () => {
 
   for (let seed = FIRST_SEED; seed < FIRST_SEED + WALKS; seed++) {
     it(`change, lose and miscount no game, with seed ${seed}`, chromiumOnly, async () => {
-      const steps = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...STEPS), fc.nat(999))), {
-        seed,
-        numRuns: 120,
-      });
+      const anyRun = fc.noBias(fc.tuple(fc.constantFrom(...RUNS), fc.nat(999)));
+      const steps = fc
+        .sample(anyRun, { seed, numRuns: 80 })
+        .flatMap(([run, number]) => run.map((step, index) => [step, number + 5 * index]));
       const first = await visit('', prepareWalk);
       const tabs = [first, await open(first.browserContext(), site.url, prepareWalk)];
       const played = [...(await walk(tabs, steps)).values()];
