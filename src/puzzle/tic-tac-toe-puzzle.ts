@@ -21,7 +21,7 @@ import { blackIn } from '../elements/panel/card-look.js';
 import { cardStyles } from '../elements/panel/card.styles.js';
 import { sideNames, type Look } from '../elements/picture/look.js';
 import { BOARD_ENGLISH } from '../elements/picture/picture.js';
-import { TextController } from '../elements/record/text-controller.js';
+import { TagText } from '../elements/record/tag-text.js';
 import type { Confirm } from '../elements/settings/shared-settings.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import {
@@ -148,7 +148,7 @@ export class TicTacToePuzzle extends LitElement {
     },
   });
 
-  readonly #content = new TextController(this);
+  readonly #content = new TagText(this);
   readonly #settings = new PuzzleSettingsReader((error) => this.#report(error));
   readonly #inView = new InViewController(this, sortSearches);
   readonly #settled = new SettledController(this);
@@ -219,6 +219,11 @@ export class TicTacToePuzzle extends LitElement {
     if (!this.isConnected) return;
     this.performUpdate();
     this.renderRoot.querySelector('tic-tac-toe-board')?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#content.observe();
   }
 
   protected override createRenderRoot(): ShadowRoot {

@@ -16,7 +16,7 @@ import { liveRegion } from '../elements/panel/live-region.js';
 import { moveListStyles, scrollToEntry, stepForKey } from '../elements/panel/move-list.js';
 import type { Look } from '../elements/picture/look.js';
 import { BOARD_ENGLISH } from '../elements/picture/picture.js';
-import { TextController } from '../elements/record/text-controller.js';
+import { TagText } from '../elements/record/tag-text.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
 import { createGame, GameError, type Game, type Rule } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
@@ -105,7 +105,7 @@ export class TicTacToeReplay extends LitElement {
     BOARD_TRANSLATIONS,
   );
   readonly #print = new PrintController(this);
-  readonly #content = new TextController(this);
+  readonly #content = new TagText(this);
   #text = '';
   /** What the last update showed. */
   #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; hasStepped?: boolean } =
@@ -146,6 +146,11 @@ export class TicTacToeReplay extends LitElement {
   /** Resolves when the record is loaded and drawn. */
   get settled(): Promise<void> {
     return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#content.observe();
   }
 
   override disconnectedCallback(): void {

@@ -1,14 +1,13 @@
-import type { LitElement, ReactiveController } from 'lit';
+import type { LitElement } from 'lit';
 
 /** Reads the text between a tag's brackets, and updates the tag when that changes. */
-export class TextController implements ReactiveController {
+export class TagText {
   readonly #host: LitElement;
   /** The parser may add the text after the tag is on the page, and a framework may change it. */
   #observer?: MutationObserver;
 
   constructor(host: LitElement) {
     this.#host = host;
-    host.addController(this);
   }
 
   /** It is unindented, since HTML is often indented and some formats forbid that. On a server, a tag has no text. */
@@ -16,7 +15,8 @@ export class TextController implements ReactiveController {
     return (this.#host.textContent ?? '').replace(/^[ \t]+/gm, '').trim();
   }
 
-  hostConnected(): void {
+  /** Call it once the tag is connected, since a server has no MutationObserver. */
+  observe(): void {
     this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
     this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
   }
