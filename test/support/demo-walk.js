@@ -25,6 +25,8 @@ const CONTROLS = {
   newGame: () => window.walk.pressPart('new-game'),
   size: (number) => window.walk.press('[name=size]:is([value="3"], [value="4"])', number),
   opponent: (number) => window.walk.press('[name=opponent]:not([value=online])', number),
+  friend: () => window.walk.press('[name=opponent][value=friend]', 0),
+  computer: () => window.walk.press('[name=opponent][value=computer]', 0),
   first: (number) => window.walk.press('[name=first]', number),
   strength: (number) => {
     const slider = document.querySelector('#step');
@@ -42,7 +44,10 @@ export const RUNS = [
   ...Object.keys({ ...MOVES, ...CONTROLS }),
   ...['link', 'file', 'reload', 'back', 'forward', 'tab'],
   'move move',
-  'move opponent',
+  'friend move computer',
+  'friend newGame move size computer size',
+  'move newGame move',
+  'newGame move newGame move listed',
   'move newGame strength undo',
   'link move notice',
   'past listed',
@@ -50,7 +55,7 @@ export const RUNS = [
   'finish reload undo finish',
   'finish opponent undo redo',
   'finish score undo finish',
-  'tab size opponent tab reload',
+  'friend tab size computer tab reload',
 ].map((run) => run.split(' '));
 
 /** Gives each page that loads the helpers that the steps call. */

@@ -89,6 +89,15 @@ describe('the demo keeps what was played', () => {
     );
   });
 
+  it('on show through a reload, whatever another tab has chosen since', async () => {
+    const page = await withFriend('b2');
+    const other = await openTab(page);
+    await choose(other, 'size', '15');
+    await page.bringToFront();
+    await reload(page);
+    assert.equal(await movesOf(page), 'b2');
+  });
+
   it('from a link or a file, with three ways back to it', async () => {
     const page = await visit();
     await paste(page, 'b2 a1');
