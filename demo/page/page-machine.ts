@@ -1,5 +1,4 @@
 import { assign, spawnChild } from 'xstate';
-import { boardName } from '../choices/choices.js';
 import { gameOf } from '../play/series.js';
 import { ownSeries } from '../play/stored-series.js';
 import { pageSetup } from './page-setup.js';
@@ -113,9 +112,7 @@ export const pageMachine = pageSetup.createMachine({
     'xstate.error.actor.missedWin': {},
 
     // Notices
-    problem: {
-      actions: assign({ notice: ({ event: { error } }) => ({ kind: 'problem', error }) }),
-    },
+    problem: { actions: 'showProblem' },
     badFile: {
       actions: [
         assign({ notice: ({ event: { error } }) => ({ kind: 'badFile', error }) }),
@@ -128,15 +125,7 @@ export const pageMachine = pageSetup.createMachine({
       { actions: ['clearNotice', 'dropFile'] },
     ],
 
-    storageChange: {
-      actions: [
-        assign({
-          own: ({ context: { own }, event: { choices } }) =>
-            choices && boardName(choices) === boardName(own) ? choices : own,
-        }),
-        'rememberTab',
-      ],
-    },
+    storageChange: { actions: ['shareChoices', 'rememberTab'] },
   },
 
   states: {
@@ -214,12 +203,7 @@ export const pageMachine = pageSetup.createMachine({
               target: 'open',
               actions: [assign({ puzzle: ({ event }) => event.output }), 'showPuzzleAddress'],
             },
-            onError: {
-              target: '#page.own',
-              actions: assign({
-                notice: ({ event }) => ({ kind: 'problem', error: event.error as Error }),
-              }),
-            },
+            onError: { target: '#page.own', actions: 'showProblem' },
           },
         },
         open: {},
@@ -255,12 +239,7 @@ export const pageMachine = pageSetup.createMachine({
           invoke: {
             src: 'loadPastGames',
             onDone: 'shown',
-            onError: {
-              target: '#page.own',
-              actions: assign({
-                notice: ({ event }) => ({ kind: 'problem', error: event.error as Error }),
-              }),
-            },
+            onError: { target: '#page.own', actions: 'showProblem' },
           },
         },
         shown: {},

@@ -45,6 +45,12 @@ function changed(choices: Choices, event: PageEvent): Choices {
   return { ...choices, ...event.change };
 }
 
+/** Tabs on one board share their choices. */
+function sharedChoices(own: Choices, event: PageEvent): Choices {
+  const theirs = event.type === 'storageChange' ? event.choices : undefined;
+  return theirs && boardName(theirs) === boardName(own) ? theirs : own;
+}
+
 /** The choices with the opponent of a series' game, if that game is under way. */
 function withOpponentOf(series: Series | null, choices: Choices): Choices {
   const kept = series?.games[0];
@@ -130,6 +136,11 @@ export const pageSetup = setup({
   actions: {
     replaceTag: assign({ tagKey: ({ context }) => context.tagKey + 1, report: null }),
     clearNotice: assign({ notice: null }),
+    /** The event is a `problem`, or the failure of an actor that fetches a part of the page. */
+    showProblem: assign({
+      notice: ({ event }) =>
+        'error' in event ? { kind: 'problem' as const, error: event.error } : null,
+    }),
     clearError: assign({
       notice: ({ context: { notice } }) => (notice && 'error' in notice ? null : notice),
       file: ({ context: { file } }) => (file && 'error' in file.games[file.index] ? null : file),
@@ -148,6 +159,7 @@ export const pageSetup = setup({
       const isReturning = boardName(next) !== boardName(own);
       return { own: isReturning ? withOpponentOf(recallSeries(boardName(next)), next) : next };
     }),
+    shareChoices: assign({ own: ({ context, event }) => sharedChoices(context.own, event) }),
     rememberChoices: ({ context: { own } }) => rememberChoices(own),
     rememberPreferences: ({ event }) =>
       event.type === 'prefer' && rememberPreferences(event.change),
@@ -186,10 +198,9 @@ export const pageSetup = setup({
     restoreScore: assign(({ context: { series, choices } }) =>
       show(restoreScore(latest(series), opponentOnShow(series, choices)), choices),
     ),
-    /** Tabs on one board share their choices, and a move in another tab brings its opponent. */
+    /** A move in another tab brings its opponent. */
     followOtherTab: assign(({ context: { series, choices, own, notice }, event }) => {
-      const theirs = event.type === 'storageChange' ? event.choices : undefined;
-      const nextOwn = theirs && boardName(theirs) === boardName(own) ? theirs : own;
+      const nextOwn = sharedChoices(own, event);
       const next = recallSeries(series.id) ?? (series.origin ? series : letStart(series, nextOwn));
       const shown = series.origin ? choices : nextOwn;
       const hasMoved = next.games[0].date !== series.games[0].date;
