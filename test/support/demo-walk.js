@@ -1,6 +1,7 @@
 // A random walk over the demo's controls in two tabs. It keeps its own account of what was played,
 // from what the game's tag showed, and checks the page and its storage against that after each step.
 import assert from 'node:assert/strict';
+import { paste } from './demo.js';
 import { travel } from './demo-games.js';
 
 const LINKS = [
@@ -147,26 +148,22 @@ async function take(page, step, number) {
   if (step === 'link' || step === 'file') {
     const text =
       step === 'link' ? `#${pick(LINKS, number)}&v=1` : pick(['b2 c3', 'a1 b1 a2 b2 a3'], number);
-    return page.evaluate(async (text) => {
-      const clipboardData = { files: [], getData: () => text };
-      const [tag, hash] = [document.querySelector('tic-tac-toe'), location.hash];
-      document.body.dispatchEvent(
-        Object.assign(new Event('paste', { bubbles: true }), { clipboardData }),
-      );
-      // A file's reader has to be fetched, and then there is a new tag.
-      for (
-        let tries = 0;
-        tries < 5000 &&
-        text[0] !== '#' &&
-        hash === location.hash &&
-        document.querySelector('tic-tac-toe') === tag;
-        tries++
-      )
-        await new Promise((resolve) => setTimeout(resolve));
-      await new Promise(requestAnimationFrame);
-    }, text);
+    const before = await page.evaluateHandle(() => ({
+      tag: document.querySelector('tic-tac-toe'),
+      hash: location.hash,
+    }));
+    await paste(page, text);
+    // A file's reader has to be fetched, and then there is a new tag.
+    if (step === 'file')
+      await before.evaluate(async ({ tag, hash }) => {
+        const isSame = () =>
+          hash === location.hash && document.querySelector('tic-tac-toe') === tag;
+        for (let tries = 0; tries < 5000 && isSame(); tries++)
+          await new Promise((resolve) => setTimeout(resolve));
+      });
   }
-  if (step !== 'tab') await page.evaluate(MOVES[step] ?? CONTROLS[step], number);
+  const inPage = MOVES[step] ?? CONTROLS[step];
+  if (inPage) await page.evaluate(inPage, number);
   return page.evaluate(() => new Promise(requestAnimationFrame));
 }
 
