@@ -22,6 +22,7 @@ export interface Assumptions {
 
 export interface GameFile {
   readonly source: string | Uint8Array;
+  readonly chosen: Assumptions;
   readonly games: Games;
   /** Which of them is picked. */
   readonly index: number;
@@ -58,6 +59,7 @@ export function readFile(source: GameFile['source'], chosen: Assumptions = {}): 
   const isRuleAssumed = size && other && other.rule !== game.rule;
   return {
     source,
+    chosen,
     games,
     index,
     sizes: size ? { assumed: size, offered: USUAL_SIZES } : undefined,

@@ -159,12 +159,20 @@ export const pageMachine = pageSetup.createMachine({
         'replaceTag',
         'dropMissedWin',
         'showGuest',
+        'rememberFile',
         'rememberPutBy',
         'clearNotice',
         'storeSeries',
         'showGuestAddress',
       ],
       exit: ['putGuestBy', 'rememberPutBy'],
+      // After a reload or Back, the file is read again for its pickers. The game is on show without it.
+      invoke: {
+        src: 'recallFile',
+        input: ({ context }) => context,
+        onDone: { actions: assign({ file: ({ context, event }) => context.file ?? event.output }) },
+        onError: {},
+      },
       on: {
         // An earlier entry of the history may have the same game at an earlier move.
         openGuest: { guard: 'isOnShow', actions: 'showGuestAddress' },

@@ -5,7 +5,9 @@ import { boardName, boardOf, opponentOf, type Choices } from '../choices/choices
 import { rememberChoices, rememberForTab } from '../choices/last-choices.js';
 import { lookFor } from '../choices/looks.js';
 import { rememberPreferences } from '../choices/preferences.js';
+import { recallFile, rememberFile } from '../files/last-file.js';
 import { guestIn } from '../files/open-file.js';
+import type { GameFile } from '../files/read-file.js';
 import { choicesFor, rememberPutBy, sharedGameOf, type Guest, type PutBy } from '../links/guest.js';
 import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../links/link.js';
 import { loadPart } from '../offline/load-part.js';
@@ -103,6 +105,9 @@ export const pageSetup = setup({
       if (request === 'daily') return dailyPuzzle(day);
       return request === 'graded' ? nextPuzzle(recallProgress()) : request;
     }),
+    recallFile: fromPromise<GameFile | null, PageContext>(
+      async ({ input: { file, series } }) => file ?? recallFile(series.id),
+    ),
     findMissedWin: fromPromise<Puzzle | null, Reviewed>(async ({ input, signal }) =>
       input.mistakes.length > 0
         ? (await loadPart(() => import('../puzzles/missed-win.js'))).missedWin(input, signal)
@@ -238,6 +243,8 @@ export const pageSetup = setup({
       const { series, choices } = guestFrom(context, event);
       return { ...show(series, choices), putBy: null };
     }),
+    rememberFile: ({ context: { series }, event }) =>
+      event.type === 'openFile' && rememberFile(series.id, event.file),
     putGuestBy: assign({
       putBy: ({ context: { series, choices } }) => ({ series, choices, holdsBoard: true }),
     }),

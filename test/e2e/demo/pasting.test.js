@@ -13,7 +13,7 @@ import {
   visit,
   withLanguages,
 } from '../../support/demo.js';
-import { reload } from '../../support/demo-games.js';
+import { reload, travel } from '../../support/demo-games.js';
 import { chromiumOnly, stateOf } from '../../support/pages.js';
 
 /** Each record, and the size, the rule and the number of marks that it opens with. */
@@ -77,6 +77,48 @@ describe('pasting into the demo', () => {
         await page.click('#leave');
       }
     }
+  });
+
+  it('still offers a list’s boards and rules after a reload, and after Back', async () => {
+    const page = await visit();
+    const offers = (expected) =>
+      page.waitForFunction(
+        (expected) =>
+          [...document.querySelectorAll('#notice select')].map(({ value }) => value).join() ===
+          expected,
+        { polling: 20 },
+        expected,
+      );
+    await stateOf(page);
+    await paste(page, 'b2 a1');
+    await offers('3,free');
+    await page.select('#pick-rule', 'renju');
+    await opens(page, '15 renju 2');
+    await reload(page);
+    await offers('15,renju');
+    await page.click('#leave');
+    await offers('');
+    await travel(page, -1);
+    await offers('15,renju');
+    await page.select('#pick-size', '5');
+    await opens(page, '5 free 2');
+
+    await page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      const games = '(;GM[4]SZ[15]PB[青];B[hh])(;GM[4]SZ[15]PB[紅];B[hh];W[ii])';
+      clipboardData.items.add(new File([games], 'two.sgf'));
+      const event = Object.defineProperty(new Event('paste'), 'clipboardData', {
+        value: clipboardData,
+      });
+      document.dispatchEvent(event);
+    });
+    await offers('1');
+    await page.select('#pick-game', '2');
+    await opens(page, '15 free 2');
+    await reload(page);
+    await offers('2');
+    assert.match(await textOf(page, '#pick-game'), /青.*紅/s);
+    assert.deepEqual(page.problems, []);
   });
 
   it('shows the board and the rule that a bare list was given, and lets them be changed', async () => {
