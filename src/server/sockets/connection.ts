@@ -225,10 +225,8 @@ export class Connection implements Listener {
   }
 
   #release(name: string): void {
-    const { rooms, broadcaster, timekeeper } = this.#services;
-    if (broadcaster.has(name)) return;
-    rooms.release(name);
-    timekeeper.forget(name);
+    const { rooms, broadcaster } = this.#services;
+    if (!broadcaster.has(name)) rooms.release(name);
   }
 
   /** Removes this connection from its room, and returns the room's name. */
@@ -263,7 +261,7 @@ export class Connection implements Listener {
     } catch (error) {
       onError(error);
     }
-    timekeeper.trackRoom(name, room, broadcaster.has(name));
+    timekeeper.trackRoom(name, room);
     const isChanged = room.version > found.version;
     const update = { room, presence: presenceIn(room, visitors) };
     if (isChanged) broadcaster.send(store, name, update, this);

@@ -1,5 +1,6 @@
 import { createServer, type Server as HttpServer } from 'node:http';
 import { Connection, type Services } from './connection.js';
+import { endOnTime, resumeClocks } from './deadlines.js';
 import { mountUnderPath } from './mount-under-path.js';
 import { createSocketServer } from './socket-server.js';
 import { refusalLog } from '../config/log.js';
@@ -40,11 +41,9 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     onReconnect: () => onReconnect(),
   });
   const store = metrics?.timed(opened) ?? opened;
-  const timekeeper = new Timekeeper(store, onError, async (name) => {
-    const { room, isChanged } = await rooms.endIfOutOfTime(name);
-    if (isChanged) broadcaster.send(store, name, { room });
-    else onUpdate(name, room);
-  });
+  const timekeeper = new Timekeeper(store, onError, (name): Promise<void> =>
+    endOnTime(services, name),
+  );
   const rooms: RoomRepository = new RoomRepository(store, timekeeper, unwritten);
   const services: Services = {
     store,
@@ -56,12 +55,12 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
     warn,
     metrics,
   };
-  onUpdate = (name, room): void => timekeeper.trackRoom(name, room, broadcaster.has(name));
+  onUpdate = (name, room): void => timekeeper.trackRoom(name, room);
   onReconnect = (): void => {
     broadcaster.renewPresence();
-    timekeeper.resume().catch(onError);
+    resumeClocks(services).catch(onError);
   };
-  await timekeeper.resume().catch(onError);
+  await resumeClocks(services).catch(onError);
 
   // Socket.IO gets a server of its own, which never listens, so that it leaves nothing on the caller's.
   const inner = createServer();
@@ -82,15 +81,15 @@ export async function serveGames(server: HttpServer, settings: Settings): Promis
 
   let check: { result: Promise<boolean>; until: number } | undefined;
   function ready(): Promise<boolean> {
-    if (isClosed || Date.now() - rooms.failedAt < PING) return Promise.resolve(false);
+    if (isClosed || performance.now() - rooms.failedAt < PING) return Promise.resolve(false);
     // Anyone may request /ready, so the test write is made at most twice a second.
-    if (!check || check.until < Date.now())
+    if (!check || check.until < performance.now())
       check = {
         result: store.check().then(
           () => true,
           (error: unknown) => (onError(error), false),
         ),
-        until: Date.now() + 500,
+        until: performance.now() + 500,
       };
     return check.result;
   }

@@ -1,5 +1,6 @@
 import { open, type Database, type RootDatabase } from 'lmdb';
 import { assertSpace, prepareFolder } from './disk.js';
+import { lmdbTimeSource, type PulseEntry } from './lmdb-pulse.js';
 import { lastWriteOf, type StoreAdmin, type Store, type StoreOptions } from './store.js';
 
 /** A list, because the store would write and parse an object's keys anew with each move. */
@@ -9,6 +10,8 @@ type Expiry = [time: number, room: string];
 
 const SWEEP_INTERVAL = 60 * 60 * 1000;
 const SWEEP_BATCH = 500;
+/** The start of the keys that list timed rooms. They are in `checks`, since a release refuses a table that it does not know. */
+const TIMED = 'timed:';
 
 interface Tables {
   readonly root: RootDatabase;
@@ -125,6 +128,9 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
   ).unref();
 
   return {
+    ...lmdbTimeSource(checks.get('pulse') as PulseEntry | undefined, (entry) =>
+      committed(() => checks.put('pulse', entry)),
+    ),
     async read(room) {
       assertOpen();
       const entry = rooms.getEntry(room);
@@ -148,7 +154,7 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
     },
     arrive(room, visitor) {
       const present = visitors.get(room) ?? new Map<string, number>();
-      visitors.set(room, present.set(visitor, Date.now() + options.presence));
+      visitors.set(room, present.set(visitor, performance.now() + options.presence));
       return Promise.resolve();
     },
     leave(room, visitor) {
@@ -157,19 +163,19 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       return Promise.resolve();
     },
     visitors(room) {
-      const present = [...(visitors.get(room) ?? [])].filter(([, until]) => until > Date.now());
+      const present = [...(visitors.get(room) ?? [])].filter(
+        ([, until]) => until > performance.now(),
+      );
       return Promise.resolve(present.map(([visitor]) => visitor));
     },
-    async pulse(beat) {
+    async setTimed(room, isTimed) {
+      const key = TIMED + room;
+      await committed(() => (isTimed ? checks.put(key, 1) : checks.remove(key)));
+    },
+    async timedRooms() {
       assertOpen();
-      const [last = beat?.now ?? 0, before = 0, latest = 0] = (checks.get('pulse') ??
-        []) as number[];
-      if (!beat) return { down: before, until: latest };
-      const down = before + (beat.now - last >= beat.outage ? beat.now - last : 0);
-      const end = Math.max(latest, beat.until);
-      const until = end + down > beat.now ? end : 0;
-      await committed(() => checks.put('pulse', [Math.max(last, beat.now), down, until]));
-      return { down, until };
+      const keys = checks.getKeys({ start: TIMED, end: `${TIMED}~` });
+      return [...keys.map((key) => key.slice(TIMED.length))];
     },
     async check() {
       // A small write may fit in a page that has been freed, where a move would not.

@@ -10,6 +10,7 @@ import {
   roomKeys,
   visitorsKey,
 } from './redis-client.js';
+import { redisTimeSource } from './redis-pulse.js';
 import { RefusalError } from '../rooms/refusals.js';
 import type { Store, StoreOptions } from './store.js';
 
@@ -19,16 +20,7 @@ const COMPARE_AND_SET = `
   redis.call('PEXPIRE', KEYS[1], ARGV[3])
   return 1`;
 
-const PULSE = `
-  local stored = redis.call('HMGET', KEYS[1], 'last', 'down', 'until')
-  local now, down, ends = tonumber(ARGV[1]), tonumber(stored[2]) or 0, tonumber(stored[3]) or 0
-  if not now then return { down, ends } end
-  local last = tonumber(stored[1]) or now
-  if now - last >= tonumber(ARGV[3]) then down = down + now - last end
-  ends = math.max(ends, tonumber(ARGV[2]))
-  if ends + down <= now then ends = 0 end
-  redis.call('HSET', KEYS[1], 'last', math.max(last, now), 'down', down, 'until', ends)
-  return { down, ends }`;
+const TIMED = `${PREFIX}timed`;
 
 /** Gives a room what it has left under today's limit, if that is more. The pattern is `lastWriteOf`'s. */
 const EXTEND = `
@@ -50,11 +42,13 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
   // Channels are shared by all of a server's databases.
   const channel = `${PREFIX}news:${redis.options.db ?? 0}`;
   const sender = randomUUID();
+  const time = redisTimeSource(redis, options.warn);
   const check = async (): Promise<void> =>
     void (await redis.eval(COMPARE_AND_SET, 1, `${PREFIX}check:${randomUUID()}`, 0, '', 1));
 
   await connect(url, [redis, listener], async () => {
     await check();
+    await time.pulse();
     await listener.subscribe(channel);
     // ec5eb7d passed updates through this stream, in which players' names would stay for ever.
     await redis.del(`${PREFIX}news`);
@@ -75,10 +69,15 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
       onError(error);
     }
   });
-  // A connection that only listens would never notice that it had gone silent.
-  const pinging = setInterval(() => void listener.ping().catch(() => undefined), 5000).unref();
+  const pinging = setInterval(() => {
+    // A connection that only listens would never notice that it had gone silent.
+    listener.ping().catch(() => undefined);
+    // Presence goes by Redis's time too, which has to be followed while no game's clock runs.
+    time.pulse().catch(() => undefined);
+  }, 5000).unref();
 
   return {
+    ...time,
     read: async (room) => (await redis.hget(roomKey(room), 'text')) ?? undefined,
     async write(room, text, version) {
       const isSent = redis.status === 'ready';
@@ -94,7 +93,7 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
     },
     async arrive(room, visitor) {
       const key = visitorsKey(room);
-      const now = Date.now();
+      const now = time.now();
       await Promise.all([
         redis.zremrangebyscore(key, 0, now),
         redis.zadd(key, now + options.presence, visitor),
@@ -102,13 +101,11 @@ export async function openRedisStore(url: string, options: StoreOptions): Promis
       ]);
     },
     leave: async (room, visitor) => void (await redis.zrem(visitorsKey(room), visitor)),
-    visitors: (room) => redis.zrangebyscore(visitorsKey(room), `(${Date.now()}`, '+inf'),
+    visitors: (room) => redis.zrangebyscore(visitorsKey(room), `(${time.now()}`, '+inf'),
     publish: (text) => void redis.publish(channel, sender + text).catch(onError),
-    async pulse(beat) {
-      const given = beat ? [beat.now, beat.until, beat.outage] : [];
-      const [down, until] = (await redis.eval(PULSE, 1, `${PREFIX}pulse`, ...given)) as number[];
-      return { down, until };
-    },
+    setTimed: async (room, isTimed) =>
+      void (await (isTimed ? redis.sadd(TIMED, room) : redis.srem(TIMED, room))),
+    timedRooms: () => redis.smembers(TIMED),
     check,
     close() {
       clearInterval(pinging);

@@ -39,8 +39,8 @@ const ROOMS_CACHED = 5000;
  * and writes it only if the version is unchanged.
  */
 export class RoomRepository {
-  /** When a write last failed. */
-  failedAt = 0;
+  /** When a write last failed, by `performance.now()`. */
+  failedAt = -Infinity;
 
   readonly #store: Store;
   readonly #timekeeper: Timekeeper;
@@ -140,7 +140,7 @@ export class RoomRepository {
     return this.#change(name, async (found) => {
       const loaded = existing(found);
       const here = keysIn(loaded.room, await this.#store.visitors(name));
-      const room = change(loaded.room, { here, now: Date.now() });
+      const room = change(loaded.room, { here, now: this.#store.now() });
       return room === loaded.room ? loaded : { ...loaded, room };
     });
   }
@@ -170,7 +170,12 @@ export class RoomRepository {
       const { version } = after.room;
       const room = { ...after.room, version: version + 1, active: Date.now() };
       const text = encodeRoom(room);
+      const wasTimed = Boolean(before?.room.clock?.running);
+      const isTimed = Boolean(room.clock?.running);
+      // The list is changed in this order so that it may have a room too many, and never one too few.
+      if (isTimed && !wasTimed) await this.#store.setTimed(name, true);
       if (await this.#write(name, text, version)) {
+        if (wasTimed && !isTimed) this.#store.setTimed(name, false).catch(() => undefined);
         this.#keep(name, { room, state: after.state, text });
         return { room, isChanged: true };
       }
@@ -182,7 +187,7 @@ export class RoomRepository {
     try {
       return await this.#store.write(name, text, version);
     } catch (error) {
-      this.failedAt = Date.now();
+      this.failedAt = performance.now();
       throw error;
     }
   }

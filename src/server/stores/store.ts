@@ -14,7 +14,10 @@ export interface StoreOptions {
   readonly onReconnect?: () => void;
 }
 
-export interface OutageTotals {
+/** What the heartbeats of all processes add up to. */
+export interface Pulse {
+  /** When the latest was stored. */
+  readonly last: number;
   /** The total length of the outages: the long gaps between heartbeats. */
   readonly down: number;
   /** When the last running clock runs out, less `down`; or 0 if that has passed. */
@@ -22,14 +25,21 @@ export interface OutageTotals {
 }
 
 export interface Heartbeat {
-  readonly now: number;
   readonly until: number;
   /** The shortest gap between heartbeats that counts as an outage. */
   readonly outage: number;
 }
 
+/** The time that games' clocks go by. It is the store's, so that every process has the same. */
+export interface TimeSource {
+  /** In milliseconds, and near the time of day. It goes on when a system's clock is set back. */
+  now(): number;
+  /** Reads the pulse, after recording a heartbeat if one is given. */
+  pulse(beat?: Heartbeat): Promise<Pulse>;
+}
+
 /** Stores rooms as text. It reads nothing from that text but `lastWriteOf`. */
-export interface Store {
+export interface Store extends TimeSource {
   read(room: string): Promise<string | undefined>;
   /**
    * Writes the next version, if the room is still at `version`; 0 is a room that does not exist.
@@ -42,8 +52,9 @@ export interface Store {
   visitors(room: string): Promise<string[]>;
   /** Tells the other processes, if there can be any. It is not kept, and may be lost. */
   publish?(text: string): void;
-  /** Reads the outage totals that all processes share, after recording a heartbeat if one is given. */
-  pulse(beat?: Heartbeat): Promise<OutageTotals>;
+  /** Adds a room to the list of those whose clocks are running, or takes it off. */
+  setTimed(room: string, isTimed: boolean): Promise<void>;
+  timedRooms(): Promise<string[]>;
   /** Resolves if something can be written now. */
   check(): Promise<void>;
   close(): Promise<void>;

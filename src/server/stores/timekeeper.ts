@@ -1,11 +1,14 @@
+import { GameError } from '../../game/error.js';
 import { LONGEST_LAG, remaining, type Time } from '../rooms/clock.js';
 import type { Room } from '../rooms/room.js';
-import type { OutageTotals, Store } from './store.js';
+import type { Pulse, TimeSource } from './store.js';
 
 const TICK = 100;
 const HEARTBEAT_INTERVAL = 1000;
 /** With no heartbeat from any process for this long, there was none that could store a move. */
 const OUTAGE = 2500;
+
+type TimedRoom = Pick<Room, 'created' | 'version' | 'clock'>;
 
 /**
  * Tracks the total length of outages, and detects who is out of time.
@@ -16,68 +19,61 @@ const OUTAGE = 2500;
  */
 export class Timekeeper {
   readonly #onDue: (name: string) => Promise<void>;
-  readonly #store: Store;
+  readonly #source: TimeSource;
   readonly #onError: (error: unknown) => void;
-  /** The rooms here whose clocks are running. */
-  readonly #rooms = new Map<string, Room>();
-  #totals: OutageTotals = { down: 0, until: 0 };
+  /** The rooms whose clocks are running, whether or not anybody is connected to them. */
+  readonly #rooms = new Map<string, TimedRoom>();
+  #pulse: Pulse = { last: 0, down: 0, until: 0 };
+  /** When this process last wrote a heartbeat. */
   #lastHeartbeatAt = -Infinity;
   #pendingHeartbeat?: Promise<void>;
   #timer?: NodeJS.Timeout;
   #isTicking = false;
   #isClosed = false;
 
-  /** `onDue` is called for a room here whose time has run out. */
+  /** `onDue` is called for a room whose time has run out. If the store fails it, it is called again. */
   constructor(
-    store: Store,
+    source: TimeSource,
     onError: (error: unknown) => void,
     onDue: (name: string) => Promise<void>,
   ) {
     this.#onDue = onDue;
-    this.#store = store;
+    this.#source = source;
     this.#onError = onError;
   }
 
-  /** The time with the last known total of outages. It is for showing a clock, and not for ending a game. */
+  /** The time as far as this process knows. A long gap since the last heartbeat is an outage that is going on. */
   get time(): Time {
-    return { now: Date.now(), down: this.#totals.down };
+    const now = this.#source.now();
+    const { last, down } = this.#pulse;
+    return { now, down: down + (now - last >= OUTAGE ? now - last : 0) };
   }
 
   /** The time, with any outage that has just ended counted. It rejects if the store is still away. */
   async freshTime(): Promise<Time> {
-    if (Date.now() - this.#lastHeartbeatAt >= HEARTBEAT_INTERVAL)
-      await (this.#pendingHeartbeat ??= this.#writeHeartbeat().finally(
-        () => (this.#pendingHeartbeat = undefined),
-      ));
+    if (this.#sinceHeartbeat >= HEARTBEAT_INTERVAL) await this.#beat();
+    // That beat may have been stamped before a stall, and answered after it.
+    if (this.#sinceHeartbeat >= HEARTBEAT_INTERVAL) await this.#beat();
     return this.time;
   }
 
   /** Starts the heartbeat if the store says that a clock is running somewhere. */
   async resume(): Promise<void> {
-    const { down, until } = await this.#store.pulse();
-    this.#totals = { down, until: Math.max(until, this.#totals.until) };
-    if (until > 0) this.#start();
+    const pulse = await this.#source.pulse();
+    this.#pulse = { ...pulse, until: Math.max(pulse.until, this.#pulse.until) };
+    if (pulse.until > 0) this.#start();
   }
 
-  /** Records a room's deadline. A room with no connection in this process only keeps the heartbeat running. */
-  trackRoom(name: string, room: Room, isHere: boolean): void {
-    if (
-      room.version < (this.#rooms.get(name)?.version ?? 0) &&
-      room.created === this.#rooms.get(name)?.created
-    )
-      return;
-    const { running, left } = room.clock ?? {};
-    if (!running || !left || !isHere) this.#rooms.delete(name);
-    else this.#rooms.set(name, room);
-    if (!running || !left) return;
-    const until =
-      running.since - running.down + left[running.side] + LONGEST_LAG + HEARTBEAT_INTERVAL;
-    this.#totals = { ...this.#totals, until: Math.max(until, this.#totals.until) };
+  /** Records a room's deadline, or that it has none. */
+  trackRoom(name: string, { created, version, clock }: Room): void {
+    const known = this.#rooms.get(name);
+    if (known?.created === created && known.version > version) return;
+    if (!clock?.running) return void this.#rooms.delete(name);
+    this.#rooms.set(name, { created, version, clock });
+    const { since, down, side } = clock.running;
+    const until = since - down + clock.left[side] + LONGEST_LAG + HEARTBEAT_INTERVAL;
+    this.#pulse = { ...this.#pulse, until: Math.max(until, this.#pulse.until) };
     this.#start();
-  }
-
-  forget(name: string): void {
-    this.#rooms.delete(name);
   }
 
   async close(): Promise<void> {
@@ -86,23 +82,27 @@ export class Timekeeper {
     await this.#pendingHeartbeat?.catch(() => undefined);
   }
 
+  get #sinceHeartbeat(): number {
+    return this.#source.now() - this.#lastHeartbeatAt;
+  }
+
   #start(): void {
     if (!this.#isClosed) this.#timer ??= setInterval(() => void this.#tick(), TICK).unref();
   }
 
+  #beat(): Promise<void> {
+    return (this.#pendingHeartbeat ??= this.#writeHeartbeat().finally(
+      () => (this.#pendingHeartbeat = undefined),
+    ));
+  }
+
   async #writeHeartbeat(): Promise<void> {
-    const now = Date.now();
-    const { down, until } = await this.#store.pulse({
-      now,
-      until: this.#totals.until,
-      outage: OUTAGE,
-    });
+    const pulse = await this.#source.pulse({ until: this.#pulse.until, outage: OUTAGE });
     // A clock may have started meanwhile.
-    this.#totals = {
-      down,
-      until: Math.max(until, this.#totals.until + down > now ? this.#totals.until : 0),
-    };
-    this.#lastHeartbeatAt = now;
+    const own = this.#pulse.until + pulse.down > pulse.last ? this.#pulse.until : 0;
+    this.#pulse = { ...pulse, until: Math.max(pulse.until, own) };
+    // A process of an earlier release stamps `last` by its own clock, which may be ahead.
+    this.#lastHeartbeatAt = Math.min(pulse.last, this.#source.now());
   }
 
   async #tick(): Promise<void> {
@@ -113,14 +113,22 @@ export class Timekeeper {
       const due = [...this.#rooms].filter(
         ([, { clock }]) => clock && remaining(clock, time, LONGEST_LAG) < 0,
       );
-      // Each is tried once. If that fails, the next read of the room adds it again.
-      for (const [name] of due) this.#rooms.delete(name);
-      await Promise.all(due.map(([name]) => this.#onDue(name)));
-      if (this.#totals.until === 0 && this.#rooms.size === 0)
+      if (!this.#isClosed) await Promise.all(due.map(([name, room]) => this.#end(name, room)));
+      if (this.#pulse.until === 0 && this.#rooms.size === 0)
         this.#timer = void clearInterval(this.#timer);
     } catch (error) {
       this.#onError(error);
     }
     this.#isTicking = false;
+  }
+
+  async #end(name: string, room: TimedRoom): Promise<void> {
+    this.#rooms.delete(name);
+    try {
+      await this.#onDue(name);
+    } catch (error) {
+      if (!(error instanceof GameError) && !this.#rooms.has(name)) this.#rooms.set(name, room);
+      this.#onError(error);
+    }
   }
 }

@@ -1,0 +1,58 @@
+// Redis's own clock is the time for every process, so theirs need not agree.
+import type { Redis } from 'ioredis';
+import { PREFIX } from './redis-client.js';
+import type { Pulse, TimeSource } from './store.js';
+
+/**
+ * Redis stamps a beat as it runs it, so one that was held up cannot hide a gap. If Redis's clock has been
+ * set back since the last beat, `shift` grows by the difference, and time goes on from where it was. Where
+ * TIME is forbidden, the caller's time of day is used.
+ */
+const PULSE = `
+  local stored = redis.call('HMGET', KEYS[1], 'last', 'down', 'until', 'time', 'shift')
+  local down, ends, shift = tonumber(stored[2]) or 0, tonumber(stored[3]) or 0, tonumber(stored[5]) or 0
+  local clock, now, time = redis.pcall('TIME'), tonumber(ARGV[1]), 0
+  if clock[1] then
+    time = clock[1] * 1000 + math.floor(clock[2] / 1000)
+    local back = (tonumber(stored[4]) or 0) - time
+    if back > 0 then
+      shift = shift + back
+      redis.call('HSET', KEYS[1], 'time', time, 'shift', shift)
+    end
+    now = time + shift
+  end
+  local last = tonumber(stored[1]) or now
+  if ARGV[2] then
+    if now - last >= tonumber(ARGV[3]) then down = down + now - last end
+    last = math.max(last, now)
+    ends = math.max(ends, tonumber(ARGV[2]))
+    if ends + down <= now then ends = 0 end
+    redis.call('HSET', KEYS[1], 'last', last, 'down', down, 'until', ends, 'time', time)
+  end
+  return { last, down, ends, now, time }`;
+
+const NO_TIME =
+  'Redis refuses the TIME command, so clocks go by each process’s own time of day, and a stall may be charged to a player. Allow that command.';
+
+export function redisTimeSource(redis: Redis, warn?: (line: string) => void): TimeSource {
+  /** Redis's time less `performance.now()`. It is unknown before the first pulse, and without TIME. */
+  let offset: number | undefined;
+  let hasWarned = false;
+
+  return {
+    now: () => (offset === undefined ? Date.now() : Math.round(performance.now() + offset)),
+    async pulse(beat): Promise<Pulse> {
+      const given = [Date.now(), ...(beat ? [beat.until, beat.outage] : [])];
+      const sentAt = performance.now();
+      const answer = await redis.eval(PULSE, 1, `${PREFIX}pulse`, ...given);
+      const [last, down, until, now, time] = answer as number[];
+      // Redis read its clock between the question and the answer. The offset moves only as far as that proves.
+      const least = now - performance.now();
+      const most = now - sentAt;
+      offset = time ? Math.min(Math.max(offset ?? least, least), most) : undefined;
+      if (!time && !hasWarned) warn?.(NO_TIME);
+      hasWarned ||= !time;
+      return { last, down, until };
+    },
+  };
+}
