@@ -7,11 +7,9 @@ export interface ClockSnapshot {
   readonly running: Player | null;
   /**
    * When the server read the clocks, by `performance.now()`, which does not jump when the device's time
-   * is set.
+   * is set. It may stop while the device sleeps, so the server is asked again when the page wakes.
    */
   readonly at: number;
-  /** `Date.now()` minus `performance.now()` at that time. The difference grows while a device sleeps. */
-  readonly gap: number;
 }
 
 /**
@@ -37,20 +35,11 @@ export function clockSnapshotOf(
     left,
     running: clock?.running ?? null,
     at: now - roundTrip / 2,
-    gap: Date.now() - now,
   };
   const { running } = clockSnapshot;
   const isSame =
     running &&
     before?.running === running &&
     Math.abs(timeLeftNow(before)[running] - timeLeftNow(clockSnapshot)[running]) < JITTER;
-  return isSame ? { ...before, gap: clockSnapshot.gap } : clockSnapshot;
-}
-
-/** Subtracts the time for which the device slept. It is an estimate, until the server answers. */
-export function afterSleep(clockSnapshot: ClockSnapshot): ClockSnapshot {
-  const slept = Date.now() - performance.now() - clockSnapshot.gap;
-  return slept > 1000
-    ? { ...clockSnapshot, at: clockSnapshot.at - slept, gap: clockSnapshot.gap + slept }
-    : clockSnapshot;
+  return isSame ? before : clockSnapshot;
 }

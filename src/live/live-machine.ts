@@ -10,7 +10,6 @@ import {
   type Request,
 } from './context.js';
 import { socketActor, type Attempt, type SocketReport, type Target } from './socket.js';
-import { afterSleep } from './clock-snapshot.js';
 import type { Refusal } from './protocol.js';
 
 type LiveEvent =
@@ -18,7 +17,7 @@ type LiveEvent =
   | { type: 'open'; target: Target }
   | { type: 'close' }
   /** The network, or the page, has come back. */
-  | { type: 'wake' | 'unsleep' }
+  | { type: 'wake' }
   | { type: 'request'; request: Request }
   | { type: 'expired'; id: string }
   | { type: 'notify'; notice: Notice | null }
@@ -149,12 +148,6 @@ export const liveMachine = setup({
     stopAsking: {
       guard: ({ context }) => context.notice === 'confirmResign' || context.notice === 'seatRest',
       actions: assign({ notice: null }),
-    },
-    unsleep: {
-      actions: assign({
-        clockSnapshot: ({ context: { clockSnapshot } }) =>
-          clockSnapshot && afterSleep(clockSnapshot),
-      }),
     },
     dismiss: { actions: assign({ isAnnouncing: false }) },
   },

@@ -89,10 +89,7 @@ export class RoomController implements ReactiveController, SettingsTarget<LiveVa
   hostConnected(): void {
     const { ownerDocument } = this.#host;
     const { signal } = (this.#stopListening = new AbortController());
-    const wake = (): void => {
-      this.send({ type: 'unsleep' });
-      this.send({ type: 'wake' });
-    };
+    const wake = (): void => this.send({ type: 'wake' });
     ownerDocument.addEventListener('visibilitychange', wake, { signal });
     for (const type of ['online', 'offline', 'pageshow']) {
       ownerDocument.defaultView?.addEventListener(type, wake, { signal });
