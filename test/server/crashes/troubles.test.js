@@ -20,7 +20,8 @@ const MOST_GIVEN_BACK = 1500;
 const ROUNDING = 50;
 
 async function eventually(read, isDone) {
-  for (let tries = 0; tries < 300; tries++) {
+  const deadline = performance.now() + 30_000;
+  for (let tries = 0; tries < 300 && performance.now() < deadline; tries++) {
     const value = await read();
     if (isDone(value)) return value;
     await sleep(100);
