@@ -1,4 +1,5 @@
 import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { playNotes } from '../elements/features/sound/play-notes.js';
 import { format } from '../elements/locales/format.js';
 import type { Names } from '../elements/panel/view.js';
 import { mark } from '../elements/theme/drawings.js';
@@ -11,6 +12,10 @@ const SIDES = ['x', 'o'] as const;
 const LOW = 10_000;
 /** The seconds at which a screen reader is told, once in a game. */
 const WARNINGS = [10, 30, 60];
+/** Three notes, in hertz, that sound when one's own time becomes low. */
+const ALARM = [880, 880, 880];
+/** The alarm can sound again once increments have raised the clock above this. */
+const SAFE = 15_000;
 
 /** The two clocks. `ClockController` writes their digits. */
 export function renderClocks(cardNames: Names, messages: AllLiveMessages): TemplateResult {
@@ -37,19 +42,25 @@ function digitsOf(left: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
-/** Writes the digits as they change. A tick does not go through the tag's template. */
+interface Options {
+  readonly context: () => LiveContext;
+  readonly sayTimeLeft: (seconds: number) => void;
+  readonly hasSound: () => boolean;
+}
+
+/** Writes the digits as they change, and warns when time is short. A tick does not go through the tag's template. */
 export class ClockController implements ReactiveController {
   readonly #host: LitElement;
-  readonly #context: () => LiveContext;
-  readonly #warn: (seconds: number) => void;
+  readonly #options: Options;
   #timer?: ReturnType<typeof setTimeout>;
   /** The game, and the least that the player's own clock has shown in it. */
   #least = { game: '', left: 0 };
+  /** The game in which the alarm has sounded. */
+  #alarmedGame = '';
 
-  constructor(host: LitElement, context: () => LiveContext, warn: (seconds: number) => void) {
+  constructor(host: LitElement, options: Options) {
     this.#host = host;
-    this.#context = context;
-    this.#warn = warn;
+    this.#options = options;
     host.addController(this);
   }
 
@@ -63,7 +74,7 @@ export class ClockController implements ReactiveController {
 
   #tick(): void {
     clearTimeout(this.#timer);
-    const { clockSnapshot, room, side } = this.#context();
+    const { clockSnapshot, room, side } = this.#options.context();
     if (!clockSnapshot || !this.#host.isConnected) return;
     const left = timeLeftNow(clockSnapshot);
     const { running } = clockSnapshot;
@@ -84,6 +95,11 @@ export class ClockController implements ReactiveController {
     const least = this.#least.game === game ? this.#least.left : left;
     this.#least = { game, left: Math.min(least, left) };
     const passed = WARNINGS.some((seconds) => left <= seconds * 1000 && least > seconds * 1000);
-    if (passed && left > 0) queueMicrotask(() => this.#warn(Math.ceil(left / 1000)));
+    if (passed && left > 0) queueMicrotask(() => this.#options.sayTimeLeft(Math.ceil(left / 1000)));
+
+    if (left > SAFE) this.#alarmedGame = '';
+    if (left > LOW || left === 0 || this.#alarmedGame === game) return;
+    this.#alarmedGame = game;
+    if (this.#options.hasSound()) playNotes(ALARM);
   }
 }

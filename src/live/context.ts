@@ -4,12 +4,20 @@ import type { Game, Player } from '../game/types.js';
 import type { Change, MoveSource } from '../machine/types.js';
 import { clockSnapshotOf, type ClockSnapshot } from './clock-snapshot.js';
 import type { Target } from './socket.js';
-import type { Act, Presence, Refusal, Reply, RoomView } from './protocol.js';
+import type { Act, Presence, Refusal, Reply, Result, RoomView } from './protocol.js';
+import { fromEarlierFields } from './result.js';
 
 export interface Request extends Act {
   readonly source: MoveSource;
   /** Whether the request was sent on an earlier connection, and so may have been stored. */
   readonly isInDoubt?: boolean;
+}
+
+/** A button that cannot be undone waits for its second press. */
+export type Confirmation = 'confirmResign' | 'confirmStand';
+
+export function isConfirmation(notice: string | null): notice is Confirmation {
+  return notice === 'confirmResign' || notice === 'confirmStand';
 }
 
 /** Something to tell the player, until the position next changes. */
@@ -18,7 +26,8 @@ export type Notice =
   | 'back'
   | 'refused'
   | 'notSent'
-  | 'confirmResign'
+  | Confirmation
+  | 'oldPage'
   | 'rolledBack'
   | 'seatRefused'
   | 'seatHeld'
@@ -39,7 +48,7 @@ export interface LiveContext {
   /** The value of `room` when the last `sync` was sent. */
   readonly roomAtLastSync: RoomView | null;
   readonly room: RoomView | null;
-  /** The game that the room's moves lead to. A resignation is not in it. */
+  /** The game that the room's moves lead to. The room's `result` is not in it. */
   readonly game: Game;
   readonly side: Player | null;
   readonly standing?: Reply['standing'];
@@ -47,6 +56,8 @@ export interface LiveContext {
   /** The seat that was last asked for, if one was named. */
   readonly wantedSeat?: Player;
   readonly presence: Presence;
+  /** The players whose pages know no draws. */
+  readonly oldPages: readonly Player[];
   readonly clockSnapshot: ClockSnapshot | null;
   readonly lastChange: Change | null;
   readonly isAnnouncing: boolean;
@@ -72,6 +83,7 @@ export function contextFor(target: Target | null): LiveContext {
     game: createGame({ size: target?.size, inARow: target?.inARow, rule: target?.rule }),
     side: null,
     presence: { x: 0, o: 0, watchers: 0 },
+    oldPages: [],
     clockSnapshot: null,
     lastChange: null,
     isAnnouncing: false,
@@ -84,12 +96,16 @@ export function errorOf({ code, message, reason }: Refusal): GameError {
   return new GameError(code, message, reason === 'no-room' ? { reason } : {});
 }
 
+export function resultOf(room: RoomView | null): Result | null {
+  return room && (room.result ?? fromEarlierFields(room));
+}
+
 export function winnerOf({ room, game }: LiveContext): Player | null {
-  return room?.resigned ? opponentOf(room.resigned) : game.winner;
+  return resultOf(room)?.winner ?? game.winner;
 }
 
 export function isOver({ room, game }: LiveContext): boolean {
-  return Boolean(room?.resigned) || game.status !== 'playing';
+  return resultOf(room) !== null || game.status !== 'playing';
 }
 
 /**
@@ -139,6 +155,7 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
     standing,
     claim,
     presence,
+    oldPages: reply.presence ? (reply.oldPages ?? []) : context.oldPages,
     clockSnapshot,
     ...(notice && { notice }),
   };
@@ -158,10 +175,17 @@ function isStillTrue({ room, side, presence, wantedSeat }: LiveContext, notice: 
   );
 }
 
-export function noticeFor({ code, reason }: Refusal): Notice {
+/** What to say of a refused request. If the game ended before it arrived, the note says how, and that is the answer. */
+export function noticeFor(
+  context: LiveContext,
+  { position }: Request,
+  { code, reason }: Refusal,
+): Notice | null {
   if (reason === 'seat-held') return 'seatHeld';
   if (reason === 'seat-asked') return 'seatAsked';
   if (reason === 'seat-rest') return 'seatRest';
+  if (reason === 'old-page') return 'oldPage';
+  if (code === 'game-over' || (isOver(context) && position !== context.room?.position)) return null;
   return code === 'offline' ? 'notSent' : 'refused';
 }
 
@@ -170,8 +194,8 @@ function isWithdrawing({ requests }: LiveContext): boolean {
 }
 
 function isSamePosition(a: RoomView, b: RoomView): boolean {
-  const keyOfPosition = ({ created, position, moves, resigned }: RoomView): string =>
-    [created, position, moves, resigned].join();
+  const keyOfPosition = (room: RoomView): string =>
+    JSON.stringify([room.created, room.position, room.moves, resultOf(room)]);
   return keyOfPosition(a) === keyOfPosition(b);
 }
 
@@ -203,7 +227,7 @@ function changeBetween({ room: before, requests }: LiveContext, room: RoomView):
     );
     return { cause: 'play', squares: added, source: own?.source ?? 'remote' };
   }
-  if (room.resigned) return { cause: 'resign', squares: [] };
+  if (resultOf(room)) return { cause: 'resign', squares: [] };
   return removed.length > 0 && isPrefixOf(room, before)
     ? { cause: 'undo', squares: removed }
     : { cause: 'load', squares: [] };

@@ -3,6 +3,7 @@ import './register.js';
 export {
   RoomChangeEvent,
   type Connection,
+  type Ending,
   type RoomState,
   type Seat,
   type TicTacToeLiveEventMap,

@@ -58,6 +58,14 @@ export function toStand(context: LiveContext): Intention {
   return requireProtocol(context, 'a change of seats', { type: 'stand' });
 }
 
+export function toOfferDraw(context: LiveContext): Intention {
+  return requireProtocol(context, 'a draw', { type: 'draw' }, 4);
+}
+
+export function toAbort(context: LiveContext): Intention {
+  return requireProtocol(context, 'an abort', { type: 'abort' }, 4);
+}
+
 /** The id of the request for a seat that this visitor can answer, if there is one. */
 export function requestToAnswer({ room, side }: LiveContext): string | undefined {
   return side && room?.request?.side === opponentOf(side) ? room.request.id : undefined;

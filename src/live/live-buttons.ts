@@ -4,15 +4,18 @@ import type { Button } from '../elements/panel/buttons.js';
 import type { Names } from '../elements/panel/view.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
-import { isOver, type LiveContext } from './context.js';
+import { isOver, resultOf, type LiveContext } from './context.js';
 import { requestToAnswer } from './intentions.js';
 import type { AllLiveMessages } from './messages.js';
-import type { Ask } from './protocol.js';
+import type { AnyOffer } from './protocol.js';
 
-type Method = Ask | 'accept' | 'decline' | 'resign' | 'sit' | 'stand';
+type Method =
+  'reset' | 'undo' | 'offerDraw' | 'abort' | 'accept' | 'decline' | 'resign' | 'sit' | 'stand';
 export type Press = (method: Method, side?: Player) => void;
 
 const FLAG = 'M6 21V4m0 1h12l-3 4 3 4H6';
+const EQUAL = 'M5 9h14M5 15h14';
+const STOP = 'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16M6.5 6.5l11 11';
 const TICK = 'm5 12.5 4.5 4.5L19 7.5';
 const SIT = 'M14 4h5v16h-5M4 12h10m-4-4 4 4-4 4';
 const STAND = 'M10 4H5v16h5m0-8h10m-4-4 4 4-4 4';
@@ -56,21 +59,24 @@ export function buttonsOf(
 
   const hasFriend = side !== null && Boolean(room?.seats[opponentOf(side)]);
   // The button that made an offer takes it back, so focus stays where it is.
-  const asking = (
-    type: Ask,
-    part: 'new-game' | 'undo',
-    label: string,
-    isEnabled: boolean,
-  ): Button =>
-    offer?.type === type
-      ? button(part, ICONS.close, messages.cancel, 'decline')
-      : button(part, ICONS[part], label, type, isEnabled);
-  return [
-    asking('reset', 'new-game', messages.newGame, hasFriend),
-    asking('undo', 'undo', messages.undo, hasFriend && game.plays[side] > 0 && !room?.resigned),
-    ...(isOver(context) ? [] : [button('resign', FLAG, messages.resign, 'resign', hasFriend)]),
-    ...(side && protocol > 1 ? [button('stand', STAND, messages.stand, 'stand')] : []),
+  const asking = (type: AnyOffer['type'], usual: Button): Button =>
+    offer?.type === type ? button(usual.part, ICONS.close, messages.cancel, 'decline') : usual;
+  const canUndo = hasFriend && game.plays[side] > 0 && !resultOf(room);
+  const buttons = [
+    asking('reset', button('new-game', ICONS['new-game'], messages.newGame, 'reset', hasFriend)),
+    asking('undo', button('undo', ICONS.undo, messages.undo, 'undo', canUndo)),
   ];
+  if (!isOver(context)) buttons.push(button('resign', FLAG, messages.resign, 'resign', hasFriend));
+  if (!isOver(context) && side && protocol >= 4) {
+    const canAbort = game.moves.length < 2 && !room?.clock?.running && offer?.type !== 'draw';
+    buttons.push(
+      canAbort
+        ? button('abort', STOP, messages.abort, 'abort', hasFriend)
+        : asking('draw', button('draw', EQUAL, messages.draw, 'offerDraw', hasFriend)),
+    );
+  }
+  if (side && protocol > 1) buttons.push(button('stand', STAND, messages.stand, 'stand'));
+  return buttons;
 }
 
 /** A watcher's choices: the free seats and one that was theirs, or else those whose holders are away. */

@@ -4,7 +4,9 @@ import {
   receive,
   contextFor,
   errorOf,
+  isConfirmation,
   noticeFor,
+  type Confirmation,
   type LiveContext,
   type Notice,
   type Request,
@@ -21,8 +23,9 @@ type LiveEvent =
   | { type: 'request'; request: Request }
   | { type: 'expired'; id: string }
   | { type: 'notify'; notice: Notice | null }
-  /** Resign has been pressed once, or has waited long enough for the second press. */
-  | { type: 'askToConfirm' | 'stopAsking' }
+  /** Resign or Leave seat has been pressed once, or has waited long enough for the second press. */
+  | { type: 'askToConfirm'; notice: Confirmation }
+  | { type: 'stopAsking' }
   | { type: 'dismiss' };
 
 /** The result of a request: success, or an error. */
@@ -94,10 +97,11 @@ export const liveMachine = setup({
   actions: {
     finish: enqueueActions(
       ({ context, enqueue }, { id, refusal }: { id: string; refusal?: Refusal }) => {
-        if (!context.requests.some((request) => request.id === id)) return;
+        const request = context.requests.find((one) => one.id === id);
+        if (!request) return;
         enqueue.assign({
-          requests: context.requests.filter((request) => request.id !== id),
-          ...(refusal && { notice: noticeFor(refusal) }),
+          requests: context.requests.filter((one) => one !== request),
+          ...(refusal && { notice: noticeFor(context, request, refusal) }),
         });
         enqueue.emit({ type: 'answer', id, error: refusal && errorOf(refusal) });
         if (refusal?.reason === 'seat-rest')
@@ -140,13 +144,13 @@ export const liveMachine = setup({
     notify: { actions: assign({ notice: ({ event }) => event.notice }) },
     askToConfirm: {
       actions: [
-        assign({ notice: 'confirmResign' }),
+        assign({ notice: ({ event }) => event.notice }),
         cancel('asking'),
         raise({ type: 'stopAsking' }, { id: 'asking', delay: 'secondPress' }),
       ],
     },
     stopAsking: {
-      guard: ({ context }) => context.notice === 'confirmResign' || context.notice === 'seatRest',
+      guard: ({ context }) => isConfirmation(context.notice) || context.notice === 'seatRest',
       actions: assign({ notice: null }),
     },
     dismiss: { actions: assign({ isAnnouncing: false }) },

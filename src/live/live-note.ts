@@ -1,28 +1,37 @@
+import type { Localized } from '../elements/controllers/messages-controller.js';
 import { format } from '../elements/locales/format.js';
-import { goalText } from '../elements/locales/rule-messages.js';
 import type { Names } from '../elements/panel/view.js';
 import { opponentOf } from '../game/game.js';
 import type { Player } from '../game/types.js';
-import type { LiveContext } from './context.js';
+import { isConfirmation, resultOf, type LiveContext } from './context.js';
 import { requestToAnswer } from './intentions.js';
 import type { AllLiveMessages } from './messages.js';
-import type { Offer, RoomView } from './protocol.js';
+import { offerText } from './offer-text.js';
+import type { RoomView } from './protocol.js';
 
-/** The note under the status. Of the things that apply, it is the most urgent. `sides` are the seats' names. */
+/** What a note is made of. */
+export interface NoteTexts extends Localized<AllLiveMessages> {
+  readonly names: Names;
+  /** What the seats are called, whoever is in them. */
+  readonly sides: Names;
+  /** How the game ended, if its board does not show that. */
+  readonly ending?: string;
+}
+
+/** The note under the status. Of the things that apply, it is the most urgent. */
 export function noteOf(
   context: LiveContext,
   isOnline: boolean,
-  names: Names,
-  sides: Names,
-  messages: AllLiveMessages,
+  texts: NoteTexts,
 ): string | undefined {
   const { room, side, notice, refusal } = context;
-  const isWarning = notice === 'refused' || notice === 'notSent' || notice === 'confirmResign';
+  const { messages } = texts;
+  const isWarning = notice === 'refused' || notice === 'notSent' || isConfirmation(notice);
   if (!isOnline)
     return isWarning && !refusal?.reason ? messages[notice] : offlineNote(context, messages);
   if (!room) return undefined;
 
-  const question = side && questionFor(context, room, side, names, sides, messages);
+  const question = side && questionFor(context, room, side, texts);
   if (question) return isWarning ? `${messages[notice]} ${question}` : question;
   const isAboutSeat =
     notice === 'seatRefused' ||
@@ -30,14 +39,11 @@ export function noteOf(
     notice === 'seatAsked' ||
     notice === 'seatRest';
   if (isWarning || notice === 'rolledBack' || (isAboutSeat && !side)) return messages[notice];
-  const resigned =
-    room.resigned &&
-    format(room.clock?.isOut ? messages.outOfTime : messages.resigned, {
-      name: names[room.resigned],
-    });
-  return side
-    ? playerNote(context, room, side, resigned, names, messages)
-    : watcherNote(context, room, resigned, names, messages);
+  return side ? playerNote(context, room, side, texts) : watcherNote(context, room, texts);
+}
+
+function joined(...sentences: (string | undefined)[]): string | undefined {
+  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 function offlineNote(
@@ -66,60 +72,48 @@ function questionFor(
   context: LiveContext,
   { request, offer }: RoomView,
   side: Player,
-  names: Names,
-  sides: Names,
-  messages: AllLiveMessages,
+  texts: NoteTexts,
 ): string | undefined {
+  const { messages, names, sides } = texts;
   if (request && requestToAnswer(context))
     return format(messages.asksSeat, {
       name: request.name ?? messages.watcher,
       mark: sides[request.side],
     });
-  if (!offer || offer.by === side) return undefined;
-  const text = offerText(offer, names[offer.by], messages);
-  if (offer.clock === undefined) return text;
-  return `${text} ${offer.clock ? format(messages.withClock, { clock: offer.clock }) : messages.noClock}`;
+  return offer && offer.by !== side ? offerText(offer, names[offer.by], texts) : undefined;
 }
 
-function offerText({ type, board }: Offer, name: string, messages: AllLiveMessages): string {
-  if (!board) return format(type === 'undo' ? messages.asksUndo : messages.asksNewGame, { name });
-  return format(messages.asksBoard, {
-    name,
-    size: board.size.replace('x', '×'),
-    goal: goalText(board, messages),
-  });
-}
-
+/** The ending stays beside any news of the friend, until a new game is asked for. */
 function playerNote(
-  { presence, notice }: LiveContext,
-  room: RoomView,
+  { presence, oldPages, notice }: LiveContext,
+  { seats, offer, declined }: RoomView,
   side: Player,
-  resigned: string | null,
-  names: Names,
-  messages: AllLiveMessages,
+  { messages, names, ending }: NoteTexts,
 ): string | undefined {
   const friend = opponentOf(side);
   const about = (text: string): string => format(text, { name: names[friend] });
-  if (!room.seats[friend]) return presence[side] > 1 ? messages.ownInvite : undefined;
-  if (presence[friend] === 0) return `${resigned ?? ''} ${about(messages.left)}`.trim();
-  if (room.offer) return about(messages.asked);
-  if (room.declined === friend) return about(messages.declined);
+  if (!seats[friend]) return ending ?? (presence[side] > 1 ? messages.ownInvite : undefined);
+  if (presence[friend] === 0) return joined(ending, about(messages.left));
+  if ((notice === 'oldPage' || offer?.type === 'draw') && oldPages.includes(friend))
+    return about(messages.oldPage);
+  if (offer) return about(messages.asked);
+  if (declined === friend) return joined(ending, about(messages.declined));
   return notice === 'arrived' || notice === 'back'
-    ? about(messages[notice])
-    : (resigned ?? undefined);
+    ? joined(ending, about(messages[notice]))
+    : ending;
 }
 
 function watcherNote(
   { standing, presence, protocol }: LiveContext,
-  { request, seats }: RoomView,
-  resigned: string | null,
-  names: Names,
-  messages: AllLiveMessages,
-): string {
+  room: RoomView,
+  { messages, names, ending }: NoteTexts,
+): string | undefined {
+  const { request, seats } = room;
   const isDeserted = protocol > 2 && seats.x && seats.o && presence.x + presence.o === 0;
-  if (isDeserted && (request || standing !== 'replaced') && !resigned) return messages.bothAway;
+  if (isDeserted && (request || standing !== 'replaced') && !resultOf(room))
+    return messages.bothAway;
   if (standing === 'asking' && request)
     return format(messages.asked, { name: names[opponentOf(request.side)] });
-  if (standing === 'replaced') return messages.replaced;
-  return resigned ?? (seats.x && seats.o ? messages.watching : messages.seatFree);
+  if (standing === 'replaced') return joined(ending, messages.replaced);
+  return ending ?? (seats.x && seats.o ? messages.watching : messages.seatFree);
 }

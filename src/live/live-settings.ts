@@ -93,7 +93,7 @@ const definitions: SettingDefinitions<LiveValues> = {
 export const LIVE_SETTINGS: TagSettings<LiveValues> = {
   definitions,
   properties: declareSettings(definitions),
-  readOnly: ['game', 'score', 'timeLeft', 'side', 'connection', 'settled'],
+  readOnly: ['game', 'ending', 'score', 'timeLeft', 'side', 'connection', 'settled'],
 };
 
 export function readServer(value: unknown): string {

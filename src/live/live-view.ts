@@ -2,25 +2,26 @@ import { html } from 'lit';
 import type { Localized } from '../elements/controllers/messages-controller.js';
 import { format } from '../elements/locales/format.js';
 import type { View } from '../elements/panel/view.js';
-import { statusText, unnamedPlayer, winText } from '../elements/panel/sentences.js';
+import { statusText, unnamedPlayer } from '../elements/panel/sentences.js';
 import { sideNames } from '../elements/picture/look.js';
-import type { SharedSettings } from '../elements/settings/shared-settings.js';
 import { opponentOf } from '../game/game.js';
 import { blackOf } from '../game/set-up.js';
 import type { Player } from '../game/types.js';
 import { NO_SCORE } from '../machine/match.js';
 import { renderClocks } from './clocks.js';
-import { isOver, winnerOf } from './context.js';
+import { isOver, resultOf, winnerOf } from './context.js';
+import { endingText } from './ending-text.js';
+import type { LiveValues } from './live-settings.js';
 import type { AllLiveMessages } from './messages.js';
 import { requestToAnswer } from './intentions.js';
 import { buttonsOf, type Press } from './live-buttons.js';
 import { noteOf } from './live-note.js';
-import { connectionOf, type LiveSnapshot } from './public-state.js';
+import { connectionOf, publicGame, type LiveSnapshot } from './public-state.js';
 
 /** Turns the state of the connection's machine into plain data. */
 export function viewOf(
   snapshot: LiveSnapshot,
-  settings: SharedSettings,
+  settings: LiveValues,
   { language, messages }: Localized<AllLiveMessages>,
   { press, closeModal }: { press: Press; closeModal: () => void },
 ): View {
@@ -45,6 +46,7 @@ export function viewOf(
   const isAsked = Boolean(
     requestToAnswer(context) ?? (side && room?.offer && room.offer.by !== side),
   );
+  const ending = endingText(room, names, messages, { side, overrides: settings.messages });
   const isPlayable = isOnline && !pending && !isOver(context) && game.currentPlayer === side;
 
   return {
@@ -58,7 +60,8 @@ export function viewOf(
     names,
     cardNames,
     status: statusOf(snapshot, { names, cardNames }, messages),
-    note: noteOf(context, isOnline, names, sides, messages),
+    note: noteOf(context, isOnline, { language, messages, names, sides, ending }),
+    ending: resultOf(room) ? endingText(room, names, messages) : undefined,
     isQuestion: isOnline && isAsked,
     besideStatus: [
       isOnline && presence.watchers > 0
@@ -100,12 +103,11 @@ function statusOf(
   players: Pick<View, 'names' | 'cardNames'>,
   messages: AllLiveMessages,
 ): string {
-  const { game, room, side } = snapshot.context;
-  const winner = winnerOf(snapshot.context);
+  const { room, side } = snapshot.context;
+  const game = publicGame(snapshot.context);
   if (snapshot.context.refusal?.reason === 'no-room') return messages.noRoom;
   if (connectionOf(snapshot) !== 'online')
     return room ? messages.reconnecting : messages.connecting;
-  if (winner) return winText(winner, players, messages);
   if (game.currentPlayer && side && !room?.seats[opponentOf(side)]) return messages.waiting;
   return side && game.currentPlayer === side
     ? messages.yourTurn

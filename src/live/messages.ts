@@ -50,6 +50,17 @@ type OptionalKey =
   | 'secondsLeft'
   | 'outOfTime'
   | 'withClock'
-  | 'noClock';
+  | 'noClock'
+  | 'draw'
+  | 'abort'
+  | 'asksDraw'
+  | 'drawAgreed'
+  | 'oldPage'
+  | 'aborted'
+  | 'youAborted'
+  | 'youResigned'
+  | 'youOutOfTime'
+  | 'confirmStand'
+  | 'withIncrement';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;

@@ -1,11 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { isPress } from '../elements/events/is-press.js';
+import { isConfirmation } from './context.js';
 
 /** As long as a double click, and longer than it takes to stop a finger that is on its way. */
 const PAUSE = 500;
-
-/** The value of `question` after the first press on Resign. */
-export const RESIGNING = 'resign';
 
 /**
  * Ignores presses for a moment after the buttons change, since the person meant the earlier button. The
@@ -21,7 +19,7 @@ export class PressGuard implements ReactiveController {
   #pointerBlockedUntil = 0;
   #keysBlockedUntil = 0;
 
-  /** `question` gives what Accept or a second Resign would agree to, or empty text. */
+  /** `question` gives what Accept or a second press would agree to, or empty text. */
   constructor(host: LitElement, question: () => string) {
     this.#host = host;
     this.#question = question;
@@ -70,7 +68,7 @@ export class PressGuard implements ReactiveController {
     this.#lastButtons = isReview ? 'review' : buttons;
     if (!row || !before || isReview || buttons === before) return;
 
-    const isOffer = question !== '' && question !== RESIGNING;
+    const isOffer = question !== '' && !isConfirmation(question);
     const isSwapped = isOffer && question !== this.#asked.question && now < this.#asked.until;
     if (isOffer) this.#asked = { question, until: Infinity };
     else this.#asked.until = Math.min(this.#asked.until, now + PAUSE);

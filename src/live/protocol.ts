@@ -10,9 +10,10 @@ export const SECRET_LENGTHS = { least: 32, most: 256 };
 /**
  * A page gives this in its handshake, and the server in its answer to `join`. One that gives none is
  * at 1: it knows no rules, boards in offers or changes of seat, and refuses fields that it does not know.
- * At 3 there are clocks, and two watchers can carry on a deserted game. A page below 3 is answered with 2.
+ * At 3 there are clocks, and two watchers can carry on a deserted game. At 4 there are draws, aborts
+ * and `away`. A page is answered with its own protocol, or with 2 if that is lower.
  */
-export const PROTOCOL = 3;
+export const PROTOCOL = 4;
 
 export interface Join {
   readonly room: string;
@@ -37,15 +38,13 @@ export interface OfferedBoard {
   readonly rule: Rule;
 }
 
-export type Ask = 'undo' | 'reset';
-
 /** A client says what it wants to do, and never what the state is. */
 export type Intention =
   | { readonly type: 'play'; readonly square: string }
-  | { readonly type: 'undo' | 'resign' | 'stand' }
+  | { readonly type: 'undo' | 'draw' | 'abort' | 'resign' | 'stand' }
   | { readonly type: 'reset'; readonly board?: OfferedBoard; readonly clock?: string | null }
   // These name the offer or the request that they answer, so that they cannot apply to a newer one.
-  | { readonly type: 'accept' | 'decline'; readonly offer?: Offer; readonly request?: string }
+  | { readonly type: 'accept' | 'decline'; readonly offer?: AnyOffer; readonly request?: string }
   | { readonly type: 'sit'; readonly side?: Player; readonly name?: string | null }
   | { readonly type: 'rename'; readonly name: string | null };
 
@@ -58,13 +57,23 @@ export interface Act {
 }
 
 export interface Offer {
-  readonly type: Ask;
+  readonly type: 'undo' | 'reset';
   readonly by: Player;
   /** The next game's board, if it differs from this game's. */
   readonly board?: OfferedBoard;
   /** The next game's clock, if that differs. `null` is no clock. */
   readonly clock?: string | null;
 }
+
+/** `Offer` has no draw, since released programs list all of its types. */
+export interface AnyOffer extends Omit<Offer, 'type'> {
+  readonly type: Offer['type'] | 'draw';
+}
+
+/** How a game ended, if its board does not show that. */
+export type Result =
+  | { readonly ending: 'resigned' | 'time'; readonly winner: Player }
+  | { readonly ending: 'agreed'; readonly winner: null };
 
 /** A watcher asks for a seat whose holder is not connected. */
 export interface SeatRequest {
@@ -77,7 +86,7 @@ export interface ClockView {
   /** Such as `3+2`. */
   readonly setting: string;
   readonly running: Player | null;
-  /** Whether the game was lost on time. */
+  /** Whether the game was lost on time, for pages that know no `result`. */
   readonly isOut: boolean;
 }
 
@@ -98,10 +107,13 @@ export interface RoomView {
   readonly first: Player;
   readonly moves: readonly string[];
   readonly score: Score;
-  /** Who has resigned, or run out of time. */
+  readonly result?: Result;
+  /** Who aborted the last game, until the position next changes. */
+  readonly aborted?: Player;
+  /** Who has resigned or run out of time, for pages that know no `result`. */
   readonly resigned: Player | null;
   readonly clock?: ClockView;
-  readonly offer: Offer | null;
+  readonly offer: AnyOffer | null;
   readonly request?: SeatRequest;
   /** Who has just said no to an offer. */
   readonly declined: Player | null;
@@ -121,6 +133,7 @@ export interface Refusal {
     | 'no-room'
     | 'store'
     | 'unconfirmed'
+    | 'old-page'
     | 'seat-held'
     | 'seat-asked'
     | 'seat-rest';
@@ -137,6 +150,8 @@ export interface Reply {
   readonly claim?: Player;
   readonly protocol?: number;
   readonly presence?: Presence;
+  /** With `presence`: the players who are here only on pages that know no draws. */
+  readonly oldPages?: readonly Player[];
   /** The clocks when this was sent. No time of day is sent, so a device's own clock cannot matter. */
   readonly timeLeft?: TimeLeft;
 }
@@ -152,8 +167,8 @@ export interface ServerMessages {
 }
 
 /** Whether two offers ask for the same thing, whoever made them. */
-export function isSameOffer(a: Omit<Offer, 'by'>, b: Omit<Offer, 'by'>): boolean {
-  const termsOf = ({ type, board, clock }: Omit<Offer, 'by'>): string =>
+export function isSameOffer(a: Omit<AnyOffer, 'by'>, b: Omit<AnyOffer, 'by'>): boolean {
+  const termsOf = ({ type, board, clock }: Omit<AnyOffer, 'by'>): string =>
     [type, board?.size, board?.inARow, board?.rule, String(clock)].join();
   return termsOf(a) === termsOf(b);
 }

@@ -1,8 +1,9 @@
 import type { SnapshotFrom } from 'xstate';
 import type { Game, Player } from '../game/types.js';
-import { winnerOf, type LiveContext } from './context.js';
-import type { Connection, RoomState, Seat } from './events.js';
+import { resultOf, type LiveContext } from './context.js';
+import type { Connection, Ending, RoomState, Seat } from './events.js';
 import type { liveMachine } from './live-machine.js';
+import type { Offer } from './protocol.js';
 
 export type LiveSnapshot = SnapshotFrom<typeof liveMachine>;
 
@@ -14,6 +15,7 @@ export function connectionOf(snapshot: LiveSnapshot): Connection {
 
 export function roomStateOf(snapshot: LiveSnapshot): RoomState {
   const { room, side, presence } = snapshot.context;
+  const offer = room?.offer ?? null;
   const seatOf = (player: Player): Seat | null => {
     const seat = room?.seats[player];
     return seat ? { name: seat.name, present: presence[player] > 0 } : null;
@@ -23,18 +25,27 @@ export function roomStateOf(snapshot: LiveSnapshot): RoomState {
     side,
     seats: { x: seatOf('x'), o: seatOf('o') },
     watchers: presence.watchers,
-    offer: room?.offer ?? null,
+    ...(offer?.type === 'draw'
+      ? { offer: null, drawOffer: offer.by }
+      : { offer: offer as Offer | null }),
     ...(room?.request && { request: { side: room.request.side, name: room.request.name } }),
   };
 }
 
-const resignedGames = new WeakMap<Game, Game>();
+const endedGames = new WeakMap<Game, Game>();
 
-/** The game as pages see it: one that was resigned is won, with no line. */
-export function publicGame(context: LiveContext): Game {
-  const { game, room } = context;
-  if (!room?.resigned) return game;
-  const won: Game = { ...game, status: 'won', winner: winnerOf(context), currentPlayer: null };
-  if (!resignedGames.has(game)) resignedGames.set(game, Object.freeze(won));
-  return resignedGames.get(game) ?? won;
+/** The game as pages see it. With a result from the room it is won with no line, or tied with squares left. */
+export function publicGame({ game, room }: LiveContext): Game {
+  const result = resultOf(room);
+  if (!result) return game;
+  const { winner } = result;
+  const ended: Game = { ...game, status: winner ? 'won' : 'tie', winner, currentPlayer: null };
+  if (!endedGames.has(game)) endedGames.set(game, Object.freeze(ended));
+  return endedGames.get(game) ?? ended;
+}
+
+export function endingOf({ game, room }: LiveContext): Ending | null {
+  if (game.status === 'playing') return resultOf(room)?.ending ?? null;
+  if (game.foul) return 'foul';
+  return game.winner ? 'line' : 'full';
 }

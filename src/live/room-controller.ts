@@ -5,7 +5,7 @@ import type {
   SettingsController,
   SettingsTarget,
 } from '../elements/settings/settings-controller.js';
-import { PlayerWinEvent } from '../elements/events/events.js';
+import { PlayerWinEvent, TieEvent } from '../elements/events/events.js';
 import type { EventQueue } from '../elements/events/event-queue.js';
 import { inMicrotask } from '../elements/events/in-microtask.js';
 import { attempt, GameError } from '../game/error.js';
@@ -15,7 +15,7 @@ import { readSize, sizeValue } from '../game/size.js';
 import type { Game } from '../game/types.js';
 import type { MoveSource } from '../machine/types.js';
 import { UseMachine } from '../machine/use-machine.js';
-import { errorOf, type LiveContext } from './context.js';
+import { errorOf, resultOf, type LiveContext } from './context.js';
 import { RoomChangeEvent } from './events.js';
 import { randomId, secretFor } from './identity.js';
 import { liveMachine, type Answer } from './live-machine.js';
@@ -193,10 +193,9 @@ export class RoomController implements ReactiveController, SettingsTarget<LiveVa
       const source = (index === 0 && lastChange?.source) || 'remote';
       this.#events.addMove({ game: replay(game, moves), source });
     }
-    const shown = publicGame(context);
-    if (room?.resigned && shown.winner && lastChange?.cause !== 'load') {
-      this.#events.add(new PlayerWinEvent(shown.winner, []));
-    }
-    this.#events.addChange(shown);
+    const result = resultOf(room);
+    if (result && lastChange?.cause !== 'load')
+      this.#events.add(result.winner ? new PlayerWinEvent(result.winner, []) : new TieEvent());
+    this.#events.addChange(publicGame(context));
   }
 }

@@ -44,22 +44,24 @@ import type { Game, Player, Square } from '../game/types.js';
 import { NO_SCORE, type Score } from '../machine/match.js';
 import type { MoveSource } from '../machine/types.js';
 import { ClockController } from './clocks.js';
-import { isOver, type LiveContext } from './context.js';
+import { isConfirmation, isOver, resultOf, type LiveContext } from './context.js';
 import {
   requestToAnswer,
+  toAbort,
   toAccept,
   toDecline,
+  toOfferDraw,
   toReset,
   toSit,
   toStand,
   type NextBoard,
 } from './intentions.js';
 import { storedSecret } from './identity.js';
-import { PressGuard, RESIGNING } from './press-guard.js';
+import { PressGuard } from './press-guard.js';
 import type { Intention, TimeLeft } from './protocol.js';
 import { timeLeftNow } from './clock-snapshot.js';
 import { liveStyles } from './live.styles.js';
-import type { Connection, TicTacToeLiveEventMap } from './events.js';
+import type { Connection, Ending, TicTacToeLiveEventMap } from './events.js';
 import { LIVE_ENGLISH } from './messages.js';
 import { RoomController } from './room-controller.js';
 import type { Press } from './live-buttons.js';
@@ -70,7 +72,8 @@ import {
   type LiveValues,
   type TicTacToeLiveSettings,
 } from './live-settings.js';
-import { connectionOf, publicGame } from './public-state.js';
+import { connectionOf, endingOf, publicGame } from './public-state.js';
+import { refuseIfEnded } from './result.js';
 
 export interface TicTacToeLive extends TicTacToeLiveSettings {}
 
@@ -82,14 +85,16 @@ export interface TicTacToeLive extends TicTacToeLiveSettings {}
  *
  * @fires {BeforeMoveEvent} before-move - A person picked a free square. Cancelable.
  * @fires {PlayerMoveEvent} player-move - The server confirmed a mark.
- * @fires {PlayerWinEvent} player-win - The game was won, or resigned.
- * @fires {TieEvent} tie - The last mark filled the board without a win.
+ * @fires {PlayerWinEvent} player-win - The game was won, on the board or off it.
+ * @fires {TieEvent} tie - The board is full without a win, or a draw was agreed.
  * @fires {GameChangeEvent} game-change - Last, after any change of the position.
  * @fires {GameReviewEvent} game-review - A review has found the game's mistakes.
  * @fires {GameErrorEvent} game-error - A setting, a join or a press was refused.
  * @fires {RoomChangeEvent} room-change - The connection, a seat, a presence or an offer changed.
  *
  * @csspart resign - The Resign button.
+ * @csspart draw - The button that offers a draw.
+ * @csspart abort - The button that ends a game before each side has moved.
  * @csspart accept - The button that agrees to an offer.
  * @csspart decline - The button that refuses one.
  * @csspart sit - A watcher's button that takes a seat, or asks for it.
@@ -152,16 +157,24 @@ export class TicTacToeLive extends LitElement {
 
   constructor() {
     super();
-    const sayTimeLeft = (count: number): void => {
-      const { messages } = this.#messages.resolve(this.#settings.values.messages);
-      this.#speech.say(format(messages.secondsLeft, { count }));
-    };
-    new ClockController(this, () => this.#context, sayTimeLeft);
+    new ClockController(this, {
+      context: () => this.#context,
+      sayTimeLeft: (count): void => {
+        const { messages } = this.#messages.resolve(this.#settings.values.messages);
+        this.#speech.say(format(messages.secondsLeft, { count }));
+      },
+      hasSound: () => this.#settings.values.sound,
+    });
   }
 
   /** The game, as the server last confirmed it. */
   get game(): Game {
     return publicGame(this.#context);
+  }
+
+  /** Why the game is over, or `null` while it goes on. */
+  get ending(): Ending | null {
+    return endingOf(this.#context);
   }
 
   /** Games won by each side in this room, and ties. */
@@ -209,6 +222,16 @@ export class TicTacToeLive extends LitElement {
   reset(board?: NextBoard): Promise<Game>;
   reset(board?: NextBoard): Promise<Game> {
     return this.#request((context) => toReset(context, board));
+  }
+
+  /** Offers a draw, or agrees if the other player has offered one. */
+  offerDraw(): Promise<Game> {
+    return this.#request(toOfferDraw);
+  }
+
+  /** Ends the game with no score, as long as one side has not moved. An empty board follows. */
+  abort(): Promise<Game> {
+    return this.#request(toAbort);
   }
 
   /** Agrees to the offer, or the request for a seat, that is open. */
@@ -337,12 +360,12 @@ export class TicTacToeLive extends LitElement {
     );
   }
 
-  /** What Accept, or a second press on Resign, would agree to. */
+  /** What Accept, or a second press on Resign or Leave seat, would agree to. */
   get #question(): string {
     const context = this.#context;
     const { room, side, notice } = context;
     const offer = side && room?.offer && room.offer.by !== side ? JSON.stringify(room.offer) : '';
-    return requestToAnswer(context) ?? (offer || (notice === 'confirmResign' ? RESIGNING : ''));
+    return requestToAnswer(context) ?? (offer || (isConfirmation(notice) ? notice : ''));
   }
 
   #onceJoined(act: () => Promise<Game>): Promise<Game> {
@@ -361,6 +384,7 @@ export class TicTacToeLive extends LitElement {
       const cause = side ? 'it is not your turn' : 'you are only watching';
       throw new GameError('not-your-turn', `${quote(square)} cannot be played: ${cause}.`);
     }
+    if (connection === 'online') refuseIfEnded(resultOf(this.#context.room));
     if (connection === 'online') refuseFoul(game, square);
     const name = connection === 'online' ? play(game, square).moves[game.moves.length] : '';
     return this.#room.request({ type: 'play', square: name }, source);
@@ -389,10 +413,12 @@ export class TicTacToeLive extends LitElement {
     this.#boardKeys.handleKeyDown(event, handleOtherKey);
   }
 
-  /** Resigning cannot be taken back, so a person has to press twice. */
+  /** Resigning cannot be taken back, and a seat that is left may be taken. So a person has to press twice. */
   readonly #handleButton: Press = (button, side) => {
-    if (button === 'resign' && this.#question !== RESIGNING)
-      this.#room.send({ type: 'askToConfirm' });
+    const isMidGame = this.game.moves.length > 0 && !isOver(this.#context);
+    const notice =
+      button === 'resign' ? 'confirmResign' : button === 'stand' && isMidGame && 'confirmStand';
+    if (notice && this.#question !== notice) this.#room.send({ type: 'askToConfirm', notice });
     else if (button === 'sit') void this.sit(side);
     else callMethod(this, button);
   };

@@ -45,6 +45,7 @@ export type TicTacToeInput = Omit<GameOptions, 'first'> & Partial<Setup>;
  * by identity.
  */
 export interface Change {
+  /** `resign` is any end of a live game that is not on its board. */
   readonly cause: 'play' | 'undo' | 'redo' | 'reset' | 'restore' | 'resign' | 'load';
   readonly source?: MoveSource;
   /** The squares that were marked or cleared. */

@@ -122,6 +122,17 @@ export const live = {
   withClock: 'الساعة: {clock}.',
   noClock: 'بلا ساعة.',
   rolledBack: 'فقد الخادم آخر النقلات. يستمر اللعب من هنا.',
+  draw: 'تعادل',
+  abort: 'إبطال',
+  asksDraw: 'يعرض {name} التعادل.',
+  drawAgreed: 'تم الاتفاق على التعادل.',
+  oldPage: 'صفحة {name} قديمة ولا تدعم عرض التعادل.',
+  aborted: 'أبطل {name} اللعبة، ولن تُحتسب.',
+  youAborted: 'أبطلت اللعبة، ولن تُحتسب.',
+  youResigned: 'لقد استسلمت.',
+  youOutOfTime: 'نفد وقتك.',
+  confirmStand: 'اضغط اترك المقعد مرة أخرى لمغادرة اللعبة.',
+  withIncrement: '{time}، مع {increment} لكل نقلة',
 };
 
 export const board = {

@@ -122,6 +122,17 @@ export const live = {
   withClock: 'Uhr: {clock}.',
   noClock: 'Ohne Uhr.',
   rolledBack: 'Der Server hat die letzten Züge verloren. Es geht hier weiter.',
+  draw: 'Remis',
+  abort: 'Verwerfen',
+  asksDraw: '{name} bietet Remis an.',
+  drawAgreed: 'Ein Remis wurde vereinbart.',
+  oldPage: 'Die Seite von {name} ist zu alt für ein Remis.',
+  aborted: '{name} hat das Spiel verworfen. Es zählt nicht.',
+  youAborted: 'Du hast das Spiel verworfen. Es zählt nicht.',
+  youResigned: 'Du hast aufgegeben.',
+  youOutOfTime: 'Du hast die Zeit überschritten.',
+  confirmStand: 'Drücke noch einmal Aufstehen, um das Spiel zu verlassen.',
+  withIncrement: '{time}, plus {increment} pro Zug',
 };
 
 export const board = {

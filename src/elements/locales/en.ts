@@ -124,6 +124,17 @@ export const live = {
   withClock: 'Clock: {clock}.',
   noClock: 'No clock.',
   rolledBack: 'The server lost the latest moves. Play goes on from here.',
+  draw: 'Draw',
+  abort: 'Abort',
+  asksDraw: '{name} offers a draw.',
+  drawAgreed: 'A draw was agreed.',
+  oldPage: '{name} has an older page, which cannot show a draw.',
+  aborted: '{name} aborted the game. It does not count.',
+  youAborted: 'You aborted the game. It does not count.',
+  youResigned: 'You resigned.',
+  youOutOfTime: 'You ran out of time.',
+  confirmStand: 'Press Leave seat again to leave this game.',
+  withIncrement: '{time}, plus {increment} a move',
 };
 
 /** How `<tic-tac-toe-board>` describes a position. */

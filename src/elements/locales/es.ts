@@ -122,6 +122,17 @@ export const live = {
   withClock: 'Reloj: {clock}.',
   noClock: 'Sin reloj.',
   rolledBack: 'El servidor perdió las últimas jugadas. Se sigue desde aquí.',
+  draw: 'Tablas',
+  abort: 'Anular',
+  asksDraw: '{name} ofrece tablas.',
+  drawAgreed: 'Se han acordado tablas.',
+  oldPage: 'La página de {name} es antigua y no admite tablas.',
+  aborted: '{name} ha anulado la partida. No cuenta.',
+  youAborted: 'Has anulado la partida. No cuenta.',
+  youResigned: 'Te has rendido.',
+  youOutOfTime: 'Se te acabó el tiempo.',
+  confirmStand: 'Pulsa Ceder puesto otra vez para dejar la partida.',
+  withIncrement: '{time}, más {increment} por jugada',
 };
 
 export const board = {

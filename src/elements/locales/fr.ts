@@ -123,6 +123,17 @@ export const live = {
   withClock: 'Pendule : {clock}.',
   noClock: 'Sans pendule.',
   rolledBack: 'Le serveur a perdu les derniers coups. On reprend d’ici.',
+  draw: 'Nulle',
+  abort: 'Arrêter',
+  asksDraw: '{name} propose la nulle.',
+  drawAgreed: 'Nulle d’un commun accord.',
+  oldPage: 'La page de {name} est trop ancienne pour une nulle.',
+  aborted: '{name} a arrêté la partie. Elle ne compte pas.',
+  youAborted: 'Vous avez arrêté la partie. Elle ne compte pas.',
+  youResigned: 'Vous avez abandonné.',
+  youOutOfTime: 'Vous avez perdu au temps.',
+  confirmStand: 'Appuyez encore sur Se lever pour quitter la partie.',
+  withIncrement: '{time}, plus {increment} par coup',
 };
 
 export const board = {

@@ -122,6 +122,17 @@ export const live = {
   withClock: '持ち時間：{clock}。',
   noClock: '持ち時間なし。',
   rolledBack: 'サーバーで直前の手が失われました。ここから続けます。',
+  draw: '引き分け',
+  abort: '中止',
+  asksDraw: '{name}が引き分けを提案しています。',
+  drawAgreed: '合意により引き分けになりました。',
+  oldPage: '{name}のページは古いため、引き分けを提案できません。',
+  aborted: '{name}が対局を中止しました。記録には残りません。',
+  youAborted: '対局を中止しました。記録には残りません。',
+  youResigned: 'あなたは投了しました。',
+  youOutOfTime: 'あなたは時間切れです。',
+  confirmStand: 'もう一度「席を立つ」を押すと対局から抜けます。',
+  withIncrement: '{time}、1手ごとに{increment}追加',
 };
 
 export const board = {

@@ -123,6 +123,17 @@ export const live = {
   withClock: 'Relógio: {clock}.',
   noClock: 'Sem relógio.',
   rolledBack: 'O servidor perdeu as últimas jogadas. O jogo segue daqui.',
+  draw: 'Empate',
+  abort: 'Anular',
+  asksDraw: '{name} propõe empate.',
+  drawAgreed: 'Empate por acordo.',
+  oldPage: 'A página de {name} é antiga e não permite propor empate.',
+  aborted: '{name} anulou o jogo. Ele não conta.',
+  youAborted: 'Você anulou o jogo. Ele não conta.',
+  youResigned: 'Você desistiu.',
+  youOutOfTime: 'Seu tempo acabou.',
+  confirmStand: 'Toque em Ceder lugar de novo para sair do jogo.',
+  withIncrement: '{time}, mais {increment} por jogada',
 };
 
 export const board = {

@@ -122,6 +122,17 @@ export const live = {
   withClock: '计时：{clock}。',
   noClock: '不计时。',
   rolledBack: '服务器丢失了最近的棋步，从这里继续。',
+  draw: '求和',
+  abort: '作废',
+  asksDraw: '{name}提议和棋。',
+  drawAgreed: '双方同意和棋。',
+  oldPage: '{name}的页面版本较旧，无法求和。',
+  aborted: '{name}作废了本局，不计分。',
+  youAborted: '你作废了本局，不计分。',
+  youResigned: '你认输了。',
+  youOutOfTime: '你超时了。',
+  confirmStand: '再按一次“离座”即离开本局。',
+  withIncrement: '{time}，每步加{increment}',
 };
 
 export const board = {

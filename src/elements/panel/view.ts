@@ -27,6 +27,8 @@ export interface View {
   readonly status: string;
   /** A second line, which replaces the goal under the status. It is spoken when it changes. */
   readonly note?: string;
+  /** How a live game ended, if its board does not show that. */
+  readonly ending?: string;
   /** Whether the note asks the person something. */
   readonly isQuestion?: boolean;
   readonly besideStatus?: unknown;

@@ -4,7 +4,7 @@ import { attempt, GameError, quote } from '../../game/error.js';
 import { badSetting } from '../../game/read.js';
 import { ROOM_NAME } from '../../live/protocol.js';
 import type { Settings } from '../config/options.js';
-import { decodeRoom } from '../rooms/room.js';
+import { decodeRoom } from '../rooms/stored-room.js';
 import type { StoreAdmin } from '../stores/store.js';
 
 export async function listRooms(settings: Settings): Promise<void> {

@@ -24,7 +24,7 @@ const LEAST_AFTER_UNDO = 1000;
 export function newClock(setting?: string | null): Clock | undefined {
   if (!setting) return undefined;
   const { start } = timeControlOf(setting);
-  return { setting, left: { x: start, o: start }, running: null, timedFrom: null, isOut: false };
+  return { setting, left: { x: start, o: start }, running: null, timedFrom: null };
 }
 
 /** What the side on move has left, with `lag` given back. It is below zero once that has run out. */

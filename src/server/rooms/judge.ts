@@ -8,16 +8,19 @@ import type { Player } from '../../game/types.js';
 import {
   isSameOffer,
   type Act,
+  type AnyOffer,
   type Join,
-  type Offer,
   type OfferedBoard,
+  type Result,
 } from '../../live/protocol.js';
+import { refuseIfEnded } from '../../live/result.js';
 import { readClock } from '../../live/time-control.js';
 import { NO_SCORE, startFrom } from '../../machine/match.js';
 import { baseMachine } from '../../machine/chart.js';
 import type { TicTacToeMachineEvent } from '../../machine/types.js';
 import { afterChange, newClock, stopped, type Time } from './clock.js';
-import { sideOf, type Room } from './room.js';
+import { withoutDraw } from './earlier-releases.js';
+import { sideOf, type Actor, type Room } from './room.js';
 
 export type State = SnapshotFrom<typeof baseMachine>;
 
@@ -77,7 +80,7 @@ export function createRoom({ size, inARow, rule, clock }: Join, now: number): Ro
     moves: [],
     score: NO_SCORE,
     clock: newClock(clock == null ? null : readClock(clock)),
-    resigned: null,
+    result: null,
     offer: null,
     declined: null,
     seats: { x: null, o: null },
@@ -97,29 +100,24 @@ export function withUpdatedClock(
   const { room, state } = after;
   const isSameGame = room.round === before.room.round;
   if (!room.clock || !isSameGame || room.position === before.room.position) return after;
-  const clock = room.resigned
+  const clock = room.result
     ? stopped(room.clock, time)
     : afterChange(room.clock, before.state.context.game, state.context.game, time, lag);
   return { state, room: { ...room, clock } };
 }
 
-/** A player who is out of time has lost, as after resigning. */
 export function loseOnTime(loaded: LoadedRoom, side: Player, time: Time): LoadedRoom {
-  const { room, state } = withUpdatedClock(loaded, resign(loaded, side), time, 0);
-  return { state, room: { ...room, clock: room.clock && { ...room.clock, isOut: true } } };
+  const ended = end(loaded, { ending: 'time', winner: opponentOf(side) });
+  return withUpdatedClock(loaded, ended, time, 0);
 }
 
 /** Carries out an act, or throws a `GameError`. It returns the same room for an act that it has seen. */
-export function judge(
-  loaded: LoadedRoom,
-  key: string,
-  { id, position, intention }: Act,
-): LoadedRoom {
+export function judge(loaded: LoadedRoom, actor: Actor, act: Act): LoadedRoom {
+  const { id, position, intention } = act;
+  const { key } = actor;
   const side = sideOf(loaded.room, key);
   const held = side && loaded.room.seats[side];
-  if (!held && intention.type === 'rename') return loaded;
-  if (!side || !held)
-    throw new GameError('not-your-turn', 'You have no seat: you are only watching.');
+  if (!side || !held) return judgeWatcher(loaded, act);
   if (held.acts.includes(id)) return loaded;
 
   const name = intention.type === 'rename' ? intention.name : held.name;
@@ -129,59 +127,97 @@ export function judge(
   };
   const next = { ...loaded, room: { ...loaded.room, seats } };
   if (intention.type === 'rename') return next;
-  if (position !== loaded.room.position) {
-    if (loaded.room.clock?.isOut && position === loaded.room.position - 1)
-      refuseIfResigned(loaded.room);
-    throw new GameError('not-your-turn', 'The position changed before that arrived.');
-  }
+  refuseIfMovedOn(loaded.room, position);
 
+  const seen = actor.protocol < 4 ? withoutDraw(next.room) : next.room;
   switch (intention.type) {
     case 'play':
-      return move(next, side, intention.square);
+      // After a draw, a page that knows none shows the next game's board, and its move begins that game.
+      return move(
+        next.room.result && !seen.result ? newGame(next, {}, true) : next,
+        side,
+        intention.square,
+      );
     case 'resign':
-      return resign(next, side);
+      refuseIfOver(next, 'resign');
+      return end(next, { ending: 'resigned', winner: opponentOf(side) });
+    case 'abort':
+      return abort(next, side);
     case 'accept':
-      return ask(next, side, answered(next.room, side, intention.offer));
+      return ask(next, side, answered(seen, side, intention.offer));
     case 'decline': {
-      const { offer } = next.room;
-      if (intention.offer) answered(next.room, opponentOf(intention.offer.by), intention.offer);
+      const { offer } = seen;
+      if (intention.offer) answered(seen, opponentOf(intention.offer.by), intention.offer);
       return {
         ...next,
         room: { ...next.room, offer: null, declined: offer && offer.by !== side ? side : null },
       };
     }
     case 'reset':
-      return ask(next, side, {
-        type: 'reset',
-        ...otherBoard(next, intention.board),
-        ...otherClock(next.room, intention.clock),
-      });
+      return ask(next, side, { type: 'reset', ...termsOf(next, intention) });
+    case 'draw':
+      return ask(next, side, { type: 'draw' });
     default:
       return ask(next, side, { type: 'undo' });
   }
 }
 
+/** A watcher may only set the board and the clock of a room in which nobody sits and no game is under way. */
+function judgeWatcher(loaded: LoadedRoom, { position, intention }: Act): LoadedRoom {
+  if (intention.type === 'rename') return loaded;
+  const { seats, moves } = loaded.room;
+  const isUnused = !seats.x && !seats.o && (moves.length === 0 || isOver(loaded));
+  const terms = intention.type === 'reset' && isUnused ? termsOf(loaded, intention) : {};
+  if (!hasTerms(terms))
+    throw new GameError('not-your-turn', 'You have no seat: you are only watching.');
+  refuseIfMovedOn(loaded.room, position);
+  return newGame(loaded, terms, false);
+}
+
+function refuseIfMovedOn(room: Room, position: number): void {
+  if (position === room.position) return;
+  if (room.result?.ending === 'time' && position === room.position - 1) refuseIfEnded(room.result);
+  throw new GameError('not-your-turn', 'The position changed before that arrived.');
+}
+
+function isOver({ room, state }: LoadedRoom): boolean {
+  return room.result !== null || !state.matches('playing');
+}
+
+function refuseIfOver(loaded: LoadedRoom, verb: string): void {
+  refuseIfEnded(loaded.room.result);
+  if (isOver(loaded))
+    throw new GameError('game-over', `There is nothing to ${verb}: the game is over.`);
+}
+
 /** The other player's offer, if it is still the one that was `seen`. */
-function answered({ offer }: Room, side: Player, seen?: Offer): Offer {
+function answered({ offer }: Room, side: Player, seen?: AnyOffer): AnyOffer {
   if (offer && offer.by !== side && isSameOffer(offer, seen ?? offer)) return offer;
   throw new GameError('not-your-turn', 'That offer is no longer open.');
 }
 
-/** A board that has been checked, or nothing if it is the room's own. */
-function otherBoard({ state }: LoadedRoom, board?: OfferedBoard): Pick<Offer, 'board'> {
-  const game = board && createGame(board);
-  if (!game || isSameBoard(game, state.context.game)) return {};
-  return { board: { size: sizeName(game), inARow: game.inARow, rule: game.rule ?? 'free' } };
+/** What the next game would have that this one has not. */
+type Terms = Pick<AnyOffer, 'board' | 'clock'>;
+
+function hasTerms({ board, clock }: Terms): boolean {
+  return board !== undefined || clock !== undefined;
 }
 
-function otherClock(room: Room, wanted?: string | null): Pick<Offer, 'clock'> {
-  const clock = wanted == null ? wanted : readClock(wanted);
-  return clock === undefined || clock === (room.clock?.setting ?? null) ? {} : { clock };
+/** Checks the terms that were sent, and leaves out what the room has already. */
+function termsOf({ room, state }: LoadedRoom, wanted: Terms): Terms {
+  const game = wanted.board && createGame(wanted.board);
+  const board: OfferedBoard | undefined =
+    game && !isSameBoard(game, state.context.game)
+      ? { size: sizeName(game), inARow: game.inARow, rule: game.rule ?? 'free' }
+      : undefined;
+  const clock = wanted.clock == null ? wanted.clock : readClock(wanted.clock);
+  const isOtherClock = clock !== undefined && clock !== (room.clock?.setting ?? null);
+  return { ...(board && { board }), ...(isOtherClock && { clock }) };
 }
 
 function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
   const { game } = loaded.state.context;
-  refuseIfResigned(loaded.room);
+  refuseIfEnded(loaded.room.result);
   if (game.currentPlayer === opponentOf(side)) {
     throw new GameError('not-your-turn', `${quote(square)} cannot be played: it is not your turn.`);
   }
@@ -192,71 +228,73 @@ function move(loaded: LoadedRoom, side: Player, square: string): LoadedRoom {
   return next;
 }
 
-function resign({ room, state }: LoadedRoom, side: Player): LoadedRoom {
-  refuseIfResigned(room);
-  if (!state.matches('playing'))
-    throw new GameError('game-over', 'There is nothing to resign: the game is over.');
-  const winner = opponentOf(side);
-  const score = { ...room.score, [winner]: room.score[winner] + 1 };
-  const next = {
-    ...room,
-    score,
-    resigned: side,
-    position: room.position + 1,
-    offer: null,
-    declined: null,
-  };
+/** Ends the game with a result that its board does not show, and scores it. */
+function end({ room }: LoadedRoom, result: Result): LoadedRoom {
+  const point = result.winner ?? 'tie';
+  const score = { ...room.score, [point]: room.score[point] + 1 };
+  const next = { ...atNextPosition(room), score, result };
   return { room: next, state: stateOf(next) };
 }
 
-/** Makes an offer, or carries it out if the other player has made the same one. */
-function ask(
-  loaded: LoadedRoom,
-  side: Player,
-  { type, board, clock }: Omit<Offer, 'by'>,
-): LoadedRoom {
-  const { room } = loaded;
-  const offer = { type, by: side, ...(board && { board }), ...(clock !== undefined && { clock }) };
-  const isAgreed = room.offer && room.offer.by !== side && isSameOffer(room.offer, offer);
-  // A player who is alone in the room changes the board or the clock without an offer.
-  const friend = opponentOf(side);
-  const isAlone = !room.seats[friend] && loaded.state.context.game.plays[friend] === 0;
-  if (type === 'reset' && (isAgreed || ((board ?? clock) !== undefined && isAlone))) {
-    const setting = clock === undefined ? room.clock?.setting : clock;
-    const next = { ...loaded, room: { ...room, round: room.round + 1, clock: newClock(setting) } };
-    if (!board && isAgreed) return advance(next, { type });
-    const { size, inARow, rule } = board ?? room;
-    const game = createGame({
-      size,
-      inARow,
-      rule,
-      first: isAgreed ? opponentOf(room.first) : room.first,
-    });
-    const moved = { ...next, room: { ...next.room, ...board, rule: game.rule } };
-    return advance(moved, { type: 'load', match: startFrom(game, room.score) });
-  }
+function abort(loaded: LoadedRoom, side: Player): LoadedRoom {
+  refuseIfOver(loaded, 'abort');
+  // A take-back does not stop the clocks, so it must not bring back a way out of a loss on time.
+  if (loaded.room.moves.length >= 2 || loaded.room.clock?.running)
+    throw new GameError(
+      'not-your-turn',
+      'The game cannot be aborted, since each side has moved: resign, or offer a draw.',
+    );
+  const { room, state } = newGame(loaded, {}, false);
+  return { room: { ...room, aborted: side }, state };
+}
 
-  if (type === 'undo') {
-    refuseIfResigned(room);
-    const asker = isAgreed ? opponentOf(side) : side;
+/** Makes an offer, or carries it out if the other player has made the same one. */
+function ask(loaded: LoadedRoom, side: Player, wanted: Omit<AnyOffer, 'by'>): LoadedRoom {
+  const { room } = loaded;
+  const { game } = loaded.state.context;
+  const offer = { ...wanted, by: side };
+  const friend = opponentOf(side);
+  const isAgreed = room.offer?.by === friend && isSameOffer(room.offer, offer);
+
+  if (offer.type === 'reset') {
+    // A player who is alone in the room changes the board or the clock without an offer.
+    const isAlone = !room.seats[friend] && game.plays[friend] === 0;
+    if (isAgreed || (isAlone && hasTerms(offer))) return newGame(loaded, offer, isAgreed);
+  } else if (offer.type === 'draw') {
+    refuseIfOver(loaded, 'draw');
+    if (!room.seats[friend])
+      throw new GameError('not-your-turn', 'A draw cannot be offered: the other seat is empty.');
+    if (isAgreed) return end(loaded, { ending: 'agreed', winner: null });
+  } else {
+    refuseIfEnded(room.result);
+    const asker = isAgreed ? friend : side;
     const last = room.moves.length - 1;
-    const moves = playerOfMove(loaded.state.context.game, last) === asker ? last : last - 1;
+    const moves = playerOfMove(game, last) === asker ? last : last - 1;
     if (moves < 0) throw new GameError('not-your-turn', 'You have no move to take back.');
     if (isAgreed) return advance(loaded, { type: 'rewind', moves });
   }
   return { ...loaded, room: { ...room, offer, declined: null } };
 }
 
-/** Any offer lapses with the position that it was made in. */
+/** An empty board and full clocks, with the score as it is. In a rematch, the other side starts. */
+function newGame({ room, state }: LoadedRoom, terms: Terms, isRematch: boolean): LoadedRoom {
+  const { size, inARow, rule } = terms.board ?? room;
+  const first = isRematch ? opponentOf(room.first) : room.first;
+  const game = createGame({ size, inARow, rule, first });
+  const clock = newClock(terms.clock === undefined ? room.clock?.setting : terms.clock);
+  const next = { ...room, size, inARow, rule: game.rule, clock, round: room.round + 1 };
+  return advance({ room: next, state }, { type: 'load', match: startFrom(game, room.score) });
+}
+
 function advance({ room, state }: LoadedRoom, event: TicTacToeMachineEvent): LoadedRoom {
   const next = step(state, event);
   const { game, score } = next.context;
-  const played = { first: game.first, moves: [...game.moves], score, position: room.position + 1 };
-  return { room: { ...room, ...played, resigned: null, offer: null, declined: null }, state: next };
+  const played = { first: game.first, moves: [...game.moves], score };
+  return { room: { ...atNextPosition(room), ...played }, state: next };
 }
 
-function refuseIfResigned({ resigned, clock }: Room): void {
-  const cause = clock?.isOut ? 'has run out of time' : 'has resigned';
-  if (resigned)
-    throw new GameError('game-over', `The game is over: ${resigned.toUpperCase()} ${cause}.`);
+/** Whatever was offered, declined or ended lapses with its position. */
+function atNextPosition(room: Room): Room {
+  const position = room.position + 1;
+  return { ...room, position, result: null, aborted: undefined, offer: null, declined: null };
 }

@@ -1,10 +1,13 @@
+import type { Player } from '../../game/types.js';
 import type { Presence } from '../../live/protocol.js';
 import type { Room } from '../rooms/room.js';
+import { fromStored, toStored, type StoredRoom } from '../rooms/stored-room.js';
 import type { Store } from '../stores/store.js';
 
 export interface RoomUpdate {
   readonly room: Room;
   readonly presence?: Presence;
+  readonly oldPages?: readonly Player[];
 }
 
 export interface Listener {
@@ -54,11 +57,16 @@ export class Broadcaster {
     this.#onRoom(name, update.room);
     for (const listener of this.#listeners.get(name) ?? [])
       if (listener !== except) listener.onUpdate(update);
-    store.publish?.(JSON.stringify([name, update]));
+    // Another process may be of an earlier release, so the room goes as it is stored.
+    store.publish?.(JSON.stringify([name, { ...update, room: toStored(update.room) }]));
   }
 
   receive(text: string): void {
-    const [name, update] = JSON.parse(text) as [string, RoomUpdate];
+    const [name, sent] = JSON.parse(text) as [
+      string,
+      Omit<RoomUpdate, 'room'> & { room: StoredRoom },
+    ];
+    const update = { ...sent, room: fromStored(sent.room) };
     this.#onRoom(name, update.room);
     for (const listener of this.#listeners.get(name) ?? []) listener.onUpdate(update);
   }

@@ -8,18 +8,19 @@ import {
   type Reply,
   type ServerMessages,
 } from '../../live/protocol.js';
-import { LONGEST_LAG, timeLeft } from '../rooms/clock.js';
+import { LONGEST_LAG } from '../rooms/clock.js';
 import { TokenBucket, type Limits } from '../config/limits.js';
 import type { Metrics } from './metrics.js';
 import type { Broadcaster, Listener, RoomUpdate } from './broadcaster.js';
 import { RefusalError, refusalOf } from '../rooms/refusals.js';
-import { formatOf, keyOf, replyFor, sideOf, type Room } from '../rooms/room.js';
+import { replyFor } from '../rooms/reply.js';
+import { formatOf, keyOf, sideOf, type Actor, type Room } from '../rooms/room.js';
 import type { RoomRepository } from '../stores/room-repository.js';
 import { ACT, JOIN, parse, SYNC } from './schemas.js';
 import { isAboutSeats } from '../rooms/seats.js';
 import type { Store } from '../stores/store.js';
 import type { Timekeeper } from '../stores/timekeeper.js';
-import { keysIn, PING, presenceIn, visitorOf } from '../rooms/presence.js';
+import { keysIn, oldPagesIn, PING, presenceIn, visitorOf } from '../rooms/presence.js';
 
 /** What every connection shares. */
 export interface Services {
@@ -41,9 +42,8 @@ export interface Visitor {
   roundTrip(): number;
 }
 
-interface Membership {
+interface Membership extends Actor {
   readonly name: string;
-  readonly key: string;
   readonly tab: string;
   readonly visitor: string;
 }
@@ -75,7 +75,8 @@ export class Connection implements Listener {
     this.#messages = new TokenBucket(messageBurst, messagesPerSecond);
     this.#visitor = visitor;
     const { protocol } = socket.handshake.auth as { protocol?: unknown };
-    this.#protocol = protocol === undefined ? 1 : Number(protocol) >= PROTOCOL ? PROTOCOL : 2;
+    this.#protocol =
+      protocol === undefined ? 1 : ([PROTOCOL, 3].find((known) => Number(protocol) >= known) ?? 2);
 
     socket.onAny((type: unknown, ...rest: unknown[]) => {
       const answer = rest.at(-1);
@@ -142,16 +143,17 @@ export class Connection implements Listener {
 
     const name = join.room;
     const key = keyOf(join.room, join.secret);
+    const actor = { key, protocol: this.#protocol };
     const before = await rooms.read(name);
     this.#refuseIfUnplayable(before);
     if (!this.#socket.connected) return {};
     // The visitor is marked present before it takes its seat, so that nobody can be given that seat as
     // an absent player's. It subscribes before it reads, so that no change is missed between the two.
     const membership = (this.#membership = {
+      ...actor,
       name,
-      key,
       tab: join.tab,
-      visitor: visitorOf(before, key, join.tab, this.#socket.id),
+      visitor: visitorOf(before, actor, join.tab, this.#socket.id),
     });
     try {
       await store.arrive(name, membership.visitor);
@@ -172,21 +174,9 @@ export class Connection implements Listener {
   async #act(act: Act): Promise<Reply> {
     const { rooms, store, broadcaster, metrics } = this.#services;
     const membership = this.#joined;
-    // An older page cannot show an offer's clock, and would be put out of the room by agreeing to it.
-    if (
-      this.#protocol < 3 &&
-      act.intention.type === 'accept' &&
-      !isAboutSeats(act) &&
-      (await rooms.read(membership.name))?.offer?.clock
-    )
-      throw new GameError('storage', 'That game would have a clock, which needs a newer page.');
+    await this.#refuseIfPageIsTooOld(membership, act);
     const lag = Math.min(LONGEST_LAG, this.#visitor.roundTrip());
-    const { room, isChanged, isTooLate } = await rooms.act(
-      membership.name,
-      membership.key,
-      act,
-      lag,
-    );
+    const { room, isChanged, isTooLate } = await rooms.act(membership.name, membership, act, lag);
     if (isTooLate) {
       broadcaster.send(store, membership.name, { room });
       return this.#act(act);
@@ -196,7 +186,7 @@ export class Connection implements Listener {
     const visitors = isAboutSeats(act)
       ? await store.visitors(membership.name).catch(() => undefined)
       : undefined;
-    const update = { room, presence: visitors && presenceIn(room, visitors) };
+    const update = visitors ? updateWith(room, visitors) : { room };
     if (isChanged) broadcaster.send(store, membership.name, update, this);
     return this.#reply(membership, update);
   }
@@ -263,19 +253,38 @@ export class Connection implements Listener {
     }
     timekeeper.trackRoom(name, room);
     const isChanged = room.version > found.version;
-    const update = { room, presence: presenceIn(room, visitors) };
+    const update = updateWith(room, visitors);
     if (isChanged) broadcaster.send(store, name, update, this);
     return update;
   }
 
-  #reply({ key }: Membership, { room, presence }: RoomUpdate): Reply {
+  #reply(membership: Membership, { room, presence, oldPages }: RoomUpdate): Reply {
     this.#version = Math.max(this.#version, room.version);
-    const left = room.clock && timeLeft(room.clock, this.#services.timekeeper.time);
     return {
-      ...replyFor(room, key),
+      ...replyFor(room, membership, this.#services.timekeeper.time),
       ...(presence && { presence }),
-      ...(left && { timeLeft: left }),
+      ...(this.#protocol >= 4 && oldPages?.length && { oldPages }),
     };
+  }
+
+  /** Refuses an act that this page, or the other player's, could not follow. */
+  async #refuseIfPageIsTooOld({ name, key }: Membership, act: Act): Promise<void> {
+    const { rooms, store } = this.#services;
+    const { type } = act.intention;
+    // An older page cannot show an offer's clock, and would be put out of the room by agreeing to it.
+    const isBlindToClock = this.#protocol < 3 && type === 'accept' && !isAboutSeats(act);
+    if (isBlindToClock && (await rooms.read(name))?.offer?.clock)
+      throw new GameError('storage', 'That game would have a clock, which needs a newer page.');
+
+    const room = type === 'draw' ? await rooms.read(name) : undefined;
+    const side = room && sideOf(room, key);
+    if (!room || !side || (room.offer?.type === 'draw' && room.offer.by !== side)) return;
+    if (oldPagesIn(room, await store.visitors(name)).some((other) => other !== side))
+      throw new RefusalError(
+        'failed',
+        'old-page',
+        'A draw cannot be offered: the other player’s page is too old to show it.',
+      );
   }
 
   #refuseIfUnplayable(room?: Room): void {
@@ -307,4 +316,8 @@ export class Connection implements Listener {
       `This room is full: ${limits.watchersPerRoom} people are watching.`,
     );
   }
+}
+
+function updateWith(room: Room, visitors: string[]): RoomUpdate {
+  return { room, presence: presenceIn(room, visitors), oldPages: oldPagesIn(room, visitors) };
 }

@@ -1,6 +1,7 @@
 // Games that run out of time are ended by the server itself, even if nobody is connected to them.
 import { attempt, GameError } from '../../game/error.js';
-import { decodeRoom, type Room } from '../rooms/room.js';
+import type { Room } from '../rooms/room.js';
+import { decodeRoom } from '../rooms/stored-room.js';
 import type { Services } from './connection.js';
 
 /** Takes up the clocks that were running when this process started, or lost touch with its store. */

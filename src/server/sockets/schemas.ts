@@ -33,11 +33,11 @@ export const ACT: z.ZodType<Act> = z.strictObject({
   position: z.int().min(0),
   intention: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('play'), square: z.string().max(8) }),
-    z.strictObject({ type: z.literal(['undo', 'resign', 'stand']) }),
+    z.strictObject({ type: z.literal(['undo', 'draw', 'abort', 'resign', 'stand']) }),
     z.strictObject({ type: z.literal('reset'), board: board.optional(), clock: clockSetting }),
     z.strictObject({
       type: z.literal(['accept', 'decline']),
-      offer: offer.optional(),
+      offer: offer.extend({ type: z.enum(['undo', 'reset', 'draw']) }).optional(),
       request: id.optional(),
     }),
     z.strictObject({

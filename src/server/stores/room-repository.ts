@@ -10,7 +10,8 @@ import {
   type LoadedRoom,
 } from '../rooms/judge.js';
 import { RefusalError } from '../rooms/refusals.js';
-import { decodeRoom, encodeRoom, sideOf, type Room } from '../rooms/room.js';
+import { sideOf, type Actor, type Room } from '../rooms/room.js';
+import { decodeRoom, encodeRoom } from '../rooms/stored-room.js';
 import {
   arrive,
   isAboutSeats,
@@ -96,7 +97,8 @@ export class RoomRepository {
   }
 
   /** `lag` is the act's estimated network delay. */
-  async act(name: string, key: string, act: Act, lag: number): Promise<Outcome> {
+  async act(name: string, actor: Actor, act: Act, lag: number): Promise<Outcome> {
+    const { key } = actor;
     if (isAboutSeats(act))
       return this.#changeSeats(name, (room, seatContext) =>
         judgeSeats(room, key, act, seatContext),
@@ -108,11 +110,11 @@ export class RoomRepository {
       isTooLate = loser !== null;
       return loser
         ? loseOnTime(loaded, loser, time)
-        : withUpdatedClock(loaded, judge(loaded, key, act), time, lag);
+        : withUpdatedClock(loaded, judge(loaded, actor, act), time, lag);
     };
     const outcome = await this.#change(name, (found) => {
       const loaded = existing(found);
-      return loaded.room.clock ? timed(loaded) : judge(loaded, key, act);
+      return loaded.room.clock ? timed(loaded) : judge(loaded, actor, act);
     });
     return isTooLate ? { ...outcome, isTooLate } : outcome;
   }

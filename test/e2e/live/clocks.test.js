@@ -101,7 +101,7 @@ describe('<tic-tac-toe-live> with a clock', () => {
       [[null, null], 'bad-setting'],
     );
     for (const [clock, words, digits] of [
-      ['3+2', 'Clock: 3+2.', '3:00,3:00'],
+      ['3+2', 'Clock: 3 minutes, plus 2 seconds a move.', '3:00,3:00'],
       [null, 'No clock.', ''],
     ]) {
       await x.evaluate((clock) => window.board.reset({ clock }), clock);

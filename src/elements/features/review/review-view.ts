@@ -36,14 +36,7 @@ export function reviewView(view: View, snapshot: ReviewSnapshot, actions: Review
   const before = game.moves.slice(0, kind === 'missed-win' ? move : move + 1);
   const linePlayed = line.slice(0, step);
   const shown = isExamining ? game : replay(game, [...before, ...linePlayed]);
-  // The board does not show that a live game was resigned or lost on time, so its last move says so.
-  const ending =
-    view.winner &&
-    !game.line.length &&
-    !game.foul &&
-    !view.isQuestion &&
-    move === game.moves.length - 1 &&
-    view.note;
+  const ending = move === game.moves.length - 1 && view.ending;
   const comment =
     step > 0
       ? lineComment(shown, view)
