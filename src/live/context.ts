@@ -167,10 +167,12 @@ export function receive(context: LiveContext, reply: Reply, isFresh = false): Up
   };
 }
 
-function isStillTrue({ room, side, presence, wantedSeat }: LiveContext, notice: Notice): boolean {
+function isStillTrue(context: LiveContext, notice: Notice): boolean {
+  const { room, side, standing, presence, wantedSeat } = context;
   const seats = wantedSeat ? [wantedSeat] : (['x', 'o'] as const);
   return (
     !side &&
+    standing !== 'asking' &&
     (notice === 'seatAsked' ? Boolean(room?.request) : seats.every((seat) => presence[seat] > 0))
   );
 }

@@ -85,7 +85,8 @@ export function toAccept(context: LiveContext): Intention {
 
 export function toDecline(context: LiveContext): Intention {
   const { room, protocol, standing } = context;
-  const request = standing === 'asking' ? room?.request?.id : requestToAnswer(context);
+  const isOwn = standing === 'asking' || standing === 'queued';
+  const request = isOwn ? room?.request?.id : requestToAnswer(context);
   if (request) return { type: 'decline', request };
   return protocol > 1 && room?.offer ? { type: 'decline', offer: room.offer } : { type: 'decline' };
 }

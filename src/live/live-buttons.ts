@@ -43,7 +43,8 @@ export function buttonsOf(
     press: () => press(method, seat),
   });
 
-  if (standing === 'asking') return [button('sit', ICONS.close, messages.cancel, 'decline')];
+  if (standing === 'asking' || standing === 'queued')
+    return [button('sit', ICONS.close, messages.cancel, 'decline')];
   const seats = seatsToOffer(context).map((seat) =>
     button('sit', SIT, format(messages.sit, { mark: sides[seat] }), 'sit', true, seat),
   );
@@ -87,6 +88,6 @@ function seatsToOffer({ room, side, claim, presence, protocol }: LiveContext): P
   if (sure.length > 0) return sure;
   const away = sides.filter((seat) => presence[seat] === 0);
   // Either the other holder agrees, or with both away, another watcher takes the other seat.
-  if (away.length < 2) return room.request ? [] : away;
+  if (away.length < 2) return room.request && protocol < 4 ? [] : away;
   return protocol > 2 ? away.filter((seat) => seat !== room.request?.side) : [];
 }

@@ -33,6 +33,7 @@ export function noteOf(
 
   const question = side && questionFor(context, room, side, texts);
   if (question) return isWarning ? `${messages[notice]} ${question}` : question;
+  if (context.standing === 'queued') return joined(messages.seatAsked, messages.seatQueued);
   const isAboutSeat =
     notice === 'seatRefused' ||
     notice === 'seatHeld' ||

@@ -61,6 +61,7 @@ type OptionalKey =
   | 'youResigned'
   | 'youOutOfTime'
   | 'confirmStand'
-  | 'withIncrement';
+  | 'withIncrement'
+  | 'seatQueued';
 
 export type LiveMessages = Omit<AllLiveMessages, OptionalKey> & Partial<AllLiveMessages>;

@@ -144,8 +144,8 @@ export interface Reply {
   readonly refusal?: Refusal;
   readonly room?: RoomView;
   readonly side?: Player | null;
-  /** Of a watcher: the open request is theirs, or their seat has been given to another. */
-  readonly standing?: 'asking' | 'replaced';
+  /** Of a watcher: the open request is theirs, theirs will follow it, or their seat has been given to another. */
+  readonly standing?: 'asking' | 'queued' | 'replaced';
   /** Of a watcher: a seat that was theirs, which they can take back with nobody's consent. */
   readonly claim?: Player;
   readonly protocol?: number;

@@ -133,6 +133,7 @@ export const live = {
   youOutOfTime: 'نفد وقتك.',
   confirmStand: 'اضغط اترك المقعد مرة أخرى لمغادرة اللعبة.',
   withIncrement: '{time}، مع {increment} لكل نقلة',
+  seatQueued: 'أنت في قائمة الانتظار.',
 };
 
 export const board = {

@@ -133,6 +133,7 @@ export const live = {
   youOutOfTime: 'Du hast die Zeit überschritten.',
   confirmStand: 'Drücke noch einmal Aufstehen, um das Spiel zu verlassen.',
   withIncrement: '{time}, plus {increment} pro Zug',
+  seatQueued: 'Du stehst in der Warteschlange.',
 };
 
 export const board = {

@@ -135,6 +135,7 @@ export const live = {
   youOutOfTime: 'You ran out of time.',
   confirmStand: 'Press Leave seat again to leave this game.',
   withIncrement: '{time}, plus {increment} a move',
+  seatQueued: 'You are in line.',
 };
 
 /** How `<tic-tac-toe-board>` describes a position. */

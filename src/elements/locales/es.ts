@@ -133,6 +133,7 @@ export const live = {
   youOutOfTime: 'Se te acabó el tiempo.',
   confirmStand: 'Pulsa Ceder puesto otra vez para dejar la partida.',
   withIncrement: '{time}, más {increment} por jugada',
+  seatQueued: 'Estás en la cola.',
 };
 
 export const board = {

@@ -134,6 +134,7 @@ export const live = {
   youOutOfTime: 'Vous avez perdu au temps.',
   confirmStand: 'Appuyez encore sur Se lever pour quitter la partie.',
   withIncrement: '{time}, plus {increment} par coup',
+  seatQueued: 'Vous êtes dans la file.',
 };
 
 export const board = {

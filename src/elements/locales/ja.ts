@@ -133,6 +133,7 @@ export const live = {
   youOutOfTime: 'あなたは時間切れです。',
   confirmStand: 'もう一度「席を立つ」を押すと対局から抜けます。',
   withIncrement: '{time}、1手ごとに{increment}追加',
+  seatQueued: '順番をお待ちください。',
 };
 
 export const board = {

@@ -134,6 +134,7 @@ export const live = {
   youOutOfTime: 'Seu tempo acabou.',
   confirmStand: 'Toque em Ceder lugar de novo para sair do jogo.',
   withIncrement: '{time}, mais {increment} por jogada',
+  seatQueued: 'Você está na fila.',
 };
 
 export const board = {

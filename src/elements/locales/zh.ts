@@ -133,6 +133,7 @@ export const live = {
   youOutOfTime: '你超时了。',
   confirmStand: '再按一次“离座”即离开本局。',
   withIncrement: '{time}，每步加{increment}',
+  seatQueued: '你正在排队。',
 };
 
 export const board = {

@@ -3,13 +3,13 @@ import { toEarlierFields } from '../../live/result.js';
 import { timeLeft, type Time } from './clock.js';
 import { withoutDraw } from './earlier-releases.js';
 import { claimsOf, sideOf, type Actor, type Room } from './room.js';
+import { isQueued } from './seats.js';
 
 /** The room as one visitor sees it. */
 export function replyFor(whole: Room, { key, protocol }: Actor, time: Time): Reply {
   const room = protocol < 4 ? withoutDraw(whole) : whole;
   const side = sideOf(room, key);
-  const isReplaced = !side && room.former?.some((one) => one.key === key && one.isReplaced);
-  const standing = room.request?.key === key ? 'asking' : isReplaced ? 'replaced' : undefined;
+  const standing = side ? undefined : standingOf(room, key);
   const [claim] = side ? [] : claimsOf(room, key);
   return {
     room: viewOf(room),
@@ -18,6 +18,12 @@ export function replyFor(whole: Room, { key, protocol }: Actor, time: Time): Rep
     ...(claim && { claim }),
     ...(room.clock && { timeLeft: timeLeft(room.clock, time) }),
   };
+}
+
+function standingOf(room: Room, key: string): Reply['standing'] {
+  if (room.request?.key === key) return 'asking';
+  if (isQueued(room, key)) return 'queued';
+  return room.former?.some((one) => one.key === key && one.isReplaced) ? 'replaced' : undefined;
 }
 
 /** Each field is named, so that nothing private can be sent by being added to the room. */

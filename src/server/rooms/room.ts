@@ -50,6 +50,10 @@ export const sharedFields = z.object({
   request: z
     .object({ id: z.string(), side: player, name: z.string().nullable(), key: z.string() })
     .optional(),
+  /** The watchers who asked while another's request was open, in the order in which they will be heard. */
+  queue: z
+    .array(z.object({ key: z.string(), name: z.string().nullable(), side: player.optional() }))
+    .optional(),
   /** The last watcher to ask for a seat, and when their request lapses. */
   asker: z.object({ key: z.string(), until: count }).optional(),
   /** Who may take a seat back unasked: during that `round`, or with none at any time. */

@@ -38,8 +38,13 @@ export function arrive(room: Room, key: string, { name, watch }: Join): Room {
   return { ...kept, seats: { ...room.seats, [side]: { ...held, name } } };
 }
 
+/** Ends a request that has lapsed, and opens the next one in the queue. */
+export function expireRequest(room: Room, seatContext: SeatContext): Room {
+  return withNextRequest(withoutLapsedRequest(room, seatContext), seatContext);
+}
+
 /** A request lapses once the holder is back, the asker has gone, or its time is up. */
-export function expireRequest(room: Room, { here, now }: SeatContext): Room {
+function withoutLapsedRequest(room: Room, { here, now }: SeatContext): Room {
   const { request, asker } = room;
   if (!request) return room;
   const holder = room.seats[request.side];
@@ -49,13 +54,39 @@ export function expireRequest(room: Room, { here, now }: SeatContext): Room {
   return stands ? room : { ...room, request: undefined };
 }
 
+/** A watcher leaves the queue by going, by getting a seat, or when no seat that they want has an absent holder. */
+function withNextRequest(room: Room, seatContext: SeatContext): Room {
+  if (!room.queue) return room;
+  const { here } = seatContext;
+  const seatFor = (wanted?: Player): Player | undefined =>
+    (wanted ? [wanted] : SIDES).find((side) => {
+      const holder = room.seats[side];
+      return holder && !here.includes(holder.key);
+    });
+  const queue = room.queue.filter(
+    ({ key, side }) => here.includes(key) && !sideOf(room, key) && seatFor(side),
+  );
+  const next = room.request ? undefined : queue.shift();
+  if (queue.length > 0 && queue.length === room.queue.length) return room;
+  const shorter = { ...room, queue: queue.length > 0 ? queue : undefined };
+  return next ? ask(shorter, seatFor(next.side) as Player, next, seatContext) : shorter;
+}
+
+export function isQueued({ queue }: Room, key: string): boolean {
+  return Boolean(queue?.some((one) => one.key === key));
+}
+
 /** Whether an act is about seats, and so for `judgeSeats`. */
 export function isAboutSeats({ intention }: Act): boolean {
   return intention.type === 'sit' || intention.type === 'stand' || 'request' in intention;
 }
 
 /** Carries out an act about seats, or throws a `GameError`. */
-export function judgeSeats(
+export function judgeSeats(room: Room, key: string, act: Act, seatContext: SeatContext): Room {
+  return withNextRequest(afterAct(room, key, act, seatContext), seatContext);
+}
+
+function afterAct(
   stored: Room,
   key: string,
   { id, intention }: Act,
@@ -73,6 +104,8 @@ export function judgeSeats(
   const { request } = room;
   const own = side && room.seats[side];
   if (own?.acts.includes(id)) return room;
+  if (intention.type === 'decline' && isQueued(room, key))
+    return { ...room, queue: room.queue?.filter((one) => one.key !== key) };
   if (!request || !('request' in intention) || intention.request !== request.id)
     throw refusal('That request is no longer open.');
   if (intention.type === 'decline' && request.key === key) return { ...room, request: undefined };
@@ -106,10 +139,15 @@ function sit(room: Room, asker: Asker, wanted: Player | undefined, seatContext: 
     return request?.side === side ? room : ask(room, side, asker, seatContext);
 
   const other = opponentOf(request.side);
-  if (!sides.includes(other) || !isAway(other))
-    throw refusal('Somebody else is asking for a seat.', 'seat-asked');
+  if (!sides.includes(other) || !isAway(other)) return enqueue(room, asker, wanted);
   // With both holders away, nobody could agree. Two watchers may carry on, and the holders keep a claim for good.
   return takeOver(takeOver(withLastingClaims(room), request.side, request), other, asker);
+}
+
+/** Without a queue, whoever asked fastest would always be heard, and a new secret makes a new watcher. */
+function enqueue(room: Room, asker: Asker, side: Player | undefined): Room {
+  if (isQueued(room, asker.key)) return room;
+  return { ...room, queue: [...(room.queue ?? []), { ...asker, side }] };
 }
 
 function ask(room: Room, side: Player, { key, name }: Asker, { here, now }: SeatContext): Room {

@@ -5,6 +5,7 @@ import {
   type Act,
   type ClientMessages,
   type Join,
+  type Refusal,
   type Reply,
   type ServerMessages,
 } from '../../live/protocol.js';
@@ -47,6 +48,12 @@ interface Membership extends Actor {
   readonly tab: string;
   readonly visitor: string;
 }
+
+const QUEUED: Refusal = {
+  code: 'not-your-turn',
+  reason: 'seat-asked',
+  message: 'Somebody else is asking for a seat. Your request will follow theirs.',
+};
 
 /** One connection, from its first message to its end. */
 export class Connection implements Listener {
@@ -188,7 +195,9 @@ export class Connection implements Listener {
       : undefined;
     const update = visitors ? updateWith(room, visitors) : { room };
     if (isChanged) broadcaster.send(store, membership.name, update, this);
-    return this.#reply(membership, update);
+    const reply = this.#reply(membership, update);
+    const isQueued = act.intention.type === 'sit' && reply.standing === 'queued';
+    return isQueued ? { ...reply, refusal: QUEUED } : reply;
   }
 
   async #sync(membership: Membership): Promise<Reply> {
@@ -247,7 +256,7 @@ export class Connection implements Listener {
     try {
       room = await rooms.visit(name, room);
       if (room.clock?.running) ({ room } = await rooms.endIfOutOfTime(name));
-      if (room.request) ({ room } = await rooms.expireRequest(name));
+      if (room.request ?? room.queue) ({ room } = await rooms.expireRequest(name));
     } catch (error) {
       onError(error);
     }
