@@ -35,6 +35,10 @@ export interface TicTacToeLiveSettings extends SharedSettings {
   get watch(): boolean;
   set watch(value: OrDefault<boolean>);
 
+  /** Follows the room without being in it: it takes no seat, and a player who has one still shows as absent. */
+  get away(): boolean;
+  set away(value: OrDefault<boolean>);
+
   /** Does not make a room that is not there, and says so. */
   get noCreate(): boolean;
   set noCreate(value: OrDefault<boolean>);
@@ -70,6 +74,7 @@ export interface LiveValues extends Board, SharedSettings {
   readonly room: string | null;
   readonly name: string | null;
   readonly watch: boolean;
+  readonly away: boolean;
   readonly noCreate: boolean;
   readonly secret: string | null;
   readonly clock: string | null;
@@ -81,6 +86,7 @@ const definitions: SettingDefinitions<LiveValues> = {
   room: { initial: null, read: readRoom },
   name: textSetting('name', LONGEST_NAME),
   watch: FLAG,
+  away: FLAG,
   noCreate: FLAG,
   secret: { initial: null, read: readSecret },
   clock: { initial: null, read: readClock },

@@ -30,6 +30,8 @@ export interface Join {
   /** Takes no seat. */
   readonly watch?: boolean;
   readonly noCreate?: boolean;
+  /** Takes no seat. A seat's holder is sent the room's news, and still counts as absent. */
+  readonly away?: boolean;
 }
 
 export interface OfferedBoard {

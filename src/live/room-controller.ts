@@ -125,7 +125,7 @@ export class RoomController implements ReactiveController, SettingsTarget<LiveVa
   apply(values: LiveValues): void {
     const { snapshot } = this.#machine;
     const { target, room: joined } = snapshot.context;
-    const { room, name, size, rule, clock, watch, noCreate } = values;
+    const { room, name, size, rule, clock, watch, away, noCreate } = values;
     if (room !== null && room !== this.#generatedRoom) this.#generatedRoom = undefined;
     if (!this.#host.isConnected) return;
     if (room === null) return inMicrotask(() => this.#generateRoomName());
@@ -136,7 +136,8 @@ export class RoomController implements ReactiveController, SettingsTarget<LiveVa
       !snapshot.matches('closed') &&
       target?.server === server &&
       target.room === room &&
-      target.secret === secret;
+      target.secret === secret &&
+      target.away === away;
     if (isThere && connectionOf(snapshot) === 'online') {
       // A new name that is lost on the way goes with the next join.
       if (name !== target.name)
@@ -156,7 +157,18 @@ export class RoomController implements ReactiveController, SettingsTarget<LiveVa
     this.#tab ??= randomId();
     this.send({
       type: 'open',
-      target: { server, room, name, ...rules, clock, watch, noCreate, tab: this.#tab, secret },
+      target: {
+        server,
+        room,
+        name,
+        ...rules,
+        clock,
+        watch,
+        away,
+        noCreate,
+        tab: this.#tab,
+        secret,
+      },
     });
   }
 

@@ -43,7 +43,7 @@ const NO_SERVER: Refusal = {
 
 /** One socket, for one attempt to join a room. It never reconnects: the machine starts a new one. */
 export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBack, receive }) => {
-  const { server, rule, clock, watch, noCreate, ...rest } = input.target;
+  const { server, rule, clock, watch, noCreate, away, ...rest } = input.target;
   // An older server refuses a field that it does not know, so these go only when they matter.
   const join = {
     ...rest,
@@ -51,6 +51,7 @@ export const socketActor = fromCallback<SocketCommand, Attempt>(({ input, sendBa
     ...(clock && { clock }),
     ...(watch && { watch }),
     ...(noCreate && { noCreate }),
+    ...(away && { away }),
   };
   const report: (event: SocketReport) => void = sendBack;
   let socket: Socket<ServerMessages, ClientMessages> | undefined;

@@ -24,7 +24,8 @@ const REQUEST_DURATION = 45_000;
 const REQUEST_COOLDOWN = 15_000;
 
 /** Gives a newcomer the first free seat. It returns the same room if there is nothing to change. */
-export function arrive(room: Room, key: string, { name, watch }: Join): Room {
+export function arrive(room: Room, key: string, { name, watch, away }: Join): Room {
+  if (away) return room;
   const side = sideOf(room, key);
   const held = side && room.seats[side];
   if (!side || !held) {

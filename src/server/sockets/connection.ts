@@ -65,6 +65,8 @@ export class Connection implements Listener {
   readonly #visitor: Visitor;
   readonly #protocol: number;
   #hasSentJoin = false;
+  /** Whether it is a seat holder's, and is left out of who is present. */
+  #isAway = false;
   #membership?: Membership;
   /** The newest version of the room that the page has been given. */
   #version = 0;
@@ -100,7 +102,7 @@ export class Connection implements Listener {
 
   renewPresence(): void {
     const { store, onError } = this.#services;
-    if (this.#membership)
+    if (this.#membership && !this.#isAway)
       store.arrive(this.#membership.name, this.#membership.visitor).catch(onError);
   }
 
@@ -162,8 +164,9 @@ export class Connection implements Listener {
       tab: join.tab,
       visitor: visitorOf(before, actor, join.tab, this.#socket.id),
     });
+    this.#isAway = Boolean(join.away && before && sideOf(before, key));
     try {
-      await store.arrive(name, membership.visitor);
+      if (!this.#isAway) await store.arrive(name, membership.visitor);
       await rooms.join(join, key, () => this.#visitor.takeNewRoom());
       if (this.#membership) broadcaster.add(name, this);
       const update = await this.#readAndRefresh(name, (room, visitors) =>
@@ -269,6 +272,11 @@ export class Connection implements Listener {
 
   #reply(membership: Membership, { room, presence, oldPages }: RoomUpdate): Reply {
     this.#version = Math.max(this.#version, room.version);
+    // Only a seat's holder may follow a room unseen. One who has lost the seat is counted among the watchers.
+    if (this.#isAway && !sideOf(room, membership.key)) {
+      this.#isAway = false;
+      this.renewPresence();
+    }
     return {
       ...replyFor(room, membership, this.#services.timekeeper.time),
       ...(presence && { presence }),

@@ -25,6 +25,7 @@ export const JOIN: z.ZodType<Join> = z.strictObject({
   rule: board.shape.rule.optional(),
   clock: clockSetting,
   watch: z.boolean().optional(),
+  away: z.boolean().optional(),
   noCreate: z.boolean().optional(),
 });
 
