@@ -1,3 +1,4 @@
+import { GameError } from '../../game/error.js';
 import { badSetting, readOptions } from '../../game/read.js';
 import { readLimits, type Limits } from './limits.js';
 import { failureLog } from './log.js';
@@ -63,6 +64,11 @@ export function readGamesOptions(options?: CompleteGamesOptions): Settings {
     throw badSetting('data', hidePassword(data), 'a folder');
   if (redis !== undefined && !isRedisAddress(redis))
     throw badSetting('redis', hidePassword(redis), 'an address like redis://127.0.0.1:6379');
+  if (redis !== undefined && hasBarePercent(redis))
+    throw new GameError(
+      'bad-setting',
+      'The user or the password in the Redis address has a % that starts no character’s code: write it as %25.',
+    );
   const proxies = typeof trustProxy === 'number' ? trustProxy : Number(Boolean(trustProxy));
   if (typeof trustProxy === 'string' || !Number.isInteger(proxies) || proxies < 0)
     throw badSetting('trustProxy', trustProxy, 'true or false, or a number of proxies');
@@ -90,6 +96,16 @@ export function readPath(path: unknown = ''): string {
 function isRedisAddress(text: string): boolean {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   return Boolean(url?.host && /^rediss?:$/.test(url.protocol) && /^\/?\d*$/.test(url.pathname));
+}
+
+function hasBarePercent(address: string): boolean {
+  const { username, password } = new URL(address);
+  try {
+    decodeURIComponent(`${username}:${password}`);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function hidePassword(text: unknown): unknown {

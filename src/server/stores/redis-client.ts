@@ -22,10 +22,11 @@ const CONNECTION: RedisOptions = {
 };
 
 export function clientFor(url: string): Redis {
-  const { protocol, hostname } = new URL(url);
+  // ioredis knows `rediss://` only in small letters and at the very start, which is how `href` has it.
+  const { href, protocol, hostname } = new URL(url);
   // A hosted Redis tells its customers apart by this name. An address may not be sent as one.
   const isNamed = protocol === 'rediss:' && !isIP(hostname.replace(/^\[|\]$/g, ''));
-  return new Redis(url, { ...CONNECTION, ...(isNamed && { tls: { servername: hostname } }) });
+  return new Redis(href, { ...CONNECTION, ...(isNamed && { tls: { servername: hostname } }) });
 }
 
 /** Connects the clients and runs `prepare`. If either fails, it closes them and says why in one line. */
