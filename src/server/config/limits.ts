@@ -74,6 +74,35 @@ export class TokenBucket {
   }
 }
 
+/** What a connection may always send, whatever the others at its address do. A page at play needs less. */
+const RESERVED = { burst: 5, perSecond: 1 };
+/** Beyond that, an address's connections share this many connections' bursts, and this many of their rates. */
+const SHARED = { bursts: 50, rates: 10 };
+
+/** A connection's limit on one kind of traffic: its own bucket, and its part in its address's. */
+export class Allowance {
+  readonly #own: TokenBucket;
+  readonly #reserved: TokenBucket;
+  readonly #shared: TokenBucket;
+
+  constructor(own: TokenBucket, shared: TokenBucket, reserves = 1) {
+    this.#own = own;
+    this.#reserved = new TokenBucket(reserves * RESERVED.burst, reserves * RESERVED.perSecond);
+    this.#shared = shared;
+  }
+
+  take(amount = 1): boolean {
+    return this.#own.take(amount) && (this.#reserved.take(amount) || this.#shared.take(amount));
+  }
+}
+
+function sharedBucket({ messageBurst, messagesPerSecond }: Limits, factor = 1): TokenBucket {
+  return new TokenBucket(
+    factor * SHARED.bursts * messageBurst,
+    factor * SHARED.rates * messagesPerSecond,
+  );
+}
+
 /**
  * How many connections beyond an address's limit are accepted, only so that they can be told the reason
  * for the refusal.
@@ -88,6 +117,11 @@ export interface Usage {
   /** Limits new connections, which cost work even if the client leaves at once. */
   readonly arrivals: TokenBucket;
   readonly rooms: TokenBucket;
+  /** Shared by its connections. A message beyond this is refused. */
+  readonly messages: TokenBucket;
+  /** These are larger, since a packet or a frame beyond them ends its connection. */
+  readonly packets: TokenBucket;
+  readonly frames: TokenBucket;
 }
 
 /**
@@ -109,14 +143,18 @@ export class AddressUsage {
       connections: 0,
       arrivals: new TokenBucket(5 * most, most / 3),
       rooms: new TokenBucket(roomsPerHour, roomsPerHour / 3600),
+      messages: sharedBucket(this.#limits),
+      packets: sharedBucket(this.#limits, 2),
+      frames: sharedBucket(this.#limits, 2),
     };
     this.#all.set(address, use);
     return use;
   }
 
   dropIdle(): void {
-    for (const [address, { connections, arrivals, rooms }] of this.#all) {
-      if (connections === 0 && arrivals.isFull && rooms.isFull) this.#all.delete(address);
+    for (const [address, { connections, ...buckets }] of this.#all) {
+      const areFull = Object.values(buckets).every(({ isFull }) => isFull);
+      if (connections === 0 && areFull) this.#all.delete(address);
     }
   }
 }

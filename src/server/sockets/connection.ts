@@ -10,7 +10,7 @@ import {
   type ServerMessages,
 } from '../../live/protocol.js';
 import { LONGEST_LAG } from '../rooms/clock.js';
-import { TokenBucket, type Limits } from '../config/limits.js';
+import { TokenBucket, type Allowance, type Limits } from '../config/limits.js';
 import type { Metrics } from './metrics.js';
 import type { Broadcaster, Listener, RoomUpdate } from './broadcaster.js';
 import { RefusalError, refusalOf } from '../rooms/refusals.js';
@@ -37,6 +37,7 @@ export interface Services {
 
 /** What is known of a connection from below Socket.IO. */
 export interface Visitor {
+  readonly messages: Allowance;
   /** Throws if this address may make no more. */
   takeNewRoom(): void;
   /** In milliseconds, as the server has measured it. */
@@ -59,7 +60,6 @@ const QUEUED: Refusal = {
 export class Connection implements Listener {
   readonly #services: Services;
   readonly #socket: Socket<ClientMessages, ServerMessages>;
-  readonly #messages: TokenBucket;
   /** A client may send pongs that nobody asked for, and each would cost the store work. */
   readonly #heartbeats = new TokenBucket(1, 2000 / PING);
   readonly #visitor: Visitor;
@@ -78,10 +78,8 @@ export class Connection implements Listener {
     socket: Socket<ClientMessages, ServerMessages>,
     visitor: Visitor,
   ) {
-    const { messageBurst, messagesPerSecond } = services.limits;
     this.#services = services;
     this.#socket = socket;
-    this.#messages = new TokenBucket(messageBurst, messagesPerSecond);
     this.#visitor = visitor;
     const { protocol } = socket.handshake.auth as { protocol?: unknown };
     this.#protocol =
@@ -121,7 +119,7 @@ export class Connection implements Listener {
   /** It never rejects: whatever goes wrong becomes a refusal. */
   async #answer(type: unknown, message: unknown): Promise<Reply> {
     try {
-      if (!this.#messages.take())
+      if (!this.#visitor.messages.take())
         return { refusal: { code: 'limit', message: 'Too many messages: slow down.' } };
       if (type === 'join') {
         const join = parse(JOIN, message);

@@ -5,7 +5,13 @@ import { quote } from '../../game/error.js';
 import type { ClientMessages, Refusal, ServerMessages } from '../../live/protocol.js';
 import { addressOf, limitProblem, originProblem } from './admission.js';
 import type { Services, Visitor } from './connection.js';
-import { AddressUsage, mostConnections, type Usage } from '../config/limits.js';
+import {
+  AddressUsage,
+  Allowance,
+  mostConnections,
+  TokenBucket,
+  type Usage,
+} from '../config/limits.js';
 import type { Settings } from '../config/options.js';
 import { RefusalError } from '../rooms/refusals.js';
 import { PING } from '../rooms/presence.js';
@@ -34,7 +40,7 @@ export function createSocketServer(
   const roundTrips = new WeakMap<EngineSocket, () => number>();
   const onFlood = (): void => metrics?.countRefusal('flood');
 
-  server.on('upgrade', (_, socket) => watchBytes(socket, limits, onFlood));
+  server.on('upgrade', (request, socket) => watchBytes(socket, limits, usageOf(request), onFlood));
   const io = new Server<ClientMessages, ServerMessages>(server, {
     path: `${path}/socket.io`,
     serveClient: false,
@@ -63,7 +69,7 @@ export function createSocketServer(
     const use = usageOf(connection.request);
     use.connections++;
     connection.once('close', () => use.connections--);
-    watchPackets(connection, limits, onFlood);
+    watchPackets(connection, limits, use, onFlood);
     roundTrips.set(connection, watchRoundTrips(connection));
   });
 
@@ -89,10 +95,14 @@ export function createSocketServer(
   });
   io.on('connection', (socket) => {
     const { request } = socket;
-    const { rooms } = usageOf(request);
+    const { rooms, messages } = usageOf(request);
     // A connection carries only one socket, so it is closed when that disconnects.
     socket.on('disconnect', () => socket.conn.close());
     onConnection(socket, {
+      messages: new Allowance(
+        new TokenBucket(limits.messageBurst, limits.messagesPerSecond),
+        messages,
+      ),
       roundTrip: () => roundTrips.get(socket.conn)?.() ?? 0,
       takeNewRoom() {
         if (rooms.take()) return;

@@ -1,7 +1,7 @@
 // Limits on what goes on below Socket.IO's events: Engine.IO's packets, and a WebSocket's own frames.
 import type { Duplex } from 'node:stream';
 import type { Socket } from 'socket.io';
-import { TokenBucket, type Limits } from '../config/limits.js';
+import { Allowance, TokenBucket, type Limits, type Usage } from '../config/limits.js';
 
 export type EngineSocket = Socket['conn'];
 
@@ -9,13 +9,21 @@ export type EngineSocket = Socket['conn'];
 const MOST_UNSENT = 512 * 1024;
 
 /** A message that is over its limit is refused. Only ten bursts more end the connection. One a second is for pongs. */
-function packetBucket({ messageBurst, messagesPerSecond }: Limits): TokenBucket {
-  return new TokenBucket(11 * messageBurst + 10, messagesPerSecond + 1);
+function packetAllowance(
+  { messageBurst, messagesPerSecond }: Limits,
+  shared: TokenBucket,
+): Allowance {
+  return new Allowance(new TokenBucket(11 * messageBurst + 10, messagesPerSecond + 1), shared, 2);
 }
 
 /** Ends a connection that sends too many packets of any kind, opens a second socket, or does not read. */
-export function watchPackets(connection: EngineSocket, limits: Limits, onClose: () => void): void {
-  const packets = packetBucket(limits);
+export function watchPackets(
+  connection: EngineSocket,
+  limits: Limits,
+  usage: Usage,
+  onClose: () => void,
+): void {
+  const packets = packetAllowance(limits, usage.packets);
   let hasSocket = false;
   let unsent = 0;
   const closeConnection = (): void => {
@@ -36,10 +44,15 @@ export function watchPackets(connection: EngineSocket, limits: Limits, onClose: 
 }
 
 /** The same for the bytes of a WebSocket, whose pings are answered before Engine.IO could see them. */
-export function watchBytes(socket: Duplex, limits: Limits, onClose: () => void): void {
+export function watchBytes(
+  socket: Duplex,
+  limits: Limits,
+  usage: Usage,
+  onClose: () => void,
+): void {
   // The rate is high enough that `watchPackets` closes a flood of packets first. Any real message is
   // smaller than one unit.
-  const kilobytes = packetBucket(limits);
+  const kilobytes = packetAllowance(limits, usage.frames);
   const size = Math.max(1024, limits.messageBytes / 4);
   // Unlike `on`, this does not start the data flowing before the WebSocket listens.
   socket.prependListener('data', ({ length }: Buffer) => {
