@@ -4,9 +4,9 @@ import { PREFIX } from './redis-client.js';
 import type { Pulse, TimeSource } from './store.js';
 
 /**
- * Redis stamps a beat as it runs it, so one that was held up cannot hide a gap. If Redis's clock has been
- * set back since the last beat, `shift` grows by the difference, and time goes on from where it was. Where
- * TIME is forbidden, the caller's time of day is used.
+ * Redis stamps a beat as it runs it, so one that was held up cannot hide a gap. The time is Redis's plus
+ * `shift`. That grows if Redis's clock has been set back: by its own last reading, or by the caller's
+ * estimate, which is never ahead otherwise. Where TIME is forbidden, the caller's time of day is used.
  */
 const PULSE = `
   local stored = redis.call('HMGET', KEYS[1], 'last', 'down', 'until', 'time', 'shift')
@@ -14,7 +14,7 @@ const PULSE = `
   local clock, now, time = redis.pcall('TIME'), tonumber(ARGV[1]), 0
   if clock[1] then
     time = clock[1] * 1000 + math.floor(clock[2] / 1000)
-    local back = (tonumber(stored[4]) or 0) - time
+    local back = math.max((tonumber(stored[4]) or 0) - time, tonumber(ARGV[2]) - time - shift)
     if back > 0 then
       shift = shift + back
       redis.call('HSET', KEYS[1], 'time', time, 'shift', shift)
@@ -22,14 +22,17 @@ const PULSE = `
     now = time + shift
   end
   local last = tonumber(stored[1]) or now
-  if ARGV[2] then
-    if now - last >= tonumber(ARGV[3]) then down = down + now - last end
+  if ARGV[3] then
+    if now - last >= tonumber(ARGV[4]) then down = down + now - last end
     last = math.max(last, now)
-    ends = math.max(ends, tonumber(ARGV[2]))
+    ends = math.max(ends, tonumber(ARGV[3]))
     if ends + down <= now then ends = 0 end
     redis.call('HSET', KEYS[1], 'last', last, 'down', down, 'until', ends, 'time', time)
   end
   return { last, down, ends, now, time }`;
+
+/** More than two machines' clocks drift apart between pulses, in milliseconds. */
+const DRIFT = 10;
 
 const NO_TIME =
   'Redis refuses the TIME command, so clocks go by each process’s own time of day, and a stall may be charged to a player. Allow that command.';
@@ -42,8 +45,9 @@ export function redisTimeSource(redis: Redis, warn?: (line: string) => void): Ti
   return {
     now: () => (offset === undefined ? Date.now() : Math.round(performance.now() + offset)),
     async pulse(beat): Promise<Pulse> {
-      const given = [Date.now(), ...(beat ? [beat.until, beat.outage] : [])];
       const sentAt = performance.now();
+      const estimate = offset === undefined ? 0 : Math.floor(sentAt + offset - DRIFT);
+      const given = [Date.now(), estimate, ...(beat ? [beat.until, beat.outage] : [])];
       const answer = await redis.eval(PULSE, 1, `${PREFIX}pulse`, ...given);
       const [last, down, until, now, time] = answer as number[];
       // Redis read its clock between the question and the answer. The offset moves only as far as that proves.
