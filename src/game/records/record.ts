@@ -13,6 +13,8 @@ export interface GameRecord {
   /** As the record states it, or else as the board shows. */
   readonly result: Player | 'tie' | null;
   readonly names: { readonly x: string | null; readonly o: string | null };
+  /** Why a game has a result that its board does not show, if the record says. */
+  readonly ending?: 'resigned' | 'time' | 'agreed';
 }
 
 /** A game that has been found in a file. Calling it reads the game, or throws a `GameError`. */

@@ -32,6 +32,7 @@ const WANTED = new Set([
   'KM',
   'HA',
   'RE',
+  'GC',
   'PB',
   'PW',
   IN_A_ROW,
@@ -77,7 +78,21 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
   const result =
     statedResult(valueOf('RE'), game) ?? statedResult(resigned && `${resigned.name} resigns`, game);
   refuseHiddenFoul(game, result, rule);
-  return recordOf(game, result, valueOf('PB'), valueOf('PW'));
+  const ending = game.status === 'playing' && statedEnding(result, valueOf('RE'), valueOf('GC'));
+  return { ...recordOf(game, result, valueOf('PB'), valueOf('PW')), ...(ending && { ending }) };
+}
+
+/** SGF has letters for a resignation and a loss on time. It has none for an agreed draw, so that is the game's comment. */
+export const DRAW_AGREED = 'A draw was agreed.';
+
+function statedEnding(
+  result: GameRecord['result'],
+  stated = '',
+  comment = '',
+): GameRecord['ending'] {
+  if (result === 'tie') return comment.startsWith(DRAW_AGREED) ? 'agreed' : undefined;
+  if (/^[BW]\+R(esign)?$/i.test(stated)) return 'resigned';
+  return /^[BW]\+T(ime)?$/i.test(stated) ? 'time' : undefined;
 }
 
 /** Renju programs also write the numbers of Go and of another game, and a game of Go need write none. */

@@ -6,12 +6,14 @@ import { pointsOf, startingMarks } from '../set-up.js';
 import { columnName, locate } from '../squares.js';
 import type { Game, Player } from '../types.js';
 import type { GameRecord } from './record.js';
-import { IN_A_ROW } from './sgf.js';
+import { DRAW_AGREED, IN_A_ROW } from './sgf.js';
 
 /** A `GameRecord` will do. */
 export interface WriteOptions {
   /** For a game that did not end on the board. */
   readonly result?: GameRecord['result'];
+  /** Why it did not. The live tag's `ending` will do: those that the board shows add nothing. */
+  readonly ending?: GameRecord['ending'] | 'line' | 'full' | 'foul' | null;
   readonly names?: Partial<GameRecord['names']> | null;
 }
 
@@ -23,7 +25,7 @@ export function writeRecord(game: Game, options?: WriteOptions): string;
 export function writeRecord(game: Game): string;
 export function writeRecord(game: Game, options?: WriteOptions): string {
   assertGame(game);
-  const { result, names } = readOptions(typeof options === 'number' ? undefined : options);
+  const { result, ending, names } = readOptions(typeof options === 'number' ? undefined : options);
   const { x, o } = readOptions(names, 'names');
   const { columns, rows, inARow, first, rule } = game;
   const header = [
@@ -38,7 +40,7 @@ export function writeRecord(game: Game, options?: WriteOptions): string {
     first === 'o' || game.position ? `PL[${colourOf(first)}]` : '',
     nameProperty('PB', x),
     nameProperty('PW', o),
-    resultProperty(game, result),
+    resultProperty(game, result, ending),
   ];
   const moves = game.moves.map((square, index) => {
     const { row, col } = locate(game, square);
@@ -60,11 +62,11 @@ function nameProperty(property: string, name: unknown): string {
   return `${property}[${name.replace(/[\\\]]/g, '\\$&')}]`;
 }
 
-function resultProperty({ winner, status, foul }: Game, given: unknown): string {
+function resultProperty({ winner, status, foul }: Game, given: unknown, ending: unknown): string {
   const shown = status === 'tie' ? status : winner;
   const result = given == null ? shown : readKeyword('result', given, ['x', 'o', 'tie']);
   if (!result) return '';
-  return result === 'tie'
-    ? 'RE[0]'
-    : `RE[${colourOf(result)}+${foul && result === winner ? 'F' : ''}]`;
+  if (result === 'tie') return ending === 'agreed' ? `RE[0]GC[${DRAW_AGREED}]` : 'RE[0]';
+  const offBoard = ending === 'resigned' ? 'R' : ending === 'time' ? 'T' : '';
+  return `RE[${colourOf(result)}+${foul && result === winner ? 'F' : offBoard}]`;
 }
