@@ -6,28 +6,27 @@ import type { Pulse, TimeSource } from './store.js';
 /**
  * Redis stamps a beat as it runs it, so one that was held up cannot hide a gap. The time is Redis's plus
  * `shift`. That grows if Redis's clock has been set back: by its own last reading, or by the caller's
- * estimate, which is never ahead otherwise. Where TIME is forbidden, the caller's time of day is used.
+ * estimate, which is never ahead otherwise. Such a gap cannot be measured, so it counts as an outage
+ * however short it seems. Where TIME is forbidden, the caller's time of day is used.
  */
 const PULSE = `
+  local date, estimate, wanted, outage = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
   local stored = redis.call('HMGET', KEYS[1], 'last', 'down', 'until', 'time', 'shift')
   local down, ends, shift = tonumber(stored[2]) or 0, tonumber(stored[3]) or 0, tonumber(stored[5]) or 0
-  local clock, now, time = redis.pcall('TIME'), tonumber(ARGV[1]), 0
+  local clock, now, time, back = redis.pcall('TIME'), date, 0, 0
   if clock[1] then
     time = clock[1] * 1000 + math.floor(clock[2] / 1000)
-    local back = math.max((tonumber(stored[4]) or 0) - time, tonumber(ARGV[2]) - time - shift)
-    if back > 0 then
-      shift = shift + back
-      redis.call('HSET', KEYS[1], 'time', time, 'shift', shift)
-    end
+    back = math.max(0, (tonumber(stored[4]) or 0) - time, estimate - time - shift)
+    shift = shift + back
     now = time + shift
   end
   local last = tonumber(stored[1]) or now
-  if ARGV[3] then
-    if now - last >= tonumber(ARGV[4]) then down = down + now - last end
+  if wanted or back > 0 then
+    if back > 0 or now - last >= outage then down = down + math.max(0, now - last) end
     last = math.max(last, now)
-    ends = math.max(ends, tonumber(ARGV[3]))
+    ends = math.max(ends, wanted or 0)
     if ends + down <= now then ends = 0 end
-    redis.call('HSET', KEYS[1], 'last', last, 'down', down, 'until', ends, 'time', time)
+    redis.call('HSET', KEYS[1], 'last', last, 'down', down, 'until', ends, 'time', time, 'shift', shift)
   end
   return { last, down, ends, now, time }`;
 

@@ -44,9 +44,9 @@ function troublesOf({ servers, clocks, stalls }) {
     await Promise.all(servers.map((server) => server.stop()));
     return () => Promise.all(servers.map((server) => server.start()));
   }
-  // The store's own clock is the only witness of a small step forward, so that one passes as time.
+  // Redis cannot tell a small step forward from time passing, so no mix of its steps adds up to one.
   const steps = clocks.flatMap(({ step, isStore }, index) =>
-    [-3600, -2, isStore ? 3 : 2, 3600].map((seconds) => [
+    [-3600, -2, isStore ? 5 : 2, 3600].map((seconds) => [
       `clock ${index} set by ${seconds} s`,
       () => (step(seconds), 0),
     ]),
