@@ -8,6 +8,7 @@ import { recallPreferences } from './choices/preferences.js';
 import { receiveFiles } from './files/open-file.js';
 import { LightElement } from './language/light-element.js';
 import { recallPutBy } from './links/guest.js';
+import { RoomFollower } from './online/room-follower.js';
 import { offerBoard } from './online/room-view.js';
 import { titleOf } from './online/title.js';
 import { eventForAddress } from './page/address.js';
@@ -15,7 +16,13 @@ import type { PageEvent } from './page/context.js';
 import { FocusKeeper } from './page/focus-keeper.js';
 import { pageMachine } from './page/page-machine.js';
 import { pageView } from './page/page-view.js';
-import { onlineIn, type Page, type PageSnapshot } from './page/page.js';
+import {
+  currentRoomIn,
+  onlineIn,
+  otherRoomsIn,
+  type Page,
+  type PageSnapshot,
+} from './page/page.js';
 import { ReviewHistory } from './page/review-history.js';
 
 /** Runs the page's machine. What happens goes in as an event, and the views draw the state that comes out. */
@@ -34,6 +41,7 @@ export class DemoApp extends LightElement implements Page {
     super();
     new ReviewHistory(this);
     new FocusKeeper(this);
+    new RoomFollower(this, () => currentRoomIn(this.snapshot));
   }
 
   get actor(): Actor<typeof pageMachine> {
@@ -65,9 +73,8 @@ export class DemoApp extends LightElement implements Page {
       signal,
     });
     addEventListener('online', () => send({ type: 'retry' }), { signal });
-    // The header reads the list of rooms, and the daily puzzle's tick reads the date.
-    for (const type of ['rooms-change', 'visibilitychange'])
-      document.addEventListener(type, () => this.requestUpdate(), { signal });
+    // The daily puzzle's tick reads the date, and the title depends on whether the page is in view.
+    document.addEventListener('visibilitychange', () => this.requestUpdate(), { signal });
     receiveFiles(send, signal);
     onNavigation(() => send(eventForAddress()), signal);
   }
@@ -82,7 +89,7 @@ export class DemoApp extends LightElement implements Page {
   }
 
   protected override updated(): void {
-    document.title = titleOf(onlineIn(this.snapshot));
+    document.title = titleOf(onlineIn(this.snapshot), otherRoomsIn(this.snapshot));
   }
 
   #listenTo(actor: Actor<typeof pageMachine>): void {

@@ -11,7 +11,8 @@ import { opponentAt, STEP_OF, stepName, stepOf } from './steps.js';
 export type ChoiceEvent =
   | { type: 'choose'; change: Partial<Choices> }
   | { type: 'prefer'; change: Partial<Preferences> }
-  | { type: 'invite'; role: 'player' | 'host' };
+  /** With `mayReuse`, a room that still waits for its first friend will do. */
+  | { type: 'invite'; role: 'player' | 'host'; mayReuse?: boolean };
 
 interface ChoicesView {
   readonly choices: Choices;
@@ -34,7 +35,7 @@ export function choicesView(view: ChoicesView): TemplateResult {
   const choose = (change: Partial<Choices>): void => send({ type: 'choose', change });
 
   const opponent = radios('opponent', who, (value) => {
-    if (value === 'online') send({ type: 'invite', role: 'player' });
+    if (value === 'online') send({ type: 'invite', role: 'player', mayReuse: true });
     else choose(value === 'friend' ? FRIEND : opponentAt(lastStep()));
   });
   const size = radios('size', choices.size, (size) =>

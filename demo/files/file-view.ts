@@ -22,10 +22,11 @@ export function recordText(
   const players = (names?.x ?? names?.o) && msg(str`${x} against ${o}.`);
   const how = result && ending && endingText(ending, result === 'x' ? o : x);
   const outcome = result && (result === 'tie' ? msg('It was a tie.') : msg(str`${winner} won.`));
-  return [players, how, outcome].filter(Boolean).join(' ');
+  return [players, how, ending !== 'agreed' && outcome].filter(Boolean).join(' ');
 }
 
 export function endingText(ending: Ending, loser: string): string {
+  if (ending === 'agreed') return msg('A draw was agreed.');
   if (ending === 'unknown') return msg(str`${loser} resigned or ran out of time.`);
   return ending === 'time' ? msg(str`${loser} ran out of time.`) : msg(str`${loser} resigned.`);
 }

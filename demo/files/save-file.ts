@@ -16,7 +16,8 @@ export interface GameToSave extends About {
 export async function saveRecord(send: Send, saved: GameToSave): Promise<void> {
   try {
     const { writeRecord } = await loadPart(() => import('./read-file.js'));
-    const sgf = writeRecord(saved.game, { names: saved.names, result: saved.result });
+    const { game, names, result, ending } = saved;
+    const sgf = writeRecord(game, { names, result, ending: ending === 'unknown' ? null : ending });
     download(`data:application/x-go-sgf,${encodeURIComponent(sgf)}`, `${fileName(saved)}.sgf`);
   } catch (error) {
     send({ type: 'problem', error: error as Error });

@@ -82,13 +82,26 @@ function reportRoom(tag: TicTacToeLive, send: Send): void {
     send({ type: 'roomChange', report: reportOf(tag, room) });
 }
 
-/** Asks the friend to play on another board or clock. To choose the room's own again takes the offer back. */
+/** The last change of board that each tag was asked for. The next waits for it, since an act names its position. */
+const boardChanges = new WeakMap<TicTacToeLive, Promise<unknown>>();
+
+/**
+ * Asks the friend to play on another board or clock, or sets those where there is nobody to ask. To choose
+ * the room's own again takes the offer back.
+ */
 export function offerBoard(
   tag: TicTacToeLive,
   { size, rule, clock = null }: Choices,
   send: Send,
 ): void {
-  const isSame = boardName({ size, rule }) === boardName(boardOf(tag.game)) && clock === tag.clock;
+  async function offer(): Promise<unknown> {
+    const isSame =
+      boardName({ size, rule }) === boardName(boardOf(tag.game)) && clock === tag.clock;
+    return isSame ? tag.side && tag.decline() : tag.reset({ size, rule, clock });
+  }
   // If it is refused, the tag has said why, and the choices go back to the room's.
-  (isSame ? tag.decline() : tag.reset({ size, rule, clock })).catch(() => reportRoom(tag, send));
+  const change = (boardChanges.get(tag) ?? tag.settled)
+    .then(offer)
+    .catch(() => reportRoom(tag, send));
+  boardChanges.set(tag, change);
 }

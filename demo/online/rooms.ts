@@ -1,24 +1,36 @@
-// The unfinished rooms that this browser can go back to. Every later release has to open this list.
-import type { Game, Player } from 'tic-tac-toe-element';
-import type { RoomState } from 'tic-tac-toe-element/live';
+// The rooms that this browser can go back to. Every later release has to open this list.
+import type { Player, Score } from 'tic-tac-toe-element';
 import { readStored, store } from '../browser/storage.js';
-import { boardOf, OPTIONS, type Board } from '../choices/choices.js';
-import type { Visit } from '../links/link.js';
-import { listGame } from '../past/stored-games.js';
-import { optionsOf, resultOf } from '../play/series.js';
-import type { RoomReport } from './online.js';
+import { boardName, OPTIONS, type Board } from '../choices/choices.js';
+import type { Ending } from '../play/series.js';
+
+/** Of the rooms whose game is over, the ones that have gone longest without a change are dropped. */
+const MOST_FINISHED = 30;
 
 export interface KnownRoom extends Board {
   readonly room: string;
   readonly isHost?: boolean;
   /** This visitor's seat. */
   readonly side?: Player | null;
-  /** Who is on move, or `nobody` while a seat is empty. */
+  /** Who is on move, or `nobody` while a seat is empty. There is none once the game is over. */
   readonly turn?: Player | 'nobody';
   /** Who moved first in the room's game, and so has the black stones. */
   readonly first?: Player;
   /** The names of the other players. */
   readonly names?: readonly string[];
+  readonly score?: Score;
+  /** They are there while the room's game is over. */
+  readonly result?: Player | 'tie';
+  readonly ending?: Ending;
+  /** Whether that game ended while the visitor was elsewhere, and they have not looked since. */
+  readonly isUnseen?: boolean;
+  /** Whether the friend waits for an answer. */
+  readonly isAsked?: boolean;
+  /** Whether both seats have ever been taken. */
+  readonly hasMet?: boolean;
+  /** When it was first listed, and when its entry last changed. */
+  readonly listed?: number;
+  readonly changed?: number;
 }
 
 /** Newest first. A visitor with no list may have one room for each board, each in an item of its own. */
@@ -38,58 +50,42 @@ export function recallRooms(): KnownRoom[] {
   });
 }
 
+export function recallRoom(name: string): KnownRoom | undefined {
+  return recallRooms().find(({ room }) => room === name);
+}
+
+/** A room on this board in which the visitor still waits for a first friend. */
+export function waitingRoom(board: Board): string | null {
+  const isWaiting = (known: KnownRoom): boolean =>
+    Boolean(known.side) && known.turn === 'nobody' && !known.hasMet;
+  return (
+    recallRooms().find((one) => isWaiting(one) && boardName(one) === boardName(board))?.room ?? null
+  );
+}
+
+export function lastChangedFirst(rooms: readonly KnownRoom[]): KnownRoom[] {
+  return [...rooms].sort((one, other) => (other.changed ?? 0) - (one.changed ?? 0));
+}
+
 function storeRooms(rooms: readonly KnownRoom[]): void {
-  store('rooms', JSON.stringify({ version: 1, rooms }));
+  const dropped = lastChangedFirst(rooms.filter(({ result }) => result)).slice(MOST_FINISHED);
+  const kept = rooms.filter((known) => !dropped.includes(known));
+  store('rooms', JSON.stringify({ version: 1, rooms: kept }));
 }
 
 export function forgetRoom(name: string): void {
-  storeRooms(recallRooms().filter(({ room }) => room !== name));
-}
-
-/** Brings a room's entry up to date, or drops it if its game is over. */
-export function updateRoom(known: KnownRoom, { seats }: RoomState, game: Game): void {
-  if (!game.currentPlayer) return forgetRoom(known.room);
-  const others = (['x', 'o'] as const).filter((player) => player !== known.side);
-  const entry: KnownRoom = {
-    ...known,
-    ...boardOf(game),
-    turn: seats.x && seats.o ? game.currentPlayer : 'nobody',
-    first: game.first,
-    names: others.flatMap((player) => seats[player]?.name ?? []),
-  };
   const rooms = recallRooms();
-  const index = rooms.findIndex(({ room }) => room === known.room);
-  if (index < 0) rooms.unshift(entry);
-  else rooms[index] = entry;
+  if (recallRoom(name)) storeRooms(rooms.filter(({ room }) => room !== name));
+}
+
+/** Adds an entry, or replaces the room's. Nothing is written if it is the same, so other tabs are not disturbed. */
+export function storeRoom(entry: KnownRoom): void {
+  const rooms = recallRooms();
+  const index = rooms.findIndex(({ room }) => room === entry.room);
+  if (index < 0)
+    return storeRooms([{ ...entry, listed: Date.now(), changed: Date.now() }, ...rooms]);
+  const next = { ...rooms[index], ...entry };
+  if (JSON.stringify(next) === JSON.stringify(rooms[index])) return;
+  rooms[index] = { ...next, changed: Date.now() };
   storeRooms(rooms);
-}
-
-/** Lists the room that the visitor is in, unless they have only come to watch. */
-export function noteRoom({ room, role }: Visit, { room: state, game }: RoomReport): void {
-  if (!room || state.connection !== 'online') return;
-  const { side } = state;
-  const isHost = role === 'host';
-  if (side ?? isHost) updateRoom({ room, ...boardOf(game), side, isHost }, state, game);
-  else forgetRoom(room);
-}
-
-/** Puts a player's game among the past games, if it is over. The number of games played in the room is its id. */
-export function listRoomGame(
-  { name, room, game, score, timeLeft }: RoomReport,
-  side?: Player | null,
-): void {
-  if (!side || game.currentPlayer || game.moves.length === 0) return;
-  const isOffTheBoard = game.winner && game.line.length === 0 && !game.foul;
-  const isOutOfTime = timeLeft?.[game.winner === 'x' ? 'o' : 'x'] === 0;
-  listGame({
-    sitting: `${name} ${score.x + score.o + score.tie}`,
-    date: Date.now(),
-    options: optionsOf(game),
-    result: resultOf(game),
-    names: { x: room.seats.x?.name ?? null, o: room.seats.o?.name ?? null },
-    side,
-    opponent: 'online',
-    strength: null,
-    ...(isOffTheBoard && { ending: isOutOfTime ? 'time' : 'resigned' }),
-  });
 }

@@ -5,7 +5,7 @@ import type { FileEvent } from '../files/open-file.js';
 import type { GameFile } from '../files/read-file.js';
 import type { Guest, PutBy } from '../links/guest.js';
 import type { Puzzle, Visit } from '../links/link.js';
-import type { RoomEvent, RoomReport } from '../online/online.js';
+import type { Names, RoomEvent, RoomReport } from '../online/online.js';
 import type { PastEvent } from '../past/past-events.js';
 import type { PlayEvent } from '../play/local-game.js';
 import type { Series } from '../play/series.js';
@@ -16,6 +16,7 @@ import type { PuzzleEvent, PuzzleRequest } from '../puzzles/puzzle-view.js';
 export type Notice =
   | { readonly kind: 'badLink' | 'badFile' | 'problem'; readonly error: Error }
   | { readonly kind: 'cleared' | 'unsaved' | 'unreadable' }
+  | { readonly kind: 'named'; readonly name: string }
   | { readonly kind: 'missedWin'; readonly puzzle: Puzzle }
   | ({ readonly kind: 'suggestion' } & Suggestion);
 
@@ -40,6 +41,8 @@ export interface PageContext extends PageInput {
   readonly file: GameFile | null;
   readonly visit: Visit | null;
   readonly report: RoomReport | null;
+  /** The names in the room's seats, while the visitor has had none. */
+  readonly seatNames: Names | null;
   readonly puzzleRequest: PuzzleRequest | null;
   readonly puzzle: Puzzle | null;
   /** The date of the past game that is open. */

@@ -2,9 +2,8 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { languageView } from '../language/language-view.js';
 import { inviteTo } from '../links/link.js';
-import { recallRooms } from '../online/rooms.js';
-import { isOnlineOffered } from '../online/server.js';
-import type { Page } from './page.js';
+import { mostUrgent, waitingText } from '../online/room-messages.js';
+import { otherRoomsIn, type Page } from './page.js';
 
 export function headerView(page: Page): TemplateResult {
   return html`
@@ -12,7 +11,7 @@ export function headerView(page: Page): TemplateResult {
       <h1>
         <img src="icon.svg" alt="" width="28" height="28" /><span>${msg('Tic-tac-toe')}</span>
       </h1>
-      ${waitingGame(page)}
+      <div id="room-news" aria-live="polite">${waitingGame(page)}</div>
       <a href="#embed" @click=${jumpToDevelopers}>${msg('For developers')}</a>
       ${languageView((error) => page.send(error ? { type: 'problem', error } : { type: 'clearError' }))}
     </header>
@@ -20,16 +19,13 @@ export function headerView(page: Page): TemplateResult {
 }
 
 /**
- * A link to an online game that waits for this visitor's move. It is in the header, where it is in view
+ * A link to an online game that waits for this visitor, or has ended without them. It is in the header, where it is in view
  * and shifts nothing.
  */
 function waitingGame({ snapshot }: Page): TemplateResult | typeof nothing {
-  const current = snapshot.matches('room') && snapshot.context.visit?.room;
-  const waiting =
-    isOnlineOffered &&
-    recallRooms().find(({ room, side, turn }) => side && turn === side && room !== current);
+  const waiting = mostUrgent(otherRoomsIn(snapshot));
   return waiting
-    ? html`<a id="waiting" href=${inviteTo(waiting.room)}>${msg('Your turn online')}</a>`
+    ? html`<a id="waiting" href=${inviteTo(waiting.room)}>${waitingText(waiting)}</a>`
     : nothing;
 }
 

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { openButton, pasteForm } from '../files/file-view.js';
 import { savePicture, saveRecord, type GameToSave } from '../files/save-file.js';
 import { sharedGameOf } from '../links/guest.js';
+import { namesIn } from '../online/online.js';
 import { isOnlineOffered } from '../online/server.js';
 import { opponentOnShow, scoresAgainst } from '../play/series.js';
 import { preferencesIn, type Page, type PageSnapshot } from './page.js';
@@ -72,6 +73,5 @@ export function moreView({ snapshot, send }: Page): TemplateResult {
 function gameToSave(snapshot: PageSnapshot): GameToSave | null {
   const { report } = snapshot.context;
   if (!snapshot.matches('room')) return sharedGameOf(snapshot.context);
-  const { x, o } = report?.room.seats ?? {};
-  return report && { game: report.game, names: { x: x?.name ?? null, o: o?.name ?? null } };
+  return report && { game: report.game, names: namesIn(report), ending: report.ending };
 }

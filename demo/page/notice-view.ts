@@ -125,6 +125,13 @@ function noticeLine(notice: Notice, snapshot: PageSnapshot): Line {
           'The saved game on this board is damaged or from a newer version, so it is kept apart.',
         ),
       };
+    case 'named':
+      return {
+        ...ok,
+        text: msg(
+          str`You play on as ${notice.name}. If that is not you, change your name among the choices.`,
+        ),
+      };
     case 'cleared':
       return {
         text: msg('The score against this opponent is cleared.'),

@@ -16,6 +16,7 @@ export const pageMachine = pageSetup.createMachine({
     file: null,
     visit: null,
     report: null,
+    seatNames: null,
     puzzleRequest: null,
     puzzle: null,
     past: null,
@@ -49,10 +50,7 @@ export const pageMachine = pageSetup.createMachine({
     },
     invite: {
       target: '.room',
-      actions: [
-        assign({ visit: ({ event }) => ({ room: null, role: event.role, isNew: true }) }),
-        'addHistoryEntry',
-      ],
+      actions: ['startVisit', 'addHistoryEntry'],
     },
     openFile: [
       {
@@ -70,6 +68,7 @@ export const pageMachine = pageSetup.createMachine({
         'rememberPreferences',
       ],
     },
+    forgetRoom: { actions: 'forgetListedRoom' },
     clearScore: { actions: ['clearScore', 'storeSeries'] },
     restoreScore: { actions: ['restoreScore', 'clearNotice', 'storeSeries'] },
     takeOver: { actions: ['takeOver', 'storeSeries'] },
@@ -265,13 +264,6 @@ export const pageMachine = pageSetup.createMachine({
             target: 'own',
             actions: ['changeOwn', 'rememberChoices', 'addHistoryEntry', 'clearNotice'],
           },
-          // A host has no seat to offer a board from, so an empty table is swapped for a new one.
-          {
-            guard: 'isEmptyTable',
-            target: 'room',
-            reenter: true,
-            actions: ['change', assign({ visit: { room: null, role: 'host', isNew: true } })],
-          },
           { actions: ['change', 'offerBoard'] },
         ],
         roomGone: '.gone',
@@ -297,10 +289,11 @@ export const pageMachine = pageSetup.createMachine({
             roomChange: [
               {
                 guard: 'isPlaying',
-                actions: ['followRoom', 'rememberRoom', 'dropMissedWin'],
+                actions: ['takeSeatName', 'followRoom', 'rememberRoom', 'dropMissedWin'],
               },
-              { actions: ['followRoom', 'rememberRoom'] },
+              { actions: ['takeSeatName', 'followRoom', 'rememberRoom'] },
             ],
+            storageChange: { actions: ['shareChoices', 'rememberTab', 'markRoomSeen'] },
           },
         },
         gone: { entry: 'forgetRoom' },

@@ -11,8 +11,10 @@ import type { GameFile } from '../files/read-file.js';
 import { choicesFor, rememberPutBy, sharedGameOf, type Guest, type PutBy } from '../links/guest.js';
 import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../links/link.js';
 import { loadPart } from '../offline/load-part.js';
-import { isEmptyTable, type RoomReport } from '../online/online.js';
-import { forgetRoom, listRoomGame, noteRoom } from '../online/rooms.js';
+import { namesSeen } from '../online/move-seat.js';
+import { markSeen, noteVisit } from '../online/note-room.js';
+import type { RoomReport } from '../online/online.js';
+import { forgetRoom, waitingRoom } from '../online/rooms.js';
 import { loadLiveTag } from '../online/server.js';
 import { listGameOnShow } from '../past/stored-games.js';
 import {
@@ -129,7 +131,6 @@ export const pageSetup = setup({
     // Another tab may have moved, and its `storage` event may still be on its way.
     isOutOfDate: ({ context: { series } }) => !hasSameGame(latest(series), series),
     isOpponent: ({ event }) => event.type === 'choose' && 'opponent' in event.change,
-    isEmptyTable: ({ context: { visit, report } }) => isEmptyTable(visit, report),
     hasGame: ({ event }) =>
       event.type === 'openFile' && 'game' in event.file.games[event.file.index],
     isOnline: ({ event }) =>
@@ -139,7 +140,11 @@ export const pageSetup = setup({
   },
 
   actions: {
-    replaceTag: assign({ tagKey: ({ context }) => context.tagKey + 1, report: null }),
+    replaceTag: assign({
+      tagKey: ({ context }) => context.tagKey + 1,
+      report: null,
+      seatNames: { x: null, o: null },
+    }),
     clearNotice: assign({ notice: null }),
     /** The event is a `problem`, or the failure of an actor that fetches a part of the page. */
     showProblem: assign({
@@ -256,20 +261,33 @@ export const pageSetup = setup({
     rememberPutBy: ({ context: { putBy } }) => rememberPutBy(putBy),
 
     // Rooms
-    followRoom: assign(({ context: { choices, visit }, event }) => {
+    startVisit: assign(({ context: { choices }, event }) => {
+      assertEvent(event, 'invite');
+      const room = event.mayReuse ? waitingRoom(choices) : null;
+      return { visit: { room, role: event.role, isNew: true } };
+    }),
+    /** A visitor with no name who takes a seat over is taken for its player, in another browser. */
+    takeSeatName: enqueueActions(({ context: { seatNames, preferences }, event, enqueue }) => {
+      assertEvent(event, 'roomChange');
+      const { side } = event.report.room;
+      const name = side && seatNames?.[side];
+      if (!name || preferences.name) return;
+      enqueue.raise({ type: 'prefer', change: { name } });
+      enqueue.assign({ notice: { kind: 'named', name } });
+    }),
+    followRoom: assign(({ context: { choices, visit, seatNames }, event }) => {
       assertEvent(event, 'roomChange');
       const { report } = event;
       return {
         report,
+        seatNames: namesSeen(seatNames, report),
         visit: visit && { ...visit, room: report.name },
         choices: { ...choices, ...roomBoard(report) },
       };
     }),
-    rememberRoom: ({ context: { visit, report } }) => {
-      if (!visit || !report) return;
-      noteRoom(visit, report);
-      listRoomGame(report, report.room.side);
-    },
+    rememberRoom: ({ context: { visit, report } }) => visit && report && noteVisit(visit, report),
+    markRoomSeen: ({ context: { report } }) => report && markSeen(report.name),
+    forgetListedRoom: ({ event }) => event.type === 'forgetRoom' && forgetRoom(event.room),
     forgetRoom: ({ context: { visit } }) => visit?.room && forgetRoom(visit.room),
     offerBoard: emit(({ context }) => ({ type: 'offerBoard', choices: context.choices }) as const),
 

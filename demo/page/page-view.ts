@@ -8,8 +8,9 @@ import { sharedGameOf } from '../links/guest.js';
 import { addressOfPast } from '../links/link.js';
 import { shareView } from '../links/share-view.js';
 import { inviteView, isInviting } from '../online/invite-view.js';
+import { moveSeatView } from '../online/move-seat.js';
 import { isEmptyTable } from '../online/online.js';
-import '../online/room-list.js';
+import { roomListView } from '../online/room-list-view.js';
 import { roomToolsView } from '../online/room-tools-view.js';
 import { roomView } from '../online/room-view.js';
 import { isOnlineOffered } from '../online/server.js';
@@ -18,7 +19,7 @@ import { puzzleButtons, puzzleSideView, puzzleView } from '../puzzles/puzzle-vie
 import { headerView } from './header-view.js';
 import { moreView } from './more-view.js';
 import { noticeView } from './notice-view.js';
-import { onlineIn, preferencesIn, type Page } from './page.js';
+import { onlineIn, otherRoomsIn, preferencesIn, type Page } from './page.js';
 
 export function pageView(page: Page): TemplateResult {
   return html`${headerView(page)} ${page.snapshot.matches('past') ? pastView(page) : playView(page)}`;
@@ -46,6 +47,7 @@ function playView(page: Page): TemplateResult {
     <main id="play" class=${!isPuzzle && parseInt(choices.size) > 5 ? 'large' : ''}>
       <div id="stage" class=${isPuzzle ? 'puzzle' : ''}>
         ${noticeView(page)} ${online && isInviting(online) ? inviteView(online) : nothing}
+        ${online ? moveSeatView(online) : nothing}
         <div id="table">${keyed(tagKey, tableView(page))}</div>
       </div>
       <section id="side" aria-label=${msg('Choices')}>
@@ -77,15 +79,11 @@ function sideView(page: Page): TemplateResult {
   const look = lookFor(choices, preferencesIn(snapshot).look);
   const isWatching =
     online?.stage === 'joined' && !report?.room.side && !isEmptyTable(visit, report);
-  const rooms = html`<room-list
-    .current=${online?.visit.room ?? null}
-    .look=${preferences.look}
-  ></room-list>`;
   return html`
     ${choicesView({ choices, look, isOnlineOffered, isInRoom: online !== null, isWatching, send })}
     ${online ? nothing : [puzzleButtons(send), shareView({ ...sharedGameOf(snapshot.context), look })]}
     ${online && !isInviting(online) ? inviteView(online) : nothing}
-    ${isOnlineOffered ? rooms : nothing}
+    ${roomListView(otherRoomsIn(snapshot), preferences.look, send)}
     ${online ? roomToolsView(online, preferences.name, send) : nothing}
     <a id="past" href=${addressOfPast()}>${msg('Past games')}</a>
     ${moreView(page)}

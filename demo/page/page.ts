@@ -3,6 +3,8 @@ import type { TicTacToeLive } from 'tic-tac-toe-element/live';
 import type { Actor, SnapshotFrom } from 'xstate';
 import type { Preferences } from '../choices/preferences.js';
 import type { Online } from '../online/online.js';
+import { recallRooms, type KnownRoom } from '../online/rooms.js';
+import { isOnlineOffered } from '../online/server.js';
 import { gameOf } from '../play/series.js';
 import type { PageEvent } from './context.js';
 import type { pageMachine } from './page-machine.js';
@@ -29,6 +31,16 @@ export function onlineIn({ value, context: { visit, report } }: PageSnapshot): O
   return typeof value === 'object' && 'room' in value && visit
     ? { stage: value.room, visit, report }
     : null;
+}
+
+export function currentRoomIn(snapshot: PageSnapshot): string | null {
+  return onlineIn(snapshot)?.visit.room ?? null;
+}
+
+/** The listed rooms, but for the one on show. */
+export function otherRoomsIn(snapshot: PageSnapshot): KnownRoom[] {
+  const current = currentRoomIn(snapshot);
+  return isOnlineOffered ? recallRooms().filter(({ room }) => room !== current) : [];
 }
 
 /** The game on show. A room has none until its tag has reported. */

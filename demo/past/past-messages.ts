@@ -30,11 +30,10 @@ export function resultText(past: PastGame, look: LookChoice): string {
   return msg(str`${winner} won.`);
 }
 
-/** How a game ended that has a winner, and none on its board. */
+/** How a game ended, if its board does not show that. */
 export function endingOf(past: PastGame): Ending | undefined {
-  return gameOf(past).currentPlayer && past.result !== 'tie'
-    ? (past.ending ?? 'unknown')
-    : undefined;
+  if (!gameOf(past).currentPlayer) return undefined;
+  return past.ending ?? (past.result === 'tie' ? undefined : 'unknown');
 }
 
 export function pastEndingText(past: PastGame, look: LookChoice): string {

@@ -38,7 +38,7 @@ export function replayView(
     </div>
     ${endingText ? html`<p id="ending">${endingText}</p>` : nothing}
     <tic-tac-toe-replay
-      .record=${writeRecord(game, shared)}
+      .record=${writeRecord(game, { names: shared.names, result })}
       look=${look}
       ?numbers=${preferences.numbers}
     ></tic-tac-toe-replay>

@@ -114,6 +114,10 @@ export function listGame(past: PastGame): void {
   void changeIfPossible((stored) => withGame(stored, past));
 }
 
+export function unlistGame(id: string): void {
+  void changeIfPossible((stored) => without(stored, id));
+}
+
 /** Lists the game on show if it was finished here, or takes it off the list if its end has been undone. */
 export function listGameOnShow(series: Series): void {
   void changeIfPossible((stored) => withKeptGame(stored, series.games[0], series));

@@ -35,7 +35,7 @@ export interface KeptGame extends Opponent {
 }
 
 /** How a game ended that was not finished on the board. An earlier release did not store which it was. */
-export const ENDINGS = ['resigned', 'time', 'unknown'] as const;
+export const ENDINGS = ['resigned', 'time', 'agreed', 'unknown'] as const;
 export type Ending = (typeof ENDINGS)[number];
 
 /** What a link, a file or a past game says of its game. */
