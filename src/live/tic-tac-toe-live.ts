@@ -56,6 +56,7 @@ import {
   toStand,
   type NextBoard,
 } from './intentions.js';
+import { fiveButtonStyles } from './five-buttons.styles.js';
 import { storedSecret } from './identity.js';
 import { PressGuard } from './press-guard.js';
 import type { Intention, TimeLeft } from './protocol.js';
@@ -103,7 +104,7 @@ export interface TicTacToeLive extends TicTacToeLiveSettings {}
  * @csspart watchers - How many are watching.
  */
 export class TicTacToeLive extends LitElement {
-  static override styles: CSSResult[] = [...gameStyles, liveStyles];
+  static override styles: CSSResult[] = [...gameStyles, liveStyles, fiveButtonStyles];
   static override properties: Declarations = LIVE_SETTINGS.properties;
   static {
     defineAccessors(this, LIVE_SETTINGS, (tag) => tag.#settings);
@@ -321,6 +322,7 @@ export class TicTacToeLive extends LitElement {
         data-black=${view.black ?? nothing}
         ?data-wide=${isWide(game)}
         ?data-in-iframe=${this.#layout.isInIframe}
+        ?data-five-buttons=${view.buttons.some(({ part }) => part === 'draw' || part === 'abort')}
         @cell-click=${this.#handleCellClick}
         @keydown=${this.#handleKeyDown}
         @focusin=${this.#focus}
