@@ -10,7 +10,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { connect } from 'node:net';
+import { connect, createServer as createPlainServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { createServer } from 'node:tls';
@@ -200,6 +200,64 @@ describe('an operator', () => {
     );
     assert.deepEqual(names, ['localhost', 'localhost']);
   });
+
+  it('gets TLS or nothing for rediss://, however it is spelt', async (test) => {
+    const firstBytes = [];
+    const plain = createPlainServer((socket) =>
+      socket
+        .on('error', () => {})
+        .once('data', ([byte]) => (firstBytes.push(byte), socket.destroy())),
+    );
+    await once(plain.listen(0, '127.0.0.1'), 'listening');
+    test.after(() => plain.close());
+    for (const start of ['REDISS://', 'Rediss://', ' rediss://', 'redi\tss://']) {
+      firstBytes.length = 0;
+      const address = `${start}:hidden@127.0.0.1:${plain.address().port}`;
+      await assert.rejects(startServer(['--redis', address]), /cannot be used/);
+      // A TLS handshake starts with 22.
+      assert.deepEqual([...new Set(firstBytes)], [22], start);
+    }
+  });
+
+  it('is told how to write a % in a password, which is not repeated', async (test) => {
+    const redis = await started(test, startRedis('--requirepass', '100%sure'));
+    const withPassword = (text) => ['--redis', redis.url.replace('//', `//:${text}@`)];
+    for (const password of ['100%sure', 'sure%', 'sure%ff']) {
+      const { status, stderr } = run(...withPassword(password), '--rooms');
+      assert.deepEqual(
+        [status, /write it as %25/.test(stderr), /sure/.test(stderr)],
+        [1, true, false],
+      );
+    }
+    assert.equal(run(...withPassword('100%25sure'), '--rooms').status, 0);
+  });
+
+  const CONTAINER = ['--map-root-user', '--pid', '--fork', '--kill-child'];
+  const skip =
+    spawnSync('unshare', [...CONTAINER, 'true']).status !== 0 && 'It needs process namespaces.';
+  it(
+    'is told to use docker exec, when a command and the server are both process 1',
+    { skip },
+    async (test) => {
+      const data = ['--data', scratchFolder()];
+      const command = [...CONTAINER, process.execPath, COMMAND];
+      const { url } = await started(test, startServer(data, ['unshare', ...command]));
+      const { name } = await seatTwo(url);
+      for (const flags of [
+        ['--rooms'],
+        ['--delete-room', name],
+        ['--backup', join(scratchFolder(), 'copy')],
+      ]) {
+        const { status, stderr } = spawnSync('unshare', [...command, ...data, ...flags], {
+          encoding: 'utf8',
+          env,
+        });
+        assert.equal(status, 1);
+        assert.match(stderr, /^tic-tac-toe-server: .* is process 1 .* docker exec\.\n$/);
+      }
+      assert.equal(JSON.parse(run(...data, '--rooms').stdout).room, name);
+    },
+  );
 
   it('is told at the start of a cluster, and of a policy that evicts', async (test) => {
     const cluster = await started(

@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { createGame, readRecords, writeRecord } from 'tic-tac-toe-element/game';
+
+describe('a record’s ending', () => {
+  const game = createGame({ moves: 'a1 b2' });
+
+  for (const [result, ending, property] of [
+    ['x', 'resigned', 'RE[B+R]'],
+    ['o', 'time', 'RE[W+T]'],
+    ['tie', 'agreed', 'RE[0]GC[A draw was agreed.]'],
+    ['x', undefined, 'RE[B+]'],
+    ['tie', undefined, 'RE[0]\n'],
+  ]) {
+    it(`is written as ${property.trim()}, and read back`, () => {
+      const sgf = writeRecord(game, { result, ending });
+      const record = readRecords(sgf)[0];
+      assert.ok(sgf.includes(property), sgf);
+      assert.deepEqual([record.result, record.ending], [result, ending]);
+      assert.equal(writeRecord(record.game, record), sgf);
+    });
+  }
+
+  it('is read in its long forms, and not where the board shows a line', () => {
+    const endingOf = (result, moves) => readRecords(`(;GM[4]SZ[3]RE[${result}]${moves})`)[0].ending;
+    assert.deepEqual(
+      [
+        endingOf('W+Resign', ';B[aa]'),
+        endingOf('W+Time', ';B[aa]'),
+        endingOf('B+R', ';B[aa];W[ba];B[ab];W[bb];B[ac]'),
+      ],
+      ['resigned', 'time', undefined],
+    );
+  });
+});
