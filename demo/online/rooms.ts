@@ -78,12 +78,19 @@ export function forgetRoom(name: string): void {
   if (recallRoom(name)) storeRooms(rooms.filter(({ room }) => room !== name));
 }
 
+/** Rows are told apart by this time, so no two have the same second. */
+function freeSecond(rooms: readonly KnownRoom[]): number {
+  let time = Math.floor(Date.now() / 1000) * 1000;
+  while (rooms.some(({ listed }) => listed === time)) time += 1000;
+  return time;
+}
+
 /** Adds an entry, or replaces the room's. Nothing is written if it is the same, so other tabs are not disturbed. */
 export function storeRoom(entry: KnownRoom): void {
   const rooms = recallRooms();
   const index = rooms.findIndex(({ room }) => room === entry.room);
   if (index < 0)
-    return storeRooms([{ ...entry, listed: Date.now(), changed: Date.now() }, ...rooms]);
+    return storeRooms([{ ...entry, listed: freeSecond(rooms), changed: Date.now() }, ...rooms]);
   const next = { ...rooms[index], ...entry };
   if (JSON.stringify(next) === JSON.stringify(rooms[index])) return;
   rooms[index] = { ...next, changed: Date.now() };
