@@ -1,5 +1,5 @@
 // Two friends in the demo as a game server serves it, each in a browser of their own.
-import { browser, choose, copied } from './demo.js';
+import { browser, choose, copied, pressInMore } from './demo.js';
 import { until } from './live.js';
 import { open } from './pages.js';
 
@@ -21,9 +21,20 @@ export async function meet(url, prepare) {
   await choose(x, 'opponent', 'online');
   await until(x, 'status === "Waiting for your friend"');
   const link = await copied(x, '#copy-link');
-  const o = await newBrowser(link, prepare);
-  await until(o, 'board.side === "o"');
-  return { x, o, link };
+  return { x, o: await sitDown(link, 'o', prepare), link };
+}
+
+export async function setUpTable(url) {
+  const organiser = await newBrowser(url);
+  await pressInMore(organiser, '#host');
+  await until(organiser, 'board.connection === "online"');
+  return { organiser, link: await copied(organiser, '#copy-link') };
+}
+
+export async function sitDown(link, side, prepare) {
+  const page = await newBrowser(link, prepare);
+  await until(page, `board.side === "${side}"`);
+  return page;
 }
 
 /** The pages take turns, from the first. */

@@ -7,38 +7,33 @@ import {
   choose,
   copied,
   isInView,
-  pressInMore,
   saved,
   shows,
   site,
   textOf,
 } from '../../support/demo.js';
 import { lists } from '../../support/demo-games.js';
-import { call, isGone, meet, newBrowser, playOut, restart } from '../../support/demo-online.js';
+import {
+  call,
+  isGone,
+  meet,
+  newBrowser,
+  playOut,
+  restart,
+  setUpTable,
+  sitDown,
+} from '../../support/demo-online.js';
 import { press, startServer, until } from '../../support/live.js';
 
 const server = await startServer();
 const X_WINS = 'a1 b1 a2 b2 a3';
-
-async function setUpTable() {
-  const organiser = await newBrowser(server.url);
-  await pressInMore(organiser, '#host');
-  await until(organiser, 'board.connection === "online"');
-  return { organiser, link: await copied(organiser, '#copy-link') };
-}
-
-async function sitDown(link, side) {
-  const page = await newBrowser(link);
-  await until(page, `board.side === "${side}"`);
-  return page;
-}
 
 describe('a room in the demo', () => {
   closePagesAfterEach(browser, site);
   after(() => server.stop());
 
   it('keeps a table’s invite when its organiser picks a clock or a board', async () => {
-    const { organiser, link } = await setUpTable();
+    const { organiser, link } = await setUpTable(server.url);
     await organiser.click('#clocks [value="3+2"]');
     await choose(organiser, 'size', '4');
     await until(organiser, 'board.size === 4 && board.clock === "3+2"');
@@ -48,7 +43,7 @@ describe('a room in the demo', () => {
   });
 
   it('keeps its organiser out of the seats after the first game', async () => {
-    const { organiser, link } = await setUpTable();
+    const { organiser, link } = await setUpTable(server.url);
     const players = [await sitDown(link, 'x'), await sitDown(link, 'o')];
     await playOut(players, X_WINS);
     await until(organiser, 'board.game.winner');
