@@ -15,6 +15,12 @@ export const fiveButtonStyles = css`
     padding-inline: 0.2em;
   }
 
+  /* These two labels can wrap, so they give up their width before any other is cut. */
+  [data-five-buttons] [part='controls'] button:is([part='new-game'], [part='stand']) {
+    flex-shrink: 1000;
+    min-width: min-content;
+  }
+
   [data-five-buttons] [part='controls'] span {
     max-width: 100%;
     overflow-x: clip;

@@ -169,6 +169,29 @@ describe('a room in the demo', () => {
     assert.equal(new Set(rows).size, 3, rows.join());
   });
 
+  it('has five buttons with whole labels on a small phone, in every language', async () => {
+    const { x, o } = await meet(server.url);
+    await x.bringToFront();
+    await x.setViewport({ width: 320, height: 568 });
+    const cutLabels = async (board) => {
+      const cut = [];
+      for (const lang of ['en', 'de', 'fr', 'es', 'pt', 'ja', 'zh', 'ar']) {
+        await Object.assign(board, { lang }).settled;
+        await new Promise(requestAnimationFrame);
+        const labels = [...board.shadowRoot.querySelectorAll('[part=controls] button > span')];
+        if (labels.length !== 5) cut.push(`${lang} has ${labels.length} labels`);
+        for (const { scrollWidth, clientWidth, textContent } of labels)
+          if (scrollWidth > clientWidth) cut.push(textContent);
+      }
+      board.lang = 'en';
+      return cut;
+    };
+    assert.deepEqual(await x.$eval('tic-tac-toe-live', cutLabels), []);
+    await playOut([x, o], 'a1 b2');
+    await until(x, 'status === "Your turn"');
+    assert.deepEqual(await x.$eval('tic-tac-toe-live', cutLabels), []);
+  });
+
   it('carries the reason into saved files and past games', async () => {
     const { x, o } = await meet(server.url);
     await playOut([x, o], 'a1 b2');
