@@ -53,6 +53,12 @@ function troublesOf({ servers, clocks, stalls }) {
   );
   return [
     ...stalls.map((stall, index) => [`stall ${index} of the store`, lasting(stall)]),
+    ...clocks
+      .filter(({ isStore }) => isStore)
+      .map(({ step }) => [
+        'a step back that a stall hides',
+        lasting(() => (step(-2), stalls[0]())),
+      ]),
     ['frozen servers', lasting(() => freeze(servers))],
     ['killed servers', lasting(kill)],
     ...steps,
