@@ -66,7 +66,14 @@ export default typescript.config(
   forbidImports('src/live/**', ['**/server/**'], ORDER),
   forbidImports(
     'src/server/**',
-    ['**/elements/**', '**/live/*', '!**/live/protocol.js', '!**/live/time-control.js', 'lit'],
+    [
+      '**/elements/**',
+      '**/live/*',
+      '!**/live/protocol.js',
+      '!**/live/result.js',
+      '!**/live/time-control.js',
+      'lit',
+    ],
     'The server uses no element.',
   ),
   forbidImports('src/{kit,replay,puzzle}/**', ['**/live/**', '**/server/**'], ORDER),

@@ -172,10 +172,10 @@ export function openLmdbStore(folder: string, options: StoreOptions): Store {
       const key = TIMED + room;
       await committed(() => (isTimed ? checks.put(key, 1) : checks.remove(key)));
     },
-    async timedRooms() {
+    timedRooms() {
       assertOpen();
       const keys = checks.getKeys({ start: TIMED, end: `${TIMED}~` });
-      return [...keys.map((key) => key.slice(TIMED.length))];
+      return Promise.resolve([...keys.map((key) => key.slice(TIMED.length))]);
     },
     async check() {
       // A small write may fit in a page that has been freed, where a move would not.
