@@ -72,7 +72,8 @@ export function redisTimeSource(redis: Redis, warn?: (line: string) => void): Ti
       unconfirmedSince ??= latest;
       latest = await send(beat, earlier);
       // If Redis's clock was set back during the stall, the stall looked shorter. Only a fresh estimate shows that.
-      if (beat && performance.now() - sentAt >= SLOW) latest = await send(beat, unconfirmedSince);
+      const hasMetStall = earlier !== undefined || performance.now() - sentAt >= SLOW;
+      if (beat && hasMetStall) latest = await send(beat, unconfirmedSince);
       unconfirmedSince = undefined;
       return latest;
     },
