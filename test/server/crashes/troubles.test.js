@@ -18,6 +18,7 @@ const CASES = Number(process.env.CASES ?? 1);
 /** A heartbeat's interval, which an outage may give back beyond its own length, and a little more. */
 const MOST_GIVEN_BACK = 1500;
 const ROUNDING = 50;
+const BEAT = 1200;
 
 async function eventually(read, isDone) {
   const deadline = performance.now() + 30_000;
@@ -59,8 +60,9 @@ function troublesOf({ servers, clocks, stalls }) {
         'a step back that a stall hides',
         lasting(() => (step(-2), stalls[0]())),
       ]),
-    ['frozen servers', lasting(() => freeze(servers))],
-    ['killed servers', lasting(kill)],
+    // Only a running process can tell that Redis's clock has gone back, so each has a beat before it is stopped.
+    ['frozen servers', lasting(() => sleep(BEAT).then(() => freeze(servers)))],
+    ['killed servers', lasting(() => sleep(BEAT).then(kill))],
     ...steps,
   ];
 }
