@@ -2,8 +2,10 @@ import { it } from 'node:test';
 import { startOrca } from '../../support/orca.js';
 import { serve } from '../../support/pages.js';
 
+// Orca reads a page's first line as it loads. Without the heading that is the task, which Tab would not repeat.
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Lesson</title>
   <script src="tic-tac-toe-puzzle.js"></script><script src="tic-tac-toe-replay.js"></script>
+  <h1>Lesson</h1>
   <tic-tac-toe-puzzle position="xo./.x./..o" win-in="2"></tic-tac-toe-puzzle>
   <tic-tac-toe-replay>a1 b1 a2 b2 a3</tic-tac-toe-replay>`;
 
