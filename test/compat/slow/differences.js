@@ -17,4 +17,9 @@ export const BEHAVIOUR_DIFFERENCES = [
     facts: /^aria-hidden=true,part=grid "" $/,
     isAddition: true,
   },
+  {
+    reason: 'A live game can be aborted, and later drawn.',
+    facts: /^[xo]: button "(Abort|Draw)"( off)?$/,
+    isAddition: true,
+  },
 ];
