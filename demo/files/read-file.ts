@@ -41,7 +41,7 @@ export function readFile(source: GameFile['source'], chosen: Assumptions = {}): 
   const games = (chosen.size ? read({}) : bestReading(read)).map((one) =>
     'game' in one && one.game.moves.length === 0 && !one.game.position
       ? { error: new Error(msg('It has no moves.')) }
-      : one,
+      : withPlainWin(one),
   );
   const index = Math.max(
     0,
@@ -65,6 +65,11 @@ export function readFile(source: GameFile['source'], chosen: Assumptions = {}): 
     sizes: size ? { assumed: size, offered: USUAL_SIZES } : undefined,
     rule: chosen.rule ?? (isRuleAssumed ? (game.rule ?? 'free') : undefined),
   };
+}
+
+/** The page says of a file who won, and not how. A tie that the board does not show keeps its reason. */
+function withPlainWin(one: Games[number]): Games[number] {
+  return 'game' in one && one.ending !== 'agreed' ? { ...one, ending: undefined } : one;
 }
 
 const gameIn = (one?: Games[number]): Game | undefined =>
