@@ -1,3 +1,5 @@
+export { analyse, type AnalyseOptions } from './analysis/analyse.js';
+export type { AnalysedMove } from './analysis/analysed-move.js';
 export { chooseMove, type ChooseMoveOptions } from './computer/choose-move.js';
 export {
   findDefence,

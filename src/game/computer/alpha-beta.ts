@@ -123,6 +123,34 @@ export class AlphaBeta {
     return { square: squares[0], score };
   }
 
+  /** One move's score at one depth, or `undefined` if the position counts `end` nodes first. */
+  *scoreMove(
+    square: number,
+    doubt: number,
+    depth: number,
+    alpha: number,
+    beta: number,
+    end: number,
+  ): Pausable<number | undefined> {
+    const position = this.#position;
+    while (position.nodes < end) {
+      if (position.nodes >= this.#pause) {
+        yield;
+        const stretch = FIRST_PAUSE_INTERVAL + position.nodes / FIRST_PAUSE_INTERVAL;
+        this.#pause = position.nodes + Math.min(LONGEST_PAUSE_INTERVAL, stretch);
+      }
+      this.#isUnwinding = false;
+      const score = this.#tryMove(square, doubt, depth, alpha, beta);
+      if (!this.#isUnwinding) return score;
+    }
+    return undefined;
+  }
+
+  /** The move that has done best in the position as it stands, or `NO_SQUARE`. */
+  bestSquare(): number {
+    return this.#table.bestSquare();
+  }
+
   /**
    * Scores a move. All but the first are expected to fail, so they get a cheap test, shallower
    * by `doubt` plies and with a closed window, and a full search only if they pass it.

@@ -104,7 +104,7 @@ export class Prover {
     for (const square of blocks ?? this.#attacks(moves, attacks, last)) {
       if (position.isFoul(MINE, square)) continue;
       position.place(square);
-      const isWin = yield* this.#isLost(moves - 1, attacks, blocks ? last : square);
+      const isWin = yield* this.isLost(moves - 1, attacks, blocks ? last : square);
       position.undo();
       if (!isWin) continue;
       table.set([moves, square], this.#entry() + WINS_IN);
@@ -125,7 +125,7 @@ export class Prover {
   }
 
   /** Whether the side on move loses within the other's next `moves`, whatever it does. */
-  *#isLost(moves: number, attacks: Attacks, last: number): Pausable<boolean> {
+  *isLost(moves: number, attacks: Attacks, last: number): Pausable<boolean> {
     const position = this.#position;
     if (position.isFull || position.count(MINE, WIN) > 0) return false;
     const blocks = moves > 0 ? answersToWin(position) : undefined;
