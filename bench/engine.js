@@ -11,6 +11,7 @@ async function load(root) {
   const files = 'position random think tuning weights engine ratings shapes tactics strengths'
     .split(' ')
     .map((name) => `./src/game/computer/${name}.ts`)
+    .concat('./src/game/analysis/chance.ts')
     .filter((file) => existsSync(join(root, file)));
   const contents = ['./src/game/index.ts', ...files]
     .map((file) => `export * from '${file}';`)

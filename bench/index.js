@@ -16,6 +16,8 @@ const ALL = [
   'mcts',
   'review',
   'blame',
+  'analysis',
+  'chance',
   'live',
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
