@@ -2,6 +2,7 @@ import { GameError, quote } from './error.js';
 import { badSetting } from './read.js';
 import { hasUnclosedQuote, LONGEST_TEXT, normalise } from './text.js';
 import type { Player } from './types.js';
+import { mainLineOf, type Line, type Token } from './variations.js';
 
 /** Black is whoever moves first. */
 type Label = Player | 'black' | 'white';
@@ -10,6 +11,8 @@ export interface ListedMove {
   readonly square: unknown;
   /** Whose move the list says it is. */
   readonly label?: Label;
+  /** The comments and the variations that follow it. */
+  readonly asides?: Token['asides'];
 }
 
 /** A `[Event "…"]` header, or the edge of a Markdown code block. */
@@ -21,7 +24,13 @@ const LIKE_A_MOVE =
 const MOVE_IN_WORDS = /^(\W|\d|pass|swap|cent(er|re)|middle|corner|top|bottom|left|right)+$/;
 const WORD = /[a-z]{3}|[^\P{L}a-z]{2}/u;
 
-const RESULT = /(^|\s)(1[-–]0|0[-–]1|1[/⁄]2[-–]1[/⁄]2)[\s.]*$/;
+/** Comments may follow it. */
+const RESULT = /(^|\s)(1[-–]0|0[-–]1|1[/⁄]2[-–]1[/⁄]2)(?=([\s.]|\{\d+\})*$)/;
+
+/** Text in braces, unless that is a JSON object. */
+export const COMMENT = /[{｛](?!\s*"\w*"\s*:)([^{}｛｝]*)[}｝]/g;
+/** A comment is taken out before the text is tidied, and its index is left in its place. */
+const ONLY_COMMENTS = /^(\{\d+\}\s*)+$/;
 
 const LABELS: Record<string, Label | undefined> = {
   ...{ x: 'x', o: 'o', b: 'black', w: 'white', black: 'black', white: 'white' },
@@ -35,18 +44,19 @@ const TOKEN = new RegExp(
   [
     /(?<before>(?<![a-z])(?:[xobw]|black|white)|[黑黒白●○])\s*[:=-]?\s*(?=[a-z]\d)/,
     /\(\s*(?<after>[xobw]|black|white)\s*\)/,
-    /\{[^{}"]*\}|(?:then|and|move|black|white)(?![a-z\d:])|moves?\s*:/, // Words and comments that are no move.
-    /\(\d+\)|\d+(?:[.):、](?!\d)|(?:st|nd|rd|th)\b)/, // A move number.
+    /\{(?<note>\d+)\}|(?:then|and|move|black|white)(?![a-z\d:])|moves?\s*:/, // Comments, and words that are no move.
+    /\(\d+\)|(?<counter>\d+(?:[.):、](?!\d)|(?:st|nd|rd|th)\b))/, // A move number.
     /(?<number>\d+)(?![a-z\d]|[-–/]\d)/, // Perhaps a move number.
-    /[-=]+>|<(?=\s|[a-z]\d)|[-–—→⇒/|!?.。*`\s,;_、[\]"'‘’“”():+&•·>\\~#=]/, // Between moves.
-    /(?<square>[a-z]\d+|[^\s,;_、[\]"'‘’“”]+)/, // A square, or else the rest of the word for the error message.
+    /(?<open>[([])|(?<close>[)\]])/,
+    /[-=]+>|<(?=\s|[a-z]\d)|[-–—→⇒/|!?.。*`\s,;_、"'‘’“”:+&•·>\\~#=]/, // Between moves.
+    /(?<square>[a-z]\d+|[^\s,;_、[\]()"'‘’“”]+)/, // A square, or else the rest of the word for the error message.
   ]
     .map(({ source }) => source)
     .join('|'),
   'g',
 );
 
-/** Splits a list into its moves. Whether each is a square is for the board to say. */
+/** Splits a list into the moves of its main line. Whether each is a square is for the board to say. */
 export function splitMoves(moves: unknown): readonly ListedMove[] {
   if (typeof moves !== 'string' && !Array.isArray(moves)) {
     throw badSetting('moves', moves, 'text like "b2 a1 c3" or an array of squares');
@@ -61,17 +71,34 @@ export function splitMoves(moves: unknown): readonly ListedMove[] {
   if (typeof moves !== 'string') return Array.from(moves, (square: unknown) => ({ square }));
   if (hasUnclosedQuote(moves)) throw cutAtQuote('moves', moves);
 
-  const text = bodyOf(normalise(moves.replace(/[①-⑳]/g, '$&. ')));
+  const listed = movesOf(readLine(moves));
+  if (listed.length > 0) return listed;
+  // Words alone are not an empty game.
+  const text = bodyOf(normalise(moves));
+  return /[a-z]/.test(text) ? [{ square: text }] : [];
+}
+
+/** A list's main line, with its comments and its variations. */
+export function readLine(list: string): Line {
+  const comments: string[] = [];
+  const indexed = list.replace(COMMENT, (_, text: string) => ` {${comments.push(text) - 1}} `);
+  const text = bodyOf(normalise(indexed.replace(/[①-⑳]/g, '$&. ')));
   // PlayOK writes the colour that a player chose among the moves, and `--` for the turn that it took.
   const hasChoice = /(^|\s)--(\s|$)/.test(text);
+  const tokens = Array.from(text.matchAll(TOKEN), ({ groups = {} }): Token => groups);
+  return mainLineOf(
+    tokens.filter(({ before = '' }) => !hasChoice || before.length < 2),
+    comments,
+  );
+}
+
+/** The moves among a line's tokens, each with its label. */
+export function movesOf({ tokens }: Line): ListedMove[] {
   const listed: ListedMove[] = [];
   let label: Label | undefined;
   let isNumbered = false;
-  const tokens = Array.from(text.matchAll(TOKEN), ({ groups = {} }) => groups).filter(
-    ({ before, after, number, square }) => before ?? after ?? number ?? square,
-  );
-  for (const [at, { before, after, number, square = number }] of tokens.entries()) {
-    if (before && !(hasChoice && before.length > 1)) label = LABELS[before];
+  for (const [at, { before, after, number, square = number, asides }] of tokens.entries()) {
+    if (before) label = LABELS[before];
     if (after && listed.length > 0)
       listed.push({ ...listed.pop(), label: LABELS[after] } as ListedMove);
     // Bare digits could be a square, unless they count the moves, or the pairs of moves, from 1.
@@ -79,12 +106,11 @@ export function splitMoves(moves: unknown): readonly ListedMove[] {
     const next = tokens.at(at + 1);
     if (counts && (isNumbered || at === 0) && next && !next.number) isNumbered = true;
     else if (square) {
-      listed.push({ square, label });
+      listed.push({ square, label, asides });
       label = undefined;
     }
   }
-  // Words alone are not an empty game.
-  return listed.length === 0 && /[a-z]/.test(text) ? [{ square: text }] : listed;
+  return listed;
 }
 
 /** Whether at least half of some text could have been meant as moves. */
@@ -110,8 +136,9 @@ function bodyOf(text: string): string {
     .map((line) => line.trim())
     .filter((line) => line && !WRAPPING.test(line));
   // Lines are a title only if moves follow them, and nothing in them could have been meant as one.
-  const start = lines.findIndex((line) => !isTitle(line));
-  return lines.slice(Math.max(0, start)).join('\n').replace(RESULT, '');
+  const start = lines.findIndex((line) => !isTitle(line) && !ONLY_COMMENTS.test(line));
+  const body = lines.filter((line, at) => at >= start || ONLY_COMMENTS.test(line));
+  return body.join('\n').replace(RESULT, '');
 }
 
 function isTitle(line: string): boolean {

@@ -1,0 +1,62 @@
+// Generated trees of moves, for the tests of variations and comments.
+import { createGame, play } from 'tic-tac-toe-element/game';
+import { emptySquares, nameOf } from './reference.js';
+
+const WORDS = [
+  ...['Good', 'i9', '(or', 'j10)', '"best"', '[1]', 'a\\b', ';B[aa]', '(;', '<b>&amp;', '1-0'],
+  ...['妙手', 'ход', '😀', '\nBlack: ahead\n', '\n[Event "x"]\n', '\nPiskvorky\n', '--', 'ＡＢ①'],
+];
+const LABELS = ['A', '12', 'a:]', '\\', '先手', 'triangle', 'square', 'circle', 'cross'];
+
+/** A tree with at least one move. With `hasMarks`, its nodes have labels and highlights too. */
+export function randomTree(random, options, hasMarks = false) {
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const some = (most, make) => Array.from({ length: 1 + Math.floor(random() * most) }, make);
+  const game = createGame(options);
+  const squares = game.board.flat().map((_, index) => nameOf(game, index));
+  const highlight = () => {
+    const from = pick(squares);
+    const to = pick(squares.filter((square) => square !== from));
+    return pick([from, `${from}>${to}`, `${from}>${to}`, `${from}:gold`, `${from}>${to}:#08f`]);
+  };
+  let left = 40;
+
+  function grow(position, depth) {
+    const node = {};
+    if (random() < 0.3) node.comment = `${some(5, () => pick(WORDS)).join(' ')}.`.trim();
+    if (hasMarks && random() < 0.3)
+      node.labels = Object.fromEntries(some(4, () => [pick(squares), pick(LABELS)]));
+    if (hasMarks && random() < 0.3) node.highlights = some(3, highlight).join(' ');
+    const count = depth === 0 ? pick([1, 1, 2]) : pick([0, 1, 1, 1, 1, 1, 2, 2, 3]);
+    const free = position.status === 'playing' && left-- > 0 ? emptySquares(position) : [];
+    const next = new Set(Array.from({ length: free.length && count }, () => pick(free)));
+    node.children = [...next].map((square) => ({
+      square,
+      ...grow(play(position, square), depth + 1),
+    }));
+    return node;
+  }
+  return { game, root: grow(game, 0) };
+}
+
+export function mainLine({ children: [next] }) {
+  return next ? [next.square, ...mainLine(next)] : [];
+}
+
+/** The tree as a list of moves, with (variations) and {comments}. */
+export function toList(root, isNumbered) {
+  const comment = (node) => (node.comment ? ` {${node.comment}}` : '');
+  const move = (node, ply) => {
+    const number = isNumbered ? `${(ply >> 1) + 1}${ply % 2 ? '...' : '.'} ` : '';
+    return `${number}${node.square}${comment(node)}`;
+  };
+  const line = ([first, ...others], ply) =>
+    first
+      ? [
+          move(first, ply),
+          ...others.map((other) => `(${line([other], ply)})`),
+          line(first.children, ply + 1),
+        ].join(' ')
+      : '';
+  return `${comment(root)} ${line(root.children, 0)}`;
+}
