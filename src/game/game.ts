@@ -70,14 +70,18 @@ export function replay(rules: Rules, moves: unknown): Game {
   return gameOf(rules, board, played, last);
 }
 
+/** The side that a move's label names. */
+export function playerOfLabel(rules: Rules, label: Required<ListedMove>['label']): Player {
+  return label === 'black'
+    ? blackOf(rules)
+    : label === 'white'
+      ? opponentOf(blackOf(rules))
+      : label;
+}
+
 /** Whether a move's label, if it has one, is that of the side on move. */
 function fits(rules: Rules, { label }: ListedMove, player: Player): boolean {
-  const isColour = label === 'black' || label === 'white';
-  return (
-    !label ||
-    player ===
-      (isColour ? (label === 'black' ? blackOf(rules) : opponentOf(blackOf(rules))) : label)
-  );
+  return !label || player === playerOfLabel(rules, label);
 }
 
 function refusalOf(game: Game, move: ListedMove): GameError {

@@ -22,7 +22,8 @@ const WRAPPING = /^(\[[a-z]+\s+["“].*["”]\]\s*)+$|^(```|~~~)[a-z]*$/;
 const LIKE_A_MOVE =
   /(^|[^a-z\d])([a-z]{1,2}\d{1,2}[a-z]?|\d{1,2}[a-z]|[a-z] \d{1,2}|([a-z]\d{1,2})+)($|[^a-z\d])/;
 const MOVE_IN_WORDS = /^(\W|\d|pass|swap|cent(er|re)|middle|corner|top|bottom|left|right)+$/;
-const WORD = /[a-z]{3}|[^\P{L}a-z]{2}/u;
+/** A comment counts as one. */
+const WORD = /[a-z]{3}|[^\P{L}a-z]{2}|\{\d+\}/u;
 
 /** Comments may follow it. */
 const RESULT = /(^|\s)(1[-–]0|0[-–]1|1[/⁄]2[-–]1[/⁄]2)(?=([\s.]|\{\d+\})*$)/;
@@ -136,7 +137,7 @@ function bodyOf(text: string): string {
     .map((line) => line.trim())
     .filter((line) => line && !WRAPPING.test(line));
   // Lines are a title only if moves follow them, and nothing in them could have been meant as one.
-  const start = lines.findIndex((line) => !isTitle(line) && !ONLY_COMMENTS.test(line));
+  const start = lines.findIndex((line) => !isTitle(line));
   const body = lines.filter((line, at) => at >= start || ONLY_COMMENTS.test(line));
   return body.join('\n').replace(RESULT, '');
 }

@@ -60,3 +60,14 @@ export function toList(root, isNumbered) {
       : '';
   return `${comment(root)} ${line(root.children, 0)}`;
 }
+
+/** An opening library as SGF: 111,111 nodes in 5 MB, each with a comment. */
+export function largeLibrary() {
+  const branches = (depth) =>
+    Array.from({ length: depth < 5 ? 10 : 0 }, (_, col) => {
+      const square = String.fromCharCode(97 + col, 97 + 2 * depth);
+      const move = `;${'BW'[depth % 2]}[${square}]C[A comment on move ${depth + 1}, ${square}.]LB[oo:A]`;
+      return `(${move}${branches(depth + 1)})`;
+    }).join('');
+  return `(;GM[4]SZ[15]${branches(0)})`;
+}

@@ -28,6 +28,14 @@ export async function runInSlices<T>(work: Pausable<T>, signal?: AbortSignal | n
   }
 }
 
+/** Runs `work` to its end with no pause. */
+export function runAtOnce<T>(work: Pausable<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** Browsers slow timers to one a second in a background tab, but leave messages alone. */
 export function nextTask(): Promise<void> {
   // Jest's jsdom has no MessageChannel, and no page to keep alive. A timer there may be a fake one.

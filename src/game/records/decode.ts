@@ -1,57 +1,78 @@
+import { decodeAs, encodingNamed, LATIN } from './encodings.js';
+import { guessEncoding } from './guess-encoding.js';
+
+const STATED = /(?:CA\s*\[|encoding=["'])\s*([\w -]{1,20})[\]"']/;
+const MULTI_BYTE = /^(gb|big5|euc|shift|iso-2022)/;
+const EAST_ASIAN = /[\u3000-\u9fff\uac00-\ud7af\uff00-\uffef]/;
+
 /**
- * The ways to read a file, the likeliest first. In Shift JIS, GBK and Big5, the second byte of a
- * character may be a bracket or a backslash. Only then can the moves depend on the encoding, and
- * only then is there more than one reading.
+ * The ways to read a file, the likeliest first. `charset` is what its response says. In Shift JIS, GBK
+ * and Big5, the second byte of a character may be a bracket or a backslash. Only then can the moves
+ * depend on the encoding, and only then is there more than one reading. It yields `undefined` after each
+ * encoding that does not fit, so that the caller may pause.
  */
-export function* decodingsOf(bytes: Uint8Array): Generator<string, void, void> {
+export function* decodingsOf(
+  bytes: Uint8Array,
+  charset?: string,
+): Generator<string | undefined, void, void> {
   const [first, second] = bytes;
   // With no byte-order mark, UTF-16 still shows in the zero that goes with an ASCII character.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
     return yield new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
     return yield new TextDecoder('utf-16be').decode(bytes);
-  const unicode = decodeAs('utf-8', bytes);
-  if (unicode !== undefined) return yield unicode;
 
-  const latin = new TextDecoder(LATIN).decode(bytes);
-  const named = /(?:CA\s*\[|encoding=["'])([\w-]{1,20})[\]"']/.exec(latin)?.[1];
-  const isInDoubt = /[^\0-\x7f][[\\\]]/.test(latin);
-  for (const encoding of new Set([named, guess(bytes), LATIN, 'gb18030', 'shift_jis', 'big5'])) {
-    const text = encoding === LATIN ? latin : encoding && decodeAs(encoding, bytes);
-    if (text) yield text;
-    if (text && !isInDoubt) return;
+  const unicode = new TextDecoder().decode(bytes);
+  if (first === 0xef && second === 0xbb && bytes[2] === 0xbf && isNearlyWhole(unicode))
+    return yield unicode;
+  yield;
+  const stated = statedEncodings(STATED.exec(unicode)?.[1], charset);
+  if (isUtf8(bytes)) {
+    // An editor may save a file as UTF-8 and leave its statement as it was. Other encodings are valid
+    // UTF-8 only by chance, and then they hardly ever give East Asian characters.
+    const encoding = stated.find((name) => name !== LATIN);
+    const isStated = encoding && MULTI_BYTE.test(encoding) && !EAST_ASIAN.test(unicode);
+    const text = isStated ? decodeAs(encoding, bytes) : undefined;
+    return yield text && !text.includes('\ufffd') ? text : unicode;
+  }
+
+  const isInDoubt = bytes.some((byte, at) => byte >= 0x5b && byte <= 0x5d && bytes[at - 1] > 0x7f);
+  const guessed = guessEncoding(bytes);
+  for (const encoding of new Set([...stated, guessed, LATIN, 'gb18030', 'shift_jis', 'big5'])) {
+    const text = decodeAs(encoding, bytes) ?? '\ufffd';
+    const isLikely = encoding === guessed || stated.includes(encoding);
+    const fits = isLikely ? isNearlyWhole(text) : !text.includes('\ufffd');
+    yield fits ? text : undefined;
+    if (fits && !isInDoubt) return;
   }
 }
 
-const LATIN = 'windows-1252';
-
-/** Takes each byte outside ASCII with the next, and goes by the ranges that each script's letters are in. */
-function guess(bytes: Uint8Array): string {
-  const count = { pairs: 0, adjacent: 0, high: 0, japanese: 0, chinese: 0, small: 0 };
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
-    const lead = bytes[at];
-    const trail = bytes[++at];
-    count.pairs++;
-    if (trail >= 0x80) count.high++;
-    if (trail >= 0x80 || bytes[at + 1] >= 0x80) count.adjacent++;
-    if (lead < 0xa0) count.japanese++;
-    else if (lead < 0xc0 || (trail > 0xa0 && trail < 0xc0)) count.chinese++;
-    if (lead >= 0xe0 || trail >= 0xe0) count.small++;
-  }
-  const share = (part: number): number => part / count.pairs;
-  // An accented letter mostly stands alone.
-  if (share(count.adjacent) < 0.5) return LATIN;
-  if (share(count.japanese) > 0.5) return 'shift_jis';
-  if (share(count.chinese) < 0.1 && share(count.small) > 0.8 && count.pairs > 2)
-    return 'windows-1251';
-  return share(count.high) > 0.9 ? 'gb18030' : share(count.chinese) > 0.5 ? 'big5' : LATIN;
+/** The file's own word comes first. Latin-1 comes last, since programs and servers state it by default. */
+function statedEncodings(...names: (string | undefined)[]): string[] {
+  return names
+    .flatMap((name) => encodingNamed(name) ?? [])
+    .filter((encoding) => !encoding.startsWith('utf-16'))
+    .sort((a, b) => Number(a === LATIN) - Number(b === LATIN));
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+/** A long file may have a few damaged characters, and still be in that encoding. */
+function isNearlyWhole(text: string): boolean {
+  if (!text.includes('\ufffd')) return true;
+  let damaged = 0;
+  let whole = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0xfffd) damaged++;
+    else if (code > 0x7f) whole++;
+  }
+  return 100 * damaged <= whole;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }

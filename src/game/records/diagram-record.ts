@@ -34,7 +34,7 @@ export function diagramEntry(
     const game = attempt(() =>
       createGame({ ...options, inARow: inARow ?? (ruleSet(rule).needsFive ? 5 : null) }),
     );
-    if (!(game instanceof GameError)) return recordOf(game);
+    if (!(game instanceof GameError)) return { record: recordOf(game) };
     throw new GameError(
       game.message.includes('off the board') ? 'off-board' : 'bad-record',
       game.message,

@@ -1,7 +1,7 @@
 // Lists of moves, bare or under headers such as [Black "…"], as PlayOK gives them.
 import { attempt, GameError, quote } from '../error.js';
 import { createGame, opponentOf } from '../game.js';
-import { isLikeMoves, splitMoves } from '../move-list.js';
+import { COMMENT, isLikeMoves, splitMoves } from '../move-list.js';
 import { ruleSet } from '../rules/rules.js';
 import { LONGEST_TEXT } from '../text.js';
 import type { Game, GameOptions, Rule } from '../types.js';
@@ -12,7 +12,7 @@ import {
   otherRuleHint,
   recordOf,
   type Entry,
-  type GameRecord,
+  type FoundGame,
   type RecordOptions,
 } from './record.js';
 import { refuseHiddenFoul, statedResult, statedRule } from './statements.js';
@@ -20,6 +20,16 @@ import { refuseHiddenFoul, statedResult, statedRule } from './statements.js';
 const HEADER = /\[(\w+) +["“]([^\n\r]*?)["”] *\]/g;
 /** A header as a person writes one. `Black: h8` is a move. */
 const PLAIN_HEADER = /^ *(black|white|result|rules?|variant|size) *: *(?![a-z]\d+\b|\s)(.+)$/gim;
+
+const HEADER_LINE_OR_COMMENT = new RegExp(`^ *\\[\\w+ +["“].*|${COMMENT.source}`, 'gm');
+const COMMENT_OR_PLAIN_HEADER = new RegExp(`${COMMENT.source}|${PLAIN_HEADER.source}`, 'gim');
+
+/** The text with spaces in place of each comment, so that no header or result is read from one. */
+export function withoutComments(text: string): string {
+  return text.replace(HEADER_LINE_OR_COMMENT, (match, comment?: string) =>
+    comment === undefined ? match : ' '.repeat(match.length),
+  );
+}
 
 /** A game is its headers and then its moves. Headers after the last moves are another game only if they say something again. */
 export function* listedEntries(text: string, options: RecordOptions): Generator<Entry> {
@@ -32,7 +42,8 @@ export function* listedEntries(text: string, options: RecordOptions): Generator<
   let hasMoves = false;
   let names = new Set<string>();
   let later = new Set<string>();
-  for (const { 0: line, index = 0 } of /^\s*\[\w+ +"/.test(text) ? text.matchAll(/\S.*/g) : []) {
+  const lines = /^\s*\[\w+ +"/.test(text) ? withoutComments(text).matchAll(/\S.*/g) : [];
+  for (const { 0: line, index = 0 } of lines) {
     const name = /^\[(\w+) +"/.exec(line)?.[1].toLowerCase();
     if (name && (hasMoves || names.has(name)) && later.size === 0) next = index;
     if (name) (next > start ? later : names).add(name);
@@ -50,14 +61,20 @@ export function* listedEntries(text: string, options: RecordOptions): Generator<
 
 type Headers = ReadonlyMap<string, string>;
 
-function readListed(text: string, options: RecordOptions): GameRecord {
+function readListed(text: string, options: RecordOptions): FoundGame {
   const sample = text.slice(0, LONGEST_TEXT);
+  const bare = withoutComments(sample);
   const headers: Headers = new Map(
-    [...sample.matchAll(HEADER), ...sample.matchAll(PLAIN_HEADER)]
+    [...bare.matchAll(HEADER), ...bare.matchAll(PLAIN_HEADER)]
       .map(([, name, value]) => [name.toLowerCase(), value.replace(/\\(["\\])/g, '$1')] as const)
       .reverse(),
   );
-  const body = text.length > LONGEST_TEXT ? text : text.replace(PLAIN_HEADER, '');
+  const body =
+    text.length > LONGEST_TEXT
+      ? text
+      : text.replace(COMMENT_OR_PLAIN_HEADER, (match, comment?: string) =>
+          comment === undefined ? '' : match,
+        );
   const turns = text.length > LONGEST_TEXT ? undefined : readTurns(body.replace(HEADER, ''));
   const rule = ruleOf(headers, turns, options);
   const moves = turns?.squares ?? body.replace(/\s\*\s*$/, '');
@@ -85,7 +102,7 @@ function readListed(text: string, options: RecordOptions): GameRecord {
   const black = turns?.isSwapped ? opponentOf(game.first) : game.first;
   const names = { [black]: headers.get('black'), [opponentOf(black)]: headers.get('white') };
   const score = /\s(1[-–]0|0[-–]1|1\/2[-–]1\/2)[\s.]*$/.exec(
-    body.replace(HEADER, '').trimEnd(),
+    withoutComments(body).replace(HEADER, '').trimEnd(),
   )?.[1];
   const [stated, again = stated] = [headers.get('result'), score].flatMap(
     (words) => statedResult(words, game, black) ?? [],
@@ -97,7 +114,12 @@ function readListed(text: string, options: RecordOptions): GameRecord {
     throw badRecord(
       `The record’s result, ${quote(headers.get('result') ?? score)}, is not the one that its moves end in.`,
     );
-  return recordOf(game, stated, names.x, names.o);
+  return {
+    record: recordOf(game, stated, names.x, names.o),
+    date: headers.get('date'),
+    round: headers.get('round'),
+    list: typeof moves === 'string' ? moves : undefined,
+  };
 }
 
 function isFromPlayOk(headers: Headers): boolean {

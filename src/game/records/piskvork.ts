@@ -23,7 +23,7 @@ const LONGEST_LINE = 200;
 export function* piskvorkEntries(text: string, options: RecordOptions): Generator<Entry> {
   // A player may be called Piskvorky too, so only a whole header starts another game.
   const games = text.slice(text.search(PISKVORK)).split(/^(?=piskvorky +\d+ *x *\d+ *,)/im);
-  for (const game of games) yield () => readPiskvork(game, options);
+  for (const game of games) yield () => ({ record: readPiskvork(game, options) });
 }
 
 /** A header, a `column,row,milliseconds` line for each move, and then lines about the players. */

@@ -17,8 +17,19 @@ export interface GameRecord {
   readonly ending?: 'resigned' | 'time' | 'agreed';
 }
 
+/** A game of a file, with what only a tag or a tree needs. */
+export interface FoundGame {
+  readonly record: GameRecord;
+  /** As the record writes them. */
+  readonly date?: string;
+  readonly round?: string;
+  /** The game's own text, in a format that may have variations and comments. */
+  readonly sgf?: string;
+  readonly list?: string;
+}
+
 /** A game that has been found in a file. Calling it reads the game, or throws a `GameError`. */
-export type Entry = () => GameRecord;
+export type Entry = () => FoundGame;
 
 export interface RecordedMove {
   readonly point: Point;

@@ -36,13 +36,14 @@ interface Listed {
   isForeign?: boolean;
 }
 
-export function* rifEntries(text: string, options: RecordOptions): Generator<Entry> {
+export function* rifEntries(text: string, options: RecordOptions): Generator<Entry | undefined> {
   // A game names its players, its rule and its tournament by their ids.
   const tables = new Map<string, Attributes>();
   const games: Listed[] = [];
   for (const { name, attributes, isClosing, isEmpty, text: content } of tagsIn(text)) {
     const game = games.at(-1);
     if (games.length > MOST_GAMES) break;
+    yield;
     if (name === 'game' && !isClosing) {
       const isForeign =
         (!isEmpty && content.trim() !== '') ||
@@ -61,8 +62,8 @@ export function* rifEntries(text: string, options: RecordOptions): Generator<Ent
     yield () => {
       if (!isWhole) throw badRecord('The record is cut short: a game has no end.');
       if (isForeign) throw unknownFormat();
-      const ruleId =
-        attributes.get('rule') ?? find('tournament', attributes.get('tournament'))?.get('rule');
+      const tournament = find('tournament', attributes.get('tournament'));
+      const ruleId = attributes.get('rule') ?? tournament?.get('rule');
       const rule = ruleOf(
         find('rule', ruleId)?.get('name') ?? ruleId?.replace(/^\d+$/, ''),
         options,
@@ -78,7 +79,8 @@ export function* rifEntries(text: string, options: RecordOptions): Generator<Ent
       const points = attributes.get('bresult');
       const result =
         RESULTS.get(Number(points?.trim().replace(',', '.') || NaN)) ?? statedResult(points, game);
-      return recordOf(game, result, x, o);
+      const date = attributes.get('date') ?? tournament?.get('start') ?? tournament?.get('year');
+      return { record: recordOf(game, result, x, o), date, round: attributes.get('round') };
     };
   }
 }

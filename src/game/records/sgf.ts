@@ -10,12 +10,14 @@ import {
   recordOf,
   ruleNamed,
   type Entry,
+  type FoundGame,
   type GameRecord,
   type RecordedMove,
   type RecordOptions,
 } from './record.js';
 import { refuseHiddenFoul, statedResult, statedRule } from './statements.js';
-import { treesIn, type Property, type Tree } from './sgf-tree.js';
+import { sgfGamesIn, type Property, type SgfGame } from './sgf-games.js';
+import { unescapeValue } from './sgf-scanner.js';
 
 /** SGF has no property for the run length, so this one is ours. */
 export const IN_A_ROW = 'INAROW';
@@ -35,19 +37,21 @@ const WANTED = new Set([
   'GC',
   'PB',
   'PW',
+  'DT',
+  'RO',
   IN_A_ROW,
 ]);
-const PLAYERS: Record<string, Player | undefined> = { B: 'x', W: 'o' };
+export const PLAYERS: Record<string, Player | undefined> = { B: 'x', W: 'o' };
 
-export function* sgfEntries(text: string, options: RecordOptions): Generator<Entry> {
-  for (const tree of treesIn(text, (name) => WANTED.has(name))) yield () => readSgf(tree, options);
+export function* sgfEntries(text: string, options: RecordOptions): Generator<Entry | undefined> {
+  for (const game of sgfGamesIn(text, (name) => WANTED.has(name)))
+    yield game && ((): FoundGame => readSgf(game, options));
 }
 
-function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRecord {
+function readSgf({ text, properties, problem }: SgfGame, options: RecordOptions): FoundGame {
   if (problem) throw badRecord(problem);
   const valueOf = (wanted: string): string | undefined =>
-    properties.find(({ name }) => name === wanted)?.value.replace(/\\(?:\r?\n|(.))/gs, '$1') ||
-    undefined;
+    unescapeValue(properties.find(({ name }) => name === wanted)?.value ?? '') || undefined;
 
   refuseOtherGames(valueOf, options);
   const rule = statedRule(valueOf('RU'), options.rule);
@@ -70,8 +74,9 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
     return { point: pointOf(value), player: PLAYERS[name], text: () => `${name}[${value}]` };
   });
   const position = positionIn(properties, size);
-  const first =
-    moves[0]?.player ?? (valueOf('PL') === 'W' ? 'o' : valueOf('PL') === 'B' ? 'x' : options.first);
+  // Each node that sets up stones may say again who moves, and the last one holds.
+  const turns = properties.filter(({ name, value }) => name === 'PL' && /^[BW]$/.test(value));
+  const first = moves[0]?.player ?? PLAYERS[turns.at(-1)?.value ?? ''] ?? options.first;
   const inARow =
     valueOf(IN_A_ROW)?.replace(/^=/, '') ?? (ruleSet(rule).needsFive ? 5 : options.inARow);
   const game = gameFrom({ size, first, inARow, rule, position }, moves);
@@ -79,7 +84,11 @@ function readSgf({ properties, problem }: Tree, options: RecordOptions): GameRec
     statedResult(valueOf('RE'), game) ?? statedResult(resigned && `${resigned.name} resigns`, game);
   refuseHiddenFoul(game, result, rule);
   const ending = game.status === 'playing' && statedEnding(result, valueOf('RE'), valueOf('GC'));
-  return { ...recordOf(game, result, valueOf('PB'), valueOf('PW')), ...(ending && { ending }) };
+  const record = {
+    ...recordOf(game, result, valueOf('PB'), valueOf('PW')),
+    ...(ending && { ending }),
+  };
+  return { record, date: valueOf('DT'), round: valueOf('RO'), sgf: text };
 }
 
 /** SGF has letters for a resignation and a loss on time. It has none for an agreed draw, so that is the game's comment. */
@@ -121,7 +130,7 @@ function refuseOtherGames(
     );
 }
 
-const SET_UP: Record<string, Player | null | undefined> = { AB: 'x', AW: 'o', AE: null };
+export const SET_UP: Record<string, Player | null | undefined> = { AB: 'x', AW: 'o', AE: null };
 
 /** The stones that are set up, if any. A value is a square, or two corners of a block of them. */
 function positionIn(properties: readonly Property[], size: number | string): Marks | undefined {
@@ -149,7 +158,7 @@ function positionIn(properties: readonly Property[], size: number | string): Mar
   return marks;
 }
 
-function pointOf(letters: string): Point {
-  const [col, row] = [...letters].map((letter) => letter.charCodeAt(0) - 'a'.charCodeAt(0));
-  return { row, col };
+export function pointOf(letters: string): Point {
+  const a = 'a'.charCodeAt(0);
+  return { row: letters.charCodeAt(1) - a, col: letters.charCodeAt(0) - a };
 }

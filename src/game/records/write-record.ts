@@ -4,8 +4,9 @@ import { badSetting, readKeyword, readOptions } from '../read.js';
 import { ruleSet } from '../rules/rules.js';
 import { pointsOf, startingMarks } from '../set-up.js';
 import { columnName, locate } from '../squares.js';
-import type { Game, Player } from '../types.js';
+import type { Game, Player, Point } from '../types.js';
 import type { GameRecord } from './record.js';
+import { escapeValue } from './sgf-scanner.js';
 import { DRAW_AGREED, IN_A_ROW } from './sgf.js';
 
 /** A `GameRecord` will do. */
@@ -17,7 +18,8 @@ export interface WriteOptions {
   readonly names?: Partial<GameRecord['names']> | null;
 }
 
-const colourOf = (player: Player): string => (player === 'x' ? 'B' : 'W');
+export const colourOf = (player: Player): string => (player === 'x' ? 'B' : 'W');
+export const lettersOf = ({ row, col }: Point): string => columnName(col) + columnName(row);
 
 /** A game as SGF, which five-in-a-row programs open. X is Black. */
 export function writeRecord(game: Game, options?: WriteOptions): string;
@@ -25,10 +27,19 @@ export function writeRecord(game: Game, options?: WriteOptions): string;
 export function writeRecord(game: Game): string;
 export function writeRecord(game: Game, options?: WriteOptions): string {
   assertGame(game);
-  const { result, ending, names } = readOptions(typeof options === 'number' ? undefined : options);
+  const header = headerOf(game, readOptions(typeof options === 'number' ? undefined : options));
+  const moves = game.moves.map((square, index) => {
+    const move = `;${colourOf(playerOfMove(game, index))}[${lettersOf(locate(game, square))}]`;
+    return index % 10 === 0 ? `\n${move}` : move;
+  });
+  return `(;${header}${moves.join('')})\n`;
+}
+
+/** The properties of the first node, for a game that has been played to the end of its record. */
+export function headerOf(game: Game, { result, ending, names }: WriteOptions): string {
   const { x, o } = readOptions(names, 'names');
   const { columns, rows, inARow, first, rule } = game;
-  const header = [
+  return [
     `FF[4]GM[4]CA[UTF-8]SZ[${columns === rows ? columns : `${columns}:${rows}`}]`,
     // A release that knows no rules skips RU, but refuses this `=`, and so cannot misread the game.
     rule
@@ -41,25 +52,18 @@ export function writeRecord(game: Game, options?: WriteOptions): string {
     nameProperty('PB', x),
     nameProperty('PW', o),
     resultProperty(game, result, ending),
-  ];
-  const moves = game.moves.map((square, index) => {
-    const { row, col } = locate(game, square);
-    return `${index % 10 === 0 ? '\n' : ''};${colourOf(playerOfMove(game, index))}[${columnName(col)}${columnName(row)}]`;
-  });
-  return `(;${header.join('')}${moves.join('')})\n`;
+  ].join('');
 }
 
 function setUpProperty(game: Game, player: Player): string {
-  const values = pointsOf(startingMarks(game), player).map(
-    ({ row, col }) => `[${columnName(col)}${columnName(row)}]`,
-  );
+  const values = pointsOf(startingMarks(game), player).map((point) => `[${lettersOf(point)}]`);
   return values.length > 0 ? `A${colourOf(player)}${values.join('')}` : '';
 }
 
 function nameProperty(property: string, name: unknown): string {
   if (name == null || name === '') return '';
   if (typeof name !== 'string') throw badSetting('A name', name, 'text');
-  return `${property}[${name.replace(/[\\\]]/g, '\\$&')}]`;
+  return `${property}[${escapeValue(name)}]`;
 }
 
 function resultProperty({ winner, status, foul }: Game, given: unknown, ending: unknown): string {
