@@ -8,10 +8,10 @@ const WORDS = [
 ];
 const LABELS = ['A', '12', 'a:]', '\\', '先手', 'triangle', 'square', 'circle', 'cross'];
 
-/** A tree with at least one move. With `hasMarks`, its nodes have labels and highlights too. */
+/** A tree whose main line has at least four moves. With `hasMarks`, its nodes have labels and highlights too. */
 export function randomTree(random, options, hasMarks = false) {
-  const pick = (list) => list[Math.floor(random() * list.length)];
-  const some = (most, make) => Array.from({ length: 1 + Math.floor(random() * most) }, make);
+  const pick = (list) => list[random(list.length)];
+  const some = (most, make) => Array.from({ length: 1 + random(most) }, make);
   const game = createGame(options);
   const squares = game.board.flat().map((_, index) => nameOf(game, index));
   const highlight = () => {
@@ -23,11 +23,11 @@ export function randomTree(random, options, hasMarks = false) {
 
   function grow(position, depth) {
     const node = {};
-    if (random() < 0.3) node.comment = `${some(5, () => pick(WORDS)).join(' ')}.`.trim();
-    if (hasMarks && random() < 0.3)
+    if (random(10) < 3) node.comment = `${some(5, () => pick(WORDS)).join(' ')}.`.trim();
+    if (hasMarks && random(10) < 3)
       node.labels = Object.fromEntries(some(4, () => [pick(squares), pick(LABELS)]));
-    if (hasMarks && random() < 0.3) node.highlights = some(3, highlight).join(' ');
-    const count = depth === 0 ? pick([1, 1, 2]) : pick([0, 1, 1, 1, 1, 1, 2, 2, 3]);
+    if (hasMarks && random(10) < 3) node.highlights = some(3, highlight).join(' ');
+    const count = depth < 4 ? pick([1, 2, 2]) : pick([0, 1, 1, 1, 1, 1, 2, 2, 3]);
     const free = position.status === 'playing' && left-- > 0 ? emptySquares(position) : [];
     const next = new Set(Array.from({ length: free.length && count }, () => pick(free)));
     node.children = [...next].map((square) => ({
@@ -36,7 +36,9 @@ export function randomTree(random, options, hasMarks = false) {
     }));
     return node;
   }
-  return { game, root: grow(game, 0) };
+  const root = grow(game, 0);
+  if (mainLine(root).length < 4) throw new Error('The tree is too small to test anything.');
+  return { game, root };
 }
 
 export function mainLine({ children: [next] }) {
