@@ -1,5 +1,5 @@
 // From the tag's settings to the position that the solver starts in.
-import type { Games, RecordSource } from '../elements/record/load-record.js';
+import type { RecordSource } from '../elements/record/load-record.js';
 import { attempt } from '../game/error.js';
 import { createGame, GameError, readRecords, type Game, type GameOptions } from '../game/index.js';
 
@@ -39,7 +39,7 @@ export function readPuzzle(settings: StartSettings): PuzzleSource {
 }
 
 /** The set-up position of the first game that can be read, or else the position after its last move. */
-export function startIn(games: Games): Game {
+export function startIn(games: ReturnType<typeof readRecords>): Game {
   const first = games.find((one) => 'game' in one) ?? games[0];
   if ('error' in first) throw first.error;
   const { game } = first;

@@ -7,7 +7,7 @@ import { startIn } from './read-puzzle.js';
 import { inTurn } from './search-queue.js';
 
 export const download = fromPromise<Game, RecordSource>(async ({ input, signal }) =>
-  startIn(await load(input, signal)),
+  startIn((await load(input, signal)).map((one) => ('error' in one ? one : one.record))),
 );
 
 export const check = fromPromise<Required<Win>, PuzzleContext>(({ input, signal }) => {

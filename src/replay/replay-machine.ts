@@ -1,63 +1,43 @@
-import { GameError, type GameRecord } from '../game/index.js';
 import { assign, fromPromise, setup } from 'xstate';
-import { load, type Games, type RecordSource } from '../elements/record/load-record.js';
+import type { Games, RecordSource } from '../elements/record/load-record.js';
+import { loadTrees } from '../elements/tree/load-trees.js';
+import {
+  moveIn,
+  NO_READING,
+  NO_RECORD,
+  opened,
+  pauseIn,
+  placeAt,
+  type Reading,
+  type ReadingEvent,
+} from '../elements/tree/reading.js';
 
-export interface ReplayContext {
+interface ReplayContext extends Reading {
   readonly source?: RecordSource;
-  readonly games: Games;
-  /** Which of the games is picked. */
-  readonly index: number;
-  /** How many moves should be on show, which may be more than there are. */
-  readonly wanted: number;
 }
 
-type ReplayEvent =
-  | { type: 'load'; source: RecordSource }
-  | { type: 'clear' }
-  | { type: 'pick'; index: number }
-  | { type: 'go'; move: number }
-  | { type: 'play' | 'pause' };
-
-export function recordIn({ games, index }: ReplayContext): GameRecord | undefined {
-  const one = games.at(index);
-  return one && 'game' in one ? one : undefined;
-}
-
-export function errorIn({ games, index }: ReplayContext): GameError | undefined {
-  const one = games.at(index);
-  return one && 'error' in one ? one.error : undefined;
-}
-
-export const lengthOf = (context: ReplayContext): number =>
-  recordIn(context)?.game.moves.length ?? 0;
-
-/** How many moves are on show. */
-export const moveIn = (context: ReplayContext): number =>
-  Math.min(context.wanted, lengthOf(context));
-
-const asGameError = (cause: unknown): GameError =>
-  cause instanceof GameError
-    ? cause
-    : new GameError('failed', `The record cannot be read: ${String(cause)}`, { cause });
+type ReplayEvent = ReadingEvent | { type: 'load'; source: RecordSource } | { type: 'clear' };
 
 export const replayMachine = setup({
   types: {} as { context: ReplayContext; events: ReplayEvent },
-  actors: { load: fromPromise<Games, RecordSource>(({ input, signal }) => load(input, signal)) },
-  guards: { isAtEnd: ({ context }) => moveIn(context) === lengthOf(context) },
+  actors: {
+    load: fromPromise<Games, RecordSource>(({ input, signal }) => loadTrees(input, signal)),
+  },
+  guards: { isAtEnd: ({ context }) => moveIn(context) === context.line.length },
   actions: { step: assign({ wanted: ({ context }) => moveIn(context) + 1 }) },
-  // Long enough for a screen reader to say a move.
-  delays: { betweenMoves: 1100 },
+  delays: { betweenMoves: ({ context }) => pauseIn(context) },
 }).createMachine({
   id: 'replay',
-  context: { games: [], index: 0, wanted: Infinity },
+  context: NO_READING,
   initial: 'empty',
   on: {
     load: {
       target: '.loading',
-      actions: assign({ source: ({ event }) => event.source, games: [] }),
+      actions: assign(({ event }) => ({ ...NO_RECORD, source: event.source })),
     },
-    clear: { target: '.empty', actions: assign({ games: [] }) },
+    clear: { target: '.empty', actions: assign(NO_RECORD) },
     go: { actions: assign({ wanted: ({ event }) => event.move }) },
+    hideFuture: { actions: assign({ hidesFuture: ({ event }) => event.isHidden }) },
   },
   states: {
     empty: {},
@@ -65,32 +45,25 @@ export const replayMachine = setup({
       invoke: {
         src: 'load',
         input: ({ context }) => context.source as RecordSource,
-        onDone: {
-          target: 'showing',
-          actions: assign(({ event: { output } }) => ({
-            games: output,
-            index: Math.max(
-              0,
-              output.findIndex((one) => 'game' in one),
-            ),
-          })),
-        },
-        onError: {
-          target: 'showing',
-          actions: assign(({ event }) => ({
-            games: [{ error: asGameError(event.error) }],
-            index: 0,
-          })),
-        },
+        onDone: { target: 'showing', actions: assign(({ event }) => opened(event.output)) },
       },
     },
     showing: {
       initial: 'still',
       on: {
         go: { target: '.still', actions: assign({ wanted: ({ event }) => event.move }) },
+        follow: {
+          target: '.still',
+          actions: assign(({ context: { tree }, event }) =>
+            tree ? placeAt(tree, event.path) : {},
+          ),
+        },
         pick: {
           target: '.still',
-          actions: assign({ index: ({ event }) => event.index, wanted: Infinity }),
+          actions: assign(({ context, event }) => ({
+            ...opened(context.games, event.index),
+            wanted: null,
+          })),
         },
       },
       states: {

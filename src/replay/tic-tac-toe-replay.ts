@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
 import { whenSettled } from '../elements/controllers/settled-controller.js';
@@ -13,26 +13,35 @@ import {
 import { blackIn } from '../elements/panel/card-look.js';
 import { cardStyles } from '../elements/panel/card.styles.js';
 import { liveRegion } from '../elements/panel/live-region.js';
-import { moveListStyles, scrollToEntry, stepForKey } from '../elements/panel/move-list.js';
+import { moveListStyles } from '../elements/panel/move-list.js';
 import type { Look } from '../elements/picture/look.js';
 import { BOARD_ENGLISH } from '../elements/picture/picture.js';
-import { TagText } from '../elements/record/tag-text.js';
 import { portableRoot } from '../elements/theme/portable-root.js';
-import { createGame, GameError, type Game, type Rule } from '../game/index.js';
+import { contentsOf } from '../elements/tree/contents.js';
+import { eventForKey } from '../elements/tree/keys.js';
+import { ListController } from '../elements/tree/list-controller.js';
+import { renderPicker } from '../elements/tree/picker.js';
+import { PrintController } from '../elements/tree/print-controller.js';
+import { renderProblems, type ReadingView } from '../elements/tree/reading-view.js';
+import { gameIn, moveIn, pathOf, readMove, type Reading } from '../elements/tree/reading.js';
+import { readingStyles } from '../elements/tree/reading.styles.js';
+import { speechOf, titleOf } from '../elements/tree/sentences.js';
+import { SourceController } from '../elements/tree/source-controller.js';
+import { StepController } from '../elements/tree/step-controller.js';
+import { GameError, type Game, type MoveList, type Rule } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { MoveChangeEvent, type TicTacToeReplayEventMap } from './events.js';
-import { PrintController } from './print-controller.js';
-import { errorIn, lengthOf, moveIn, recordIn, replayMachine } from './replay-machine.js';
-import { renderGame, renderPicker, speechOf, titleOf, type ReplayMessages } from './replay-view.js';
+import { replayMachine } from './replay-machine.js';
+import { renderGame, type ReplayMessages } from './replay-view.js';
 import { replayStyles } from './replay.styles.js';
 
 /**
- * A recorded game, for an article. The record is the tag's text, its `record` or the file at `src`.
+ * A recorded game, with its comments and variations. The record is the tag's text, its `record` or the file at `src`.
  *
  * @tag tic-tac-toe-replay
  *
  * @fires {MoveChangeEvent} move-change - Another move is on show.
- * @fires {GameErrorEvent} game-error - The record cannot be read, or a setting is bad.
+ * @fires {GameErrorEvent} game-error - The record or a part of it cannot be read, or a setting is bad.
  *
  * @csspart names - The players' names.
  * @csspart result - The result.
@@ -44,11 +53,16 @@ import { replayStyles } from './replay.styles.js';
  * @csspart last - The button that goes to the end.
  * @csspart moves - The list of moves.
  * @csspart move - Each entry in it.
+ * @csspart comment - The comment on show, if the record has any.
+ * @csspart variations - The choice of what comes next, if the record has variations.
+ * @csspart variation - Each button in it.
+ * @csspart main-line - The button that goes back to the main line.
+ * @csspart cell-variation - A square that may be chosen next.
  * @csspart games - The list to pick from, if the record has several games.
  * @csspart error - Why the record cannot be read.
  */
 export class TicTacToeReplay extends LitElement {
-  static override styles = [cardStyles, moveListStyles, replayStyles];
+  static override styles = [cardStyles, moveListStyles, readingStyles, replayStyles];
 
   static override properties = {
     record: { attribute: false },
@@ -60,6 +74,7 @@ export class TicTacToeReplay extends LitElement {
     look: {},
     crop: {},
     numbers: { type: Boolean },
+    noSpoilers: { type: Boolean, attribute: 'no-spoilers' },
     messages: { attribute: false },
   };
 
@@ -87,6 +102,9 @@ export class TicTacToeReplay extends LitElement {
   /** Shows each move's number. On paper they always show. */
   declare numbers: boolean;
 
+  /** Starts before the first move, and hides the result and the moves to come. */
+  declare noSpoilers: boolean | undefined;
+
   /** Overrides any of its messages. */
   declare messages: Partial<ReplayMessages> | null | undefined;
 
@@ -105,42 +123,39 @@ export class TicTacToeReplay extends LitElement {
     BOARD_TRANSLATIONS,
   );
   readonly #print = new PrintController(this);
-  readonly #content = new TagText(this);
-  #text = '';
-  /** What the last update showed. */
-  #shown: { whole?: Game; game?: Game; error?: GameError; move?: number; hasStepped?: boolean } =
-    {};
+  readonly #source = new SourceController(this);
+  readonly #list = new ListController(this);
+  readonly #steps = new StepController(this, () => this.#reading, {
+    onMove: (move): void => {
+      this.#list.followStep();
+      this.#dispatch(new MoveChangeEvent(move));
+    },
+    onError: (error): void => this.#report(error),
+  });
 
   constructor() {
     super();
     this.numbers = false;
+    this.noSpoilers = false;
   }
 
-  /** How many moves are on show. By default it is all of them. */
+  /** How many moves are on show, along the line that the reader is in. By default it is all of them. */
   get move(): number {
-    return moveIn(this.#machine.snapshot.context);
+    return moveIn(this.#reading);
   }
 
   set move(value: number | string | null | undefined) {
-    const move = value == null || value === '' ? Infinity : Math.max(0, Math.trunc(Number(value)));
-    if (!Number.isNaN(move)) this.#machine.send({ type: 'go', move });
-    else
-      this.#report(
-        new GameError(
-          'bad-setting',
-          `move cannot be "${String(value).slice(0, 40)}": use a number of moves.`,
-        ),
-      );
+    const move = readMove(value);
+    if (move instanceof GameError) this.#report(move);
+    else {
+      this.#source.isMoveSet = true;
+      this.#machine.send({ type: 'go', move });
+    }
   }
 
   /** The game as far as it is on show. It is `null` until a record has been read. */
   get game(): Game | null {
-    const whole = recordIn(this.#machine.snapshot.context)?.game;
-    if (!whole || this.move === whole.moves.length) return whole ?? null;
-    const { game, whole: last } = this.#shown;
-    return last === whole && game?.moves.length === this.move
-      ? game
-      : createGame({ ...whole, moves: whole.moves.slice(0, this.move) });
+    return gameIn(this.#reading);
   }
 
   /** Resolves when the record is loaded and drawn. */
@@ -148,9 +163,10 @@ export class TicTacToeReplay extends LitElement {
     return whenSettled(this, () => this.#machine.snapshot.matches('loading'));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#content.observe();
+  /** Goes to the end of a line. It throws a `GameError` if the record does not have it. */
+  show(moves: MoveList): void {
+    this.#applySettings();
+    this.#machine.send({ type: 'follow', path: pathOf(this.#reading, moves) });
   }
 
   override disconnectedCallback(): void {
@@ -162,106 +178,68 @@ export class TicTacToeReplay extends LitElement {
     return portableRoot(this);
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    const text = (this.record ?? this.src) ? '' : this.#content.text;
-    const isSame =
-      text === this.#text &&
-      !['record', 'src', 'size', 'inARow', 'rule'].some((name) => changed.has(name));
-    if (isSame) return;
-    this.#text = text;
-    const record = this.record ?? (text || null);
-    const { src } = this;
-    const options = {
-      size: this.size || null,
-      inARow: this.inARow || null,
-      rule: this.rule || null,
-    };
-    // Another record starts at its end, unless `move` says otherwise.
-    if (this.#shown.whole && !changed.has('move')) this.move = this.getAttribute('move');
-    this.#machine.send(
-      record == null && !src
-        ? { type: 'clear' }
-        : { type: 'load', source: { record, src, options } },
-    );
+  protected override willUpdate(): void {
+    this.#applySettings();
   }
 
   protected override render(): TemplateResult {
     const { snapshot } = this.#machine;
-    const { context } = snapshot;
+    const reading = this.#reading;
+    const { tree } = reading;
     const overrides = this.#overrides.read(this.messages);
     const { language, messages } = this.#messages.resolve(overrides);
     const boardMessages = this.#boardMessages.resolve(overrides).messages;
     const naming = { messages, look: this.look };
-    const hasNumbers = this.numbers || this.#print.isPrinting;
-    const record = recordIn(context);
-    const error = errorIn(context);
-    const { game, crop } = this;
-    const isPlaying = snapshot.matches({ showing: 'playing' });
-    const go = (move: number): void => this.#machine.send({ type: 'go', move });
-    const toggle = (): void => this.#machine.send({ type: isPlaying ? 'pause' : 'play' });
-    const pick = (index: number): void => this.#machine.send({ type: 'pick', index });
-    // A screen reader is told of steps, and not of the move on which a record opens.
-    const hasStepped =
-      record?.game === this.#shown.whole &&
-      (this.#shown.hasStepped || this.#shown.move !== this.move);
-    return html`<div class="frame" data-black=${blackIn(game, this.look) ?? nothing}>
+    const view: ReadingView = {
+      reading,
+      naming,
+      boardMessages,
+      isLoading: snapshot.matches('loading'),
+      isPlaying: snapshot.matches({ showing: 'playing' }),
+      crop: this.crop,
+      hasNumbers: this.numbers || this.#print.isPrinting,
+      send: (event) => this.#machine.send(event),
+    };
+    const isSteady = reading.hidesFuture || (tree && contentsOf(tree).hasVariations);
+    return html`<div class="frame" data-black=${blackIn(tree?.game, this.look) ?? nothing}>
       <div
         class="card"
         lang=${language}
         role="group"
-        aria-label=${record ? titleOf(record, naming) : messages.game}
+        aria-label=${tree ? titleOf(tree, naming) : messages.game}
         tabindex="-1"
+        ?data-steady-list=${isSteady}
         @keydown=${this.#handleKeyDown}
       >
-        ${context.games.length > 1 ? renderPicker(context.games, context.index, naming, pick) : nothing}
-        ${snapshot.matches('loading') ? html`<p .textContent=${messages.loading}></p>` : nothing}
-        ${error ? html`<p part="error">${messages.unreadable} <bdi lang="en">${error.message}</bdi></p>` : nothing}
-        ${record && game ? renderGame({ record, game, isPlaying, naming, crop, hasNumbers, boardMessages, go, toggle }) : nothing}
-        ${liveRegion(record && hasStepped ? speechOf(record, this.move, naming) : '')}
+        ${renderPicker(view)} ${renderProblems(view)} ${tree ? renderGame(view, tree) : nothing}
+        ${liveRegion(this.#steps.hasStepped ? speechOf(reading, naming, boardMessages) : '')}
       </div>
     </div>`;
   }
 
-  protected override updated(): void {
-    const { context } = this.#machine.snapshot;
-    const before = this.#shown;
-    const whole = recordIn(context)?.game;
-    const error = errorIn(context);
-    const { move } = this;
-    const hasMoved = Boolean(whole && before.whole) && move !== before.move;
-    const hasStepped = whole === before.whole && (before.hasStepped || hasMoved);
-    this.#shown = { whole, game: this.game ?? undefined, error, move, hasStepped };
-    if (error && error !== before.error) this.#report(error);
-    if (hasMoved) this.#dispatch(new MoveChangeEvent(move));
-    if (hasMoved || whole !== before.whole) this.#followInList(hasMoved);
+  get #reading(): Reading {
+    return this.#machine.snapshot.context;
   }
 
-  /** Scrolls the list to the move on show, and keeps the focus there if it is in the list. */
-  #followInList(isNow: boolean): void {
-    const entry = this.renderRoot.querySelector<HTMLElement>("[part='move'][tabindex='0']");
-    const list = entry?.closest('ol');
-    if (!entry || !list) return;
-    if (list.matches(':focus-within')) entry.focus({ preventScroll: true });
-    if (isNow || typeof IntersectionObserver === 'undefined') return scrollToEntry(entry);
-    // To measure a replay that is out of sight would make the browser lay it out.
-    const observer = new IntersectionObserver((entries) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      observer.disconnect();
-      if (entry.tabIndex === 0) scrollToEntry(entry);
-    });
-    observer.observe(list);
+  #applySettings(): void {
+    const isHidden = Boolean(this.noSpoilers);
+    if (isHidden !== this.#reading.hidesFuture)
+      this.#machine.send({ type: 'hideFuture', isHidden });
+    const source = this.#source.takeChange();
+    if (!source) return;
+    // Another record starts at its default move, unless `move` says otherwise.
+    if (this.#steps.hasShown && !this.#source.isMoveSet) this.move = this.getAttribute('move');
+    if (source.record != null || source.src) this.#machine.send({ type: 'load', source });
+    else if (this.hasUpdated) this.#machine.send({ type: 'clear' });
   }
 
   /** A key that the replay uses stops here, so that it does not also turn a slide. */
   #handleKeyDown(event: KeyboardEvent): void {
-    const { move } = this;
-    const last = lengthOf(this.#machine.snapshot.context);
-    const to = stepForKey(event.key, move, last);
-    const isInPicker = (event.target as Element).matches('select');
-    if (to === undefined || event.altKey || event.metaKey || isInPicker) return;
+    const request = eventForKey(event, this.#reading);
+    if (!request) return;
     event.preventDefault();
     event.stopPropagation();
-    this.move = to;
+    this.#machine.send(request);
   }
 
   #report(error: GameError): void {

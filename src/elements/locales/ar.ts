@@ -163,6 +163,19 @@ export const replay = {
   loading: 'جارٍ التحميل…',
   unreadable: 'تعذّر عرض هذه اللعبة.',
   game: 'اللعبة',
+  moveNumber: 'النقلة {move}',
+  comment: 'تعليق',
+  variations: 'التفريعات',
+  variation: 'الخيار {number}',
+  mainLine: 'الخط الرئيسي',
+  inVariation: 'هذا تفريع.',
+  choices: 'الخيارات: {moves}.',
+  choiceCount: 'عدد الخيارات: {count}.',
+  variationMove: '{label}، تفريع',
+  forkMove: '{label}، عدد الخيارات بعدها: {count}',
+  partlyRead: 'تعذّرت قراءة جزء من هذا السجل.',
+  round: 'الجولة {round}',
+  gameRange: 'الألعاب من {from} إلى {to}',
 };
 
 export const puzzle = {

@@ -163,6 +163,19 @@ export const replay = {
   loading: 'Wird geladen…',
   unreadable: 'Diese Partie kann nicht angezeigt werden.',
   game: 'Partie',
+  moveNumber: 'Zug {move}',
+  comment: 'Kommentar',
+  variations: 'Varianten',
+  variation: 'Wahl {number}',
+  mainLine: 'Hauptvariante',
+  inVariation: 'Dies ist eine Variante.',
+  choices: 'Zur Wahl: {moves}.',
+  choiceCount: 'Zur Wahl: {count}.',
+  variationMove: '{label}, Variante',
+  forkMove: '{label}, {count} Fortsetzungen',
+  partlyRead: 'Ein Teil dieser Aufzeichnung ist nicht lesbar.',
+  round: 'Runde {round}',
+  gameRange: 'Partien {from} bis {to}',
 };
 
 export const puzzle = {

@@ -176,6 +176,19 @@ export const replay = {
   loading: 'Loading…',
   unreadable: 'This game cannot be shown.',
   game: 'Game',
+  moveNumber: 'Move {move}',
+  comment: 'Comment',
+  variations: 'Variations',
+  variation: 'Choice {number}',
+  mainLine: 'Main line',
+  inVariation: 'This is a variation.',
+  choices: 'Choices: {moves}.',
+  choiceCount: 'Choices: {count}.',
+  variationMove: '{label}, variation',
+  forkMove: '{label}, {count} choices follow',
+  partlyRead: 'Part of this record could not be read.',
+  round: 'Round {round}',
+  gameRange: 'Games {from} to {to}',
 };
 
 /** `<tic-tac-toe-puzzle>`. A key that `game` has too takes its translations from there. */

@@ -163,6 +163,19 @@ export const replay = {
   loading: 'Cargando…',
   unreadable: 'No se puede mostrar esta partida.',
   game: 'Partida',
+  moveNumber: 'Jugada {move}',
+  comment: 'Comentario',
+  variations: 'Variantes',
+  variation: 'Opción {number}',
+  mainLine: 'Línea principal',
+  inVariation: 'Es una variante.',
+  choices: 'Opciones: {moves}.',
+  choiceCount: 'Opciones: {count}.',
+  variationMove: '{label}, variante',
+  forkMove: '{label}, siguen {count} opciones',
+  partlyRead: 'No se pudo leer una parte de este registro.',
+  round: 'Ronda {round}',
+  gameRange: 'Partidas {from} a {to}',
 };
 
 export const puzzle = {

@@ -164,6 +164,19 @@ export const replay = {
   loading: 'Chargement…',
   unreadable: 'Cette partie ne peut pas être affichée.',
   game: 'Partie',
+  moveNumber: 'Coup {move}',
+  comment: 'Commentaire',
+  variations: 'Variantes',
+  variation: 'Choix {number}',
+  mainLine: 'Ligne principale',
+  inVariation: 'C’est une variante.',
+  choices: 'Choix : {moves}.',
+  choiceCount: 'Choix : {count}.',
+  variationMove: '{label}, variante',
+  forkMove: '{label}, suivi de {count} choix',
+  partlyRead: 'Une partie de ce fichier n’a pas pu être lue.',
+  round: 'Ronde {round}',
+  gameRange: 'Parties {from} à {to}',
 };
 
 export const puzzle = {

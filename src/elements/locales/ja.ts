@@ -163,6 +163,19 @@ export const replay = {
   loading: '読み込み中…',
   unreadable: 'この棋譜は表示できません。',
   game: '対局',
+  moveNumber: '{move}手目',
+  comment: 'コメント',
+  variations: '変化',
+  variation: '候補{number}',
+  mainLine: '本譜',
+  inVariation: 'これは変化手順です。',
+  choices: '次の候補：{moves}。',
+  choiceCount: '次の候補：{count}通り。',
+  variationMove: '{label}、変化',
+  forkMove: '{label}、次の候補{count}通り',
+  partlyRead: 'この棋譜の一部は読み込めませんでした。',
+  round: '第{round}回戦',
+  gameRange: '対局{from}～{to}',
 };
 
 export const puzzle = {

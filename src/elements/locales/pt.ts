@@ -164,6 +164,19 @@ export const replay = {
   loading: 'Carregando…',
   unreadable: 'Não é possível mostrar este jogo.',
   game: 'Jogo',
+  moveNumber: 'Jogada {move}',
+  comment: 'Comentário',
+  variations: 'Variantes',
+  variation: 'Opção {number}',
+  mainLine: 'Linha principal',
+  inVariation: 'É uma variante.',
+  choices: 'Opções: {moves}.',
+  choiceCount: 'Opções: {count}.',
+  variationMove: '{label}, variante',
+  forkMove: '{label}, seguem {count} opções',
+  partlyRead: 'Não foi possível ler parte deste registro.',
+  round: 'Rodada {round}',
+  gameRange: 'Jogos {from} a {to}',
 };
 
 export const puzzle = {

@@ -163,6 +163,19 @@ export const replay = {
   loading: '正在加载…',
   unreadable: '无法显示这盘棋。',
   game: '对局',
+  moveNumber: '第{move}步',
+  comment: '评注',
+  variations: '变化',
+  variation: '选择{number}',
+  mainLine: '主线',
+  inVariation: '这是变化。',
+  choices: '可选：{moves}。',
+  choiceCount: '有{count}种选择。',
+  variationMove: '{label}，变化',
+  forkMove: '{label}，之后有{count}种选择',
+  partlyRead: '这份棋谱有一部分无法读取。',
+  round: '第{round}轮',
+  gameRange: '第{from}至{to}局',
 };
 
 export const puzzle = {

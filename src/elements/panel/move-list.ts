@@ -7,7 +7,8 @@ interface MoveList {
   readonly label: string;
   /** The index of the move on show, or -1 for the starting position. */
   readonly current: number;
-  readonly describe?: (index: number) => { label: string; isMistake: boolean };
+  /** `kind` is for the styles alone. */
+  readonly describe?: (index: number) => { label?: string; isMistake: boolean; kind?: string };
   readonly onPick: (index: number) => void;
 }
 
@@ -29,6 +30,7 @@ export function renderMoveList({
         tabindex=${index === Math.max(0, current) ? 0 : -1}
         aria-current=${index === current ? 'step' : nothing}
         aria-label=${description?.label ?? nothing}
+        data-kind=${description?.kind ?? nothing}
         ?data-mistake=${description?.isMistake}
         @click=${() => onPick(index)}
       >

@@ -1,8 +1,12 @@
-import { GameError, readRecords, type RecordOptions } from '../../game/index.js';
+import { runAtOnce, runInSlices } from '../../game/computer/slices.js';
+import { readFile, type Found } from '../../game/records/read-file.js';
+import type { RecordOptions } from '../../game/records/record.js';
+import { download } from './download.js';
 
-const LARGEST_RECORD = 5_000_000;
+/** Text of up to this length is read in one go, which takes a few milliseconds. */
+export const LONGEST_READ_AT_ONCE = 20_000;
 
-export type Games = ReturnType<typeof readRecords>;
+export type Games = readonly Found[];
 
 /** Where the games come from. A record wins over an address. */
 export interface RecordSource {
@@ -15,28 +19,8 @@ export async function load(
   { record, src, options }: RecordSource,
   signal: AbortSignal,
 ): Promise<Games> {
-  return readRecords(record ?? (await download(String(src), signal)), options);
-}
-
-/** Stops at the limit, so that a wrong address cannot fill the memory. */
-async function download(src: string, signal: AbortSignal): Promise<Uint8Array> {
-  const refusal = (cause: string, options?: ErrorOptions): GameError =>
-    new GameError('bad-record', `"${src.slice(0, 200)}" cannot be loaded: ${cause}.`, options);
-  const unreachable = (cause: unknown): never => {
-    throw refusal('the network failed, or its server does not let this site read it', { cause });
-  };
-  const response = await fetch(src, { signal }).catch(unreachable);
-  if (!response.ok) throw refusal(`the server answered ${response.status}`);
-
-  const reader = response.body?.getReader();
-  const chunks = [] as Uint8Array<ArrayBuffer>[];
-  for (let size = 0; reader;) {
-    const { done, value } = await reader.read().catch(unreachable);
-    if (done) break;
-    chunks.push(value);
-    if ((size += value.length) <= LARGEST_RECORD) continue;
-    await reader.cancel();
-    throw refusal('it is too large, and the limit is 5 MB');
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const { bytes, charset } =
+    record == null ? await download(String(src), signal) : { bytes: record, charset: undefined };
+  const work = readFile(bytes, options, { charset });
+  return bytes.length > LONGEST_READ_AT_ONCE ? runInSlices(work, signal) : runAtOnce(work);
 }
