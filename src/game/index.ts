@@ -17,6 +17,6 @@ export type { Foul, Game, GameOptions, MoveList, Player, Point, Rule, Square } f
 export { readRecord, readRecords } from './records/read-record.js';
 export type { GameRecord, RecordOptions } from './records/record.js';
 export { writeRecord, type WriteOptions } from './records/write-record.js';
-export { readTree } from './tree/read-tree.js';
+export { readTree, type TreeOptions } from './tree/read-tree.js';
 export type { GameTree, TreeNode } from './tree/tree.js';
 export { writeTree } from './tree/write-tree.js';

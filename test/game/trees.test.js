@@ -139,6 +139,12 @@ describe('readTree and writeTree', () => {
     }
   });
 
+  it('read one of several games by its index', async () => {
+    const file = '(;SZ[3];B[aa])(;SZ[3](;B[bb])(;B[cc]))';
+    expect(outline(readTree(file, { index: 1 }).root)).to.equal('(b2 c1)');
+    expect((await refusal(() => readTree(file, { index: 2 }))).message).to.include('from 0 to 1');
+  });
+
   it('take the last of several PL', () => {
     expect(readRecord('(;SZ[3]PL[B];AB[aa]AW[bb]PL[W])').first).to.equal('o');
     expect(readTree('(;SZ[3]PL[W];AB[aa]PL[B])').game.first).to.equal('x');
