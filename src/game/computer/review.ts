@@ -3,8 +3,9 @@ import { readOptions } from '../read.js';
 import { locate, squareName } from '../squares.js';
 import type { Game } from '../types.js';
 import { judgeExactly, type Verdict } from './judges.js';
-import { Position } from './position.js';
+import { Position, THEIRS } from './position.js';
 import { judgeBySearch } from './search-judge.js';
+import { WIN } from './shapes.js';
 import { runInSlices, type Pausable } from './slices.js';
 import { isSolvable } from './solver.js';
 import { WEIGHTS } from './weights.js';
@@ -24,6 +25,8 @@ export interface Finding {
   readonly mistake: Mistake;
   /** What `better` is known to lead to. On a large board, "no loss was found" is all that is known. */
   readonly outlook: Verdict['outlook'];
+  /** Whether the reply that it allowed threatens to win on two squares. */
+  readonly allowsFork: boolean;
 }
 
 export interface Examination {
@@ -77,7 +80,19 @@ export function* examine(
     if (!verdict || verdict === 'lost') continue;
     const { kind, better, line, outlook } = verdict;
     const mistake = { move, kind, better: nameOf(better), line: line.map(nameOf) };
-    findings.unshift({ mistake, outlook });
+    // A line of three moves need not be a fork, since it may follow the reply that the loser chose.
+    const allowsFork =
+      kind === 'allowed-win' && line.length > 1 && isFork(position, squares[move], line[0]);
+    findings.unshift({ mistake, outlook, allowsFork });
   }
   return { findings, lostFrom };
+}
+
+function isFork(position: Position, move: number, reply: number): boolean {
+  position.place(move);
+  position.place(reply);
+  const wins = position.count(THEIRS, WIN);
+  position.undo();
+  position.undo();
+  return wins > 1;
 }

@@ -169,9 +169,9 @@ function moveComment(
 
   const { kind, better, line } = finding.mistake;
   const foul = line.length === 0 && rulingText(game, names, messages);
-  // A forced win in three moves is a mark with two threats, one block, and the other threat.
-  const allowed =
-    { 1: messages.allowedWin, 3: messages.allowedFork }[line.length] ?? messages.allowedAttack;
+  const attack =
+    finding.allowsFork && line.length === 3 ? messages.allowedFork : messages.allowedAttack;
+  const allowed = line.length === 1 ? messages.allowedWin : attack;
   const remedy = { win: messages.wouldWin, tie: messages.wouldTie, unknown: messages.wouldResist };
   const say = (text: string): string =>
     format(text, { square, better, name: names[opponentOf(player)] });
