@@ -3,9 +3,9 @@ import { isWin } from '../computer/scores.js';
 /** `node bench/chance.js fit` fits these two to the results of self-play on 15x15. */
 export const CHANCE = {
   /** The score that raises the log-odds by one. */
-  scale: 250,
+  scale: 670,
   /** The chance of a win that the search sees and has not proved. No estimate goes beyond it. */
-  ceiling: 0.98,
+  ceiling: 0.97,
 };
 
 /** The expected result of a position with this score, from 0 to 1. */
