@@ -2,7 +2,14 @@ import { customElementJetBrainsPlugin } from 'custom-element-jet-brains-integrat
 import { customElementVsCodePlugin } from 'custom-element-vs-code-integration';
 import { RULES } from './dist/game/rules/rules.js';
 
-const FOLDERS = ['src/elements/board', 'src/elements', 'src/replay', 'src/puzzle', 'src/live'];
+const FOLDERS = [
+  'src/elements/board',
+  'src/elements',
+  'src/replay',
+  'src/puzzle',
+  'src/analysis',
+  'src/live',
+];
 
 /** The analyzer cannot follow the code that registers a folder's tags. */
 const registrations = (modules, folder) => ({
@@ -75,9 +82,11 @@ const published = {
     const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
       privacy === 'public' && !isStatic && !name.startsWith('#');
 
-    const gameTag = manifest.modules
-      .flatMap(({ declarations }) => declarations)
-      .find(({ name }) => name === 'TicTacToe');
+    const tagNamed = (wanted) =>
+      manifest.modules
+        .flatMap(({ declarations }) => declarations)
+        .find(({ name }) => name === wanted);
+    const gameTag = tagNamed('TicTacToe');
     manifest.modules = manifest.modules.filter(({ path }) => !path.includes('/settings/'));
     for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
       // A method with overloads is listed once for each, and the first has the description.
@@ -86,7 +95,11 @@ const published = {
         return same[0] === member ? [Object.assign({}, ...same)] : [];
       });
       if (!declaration.tagName) continue;
-      if (/Board|Replay|Puzzle/.test(declaration.name))
+      if (declaration.name === 'TicTacToeAnalysis')
+        declaration.cssParts.push(
+          ...tagNamed('TicTacToeReplay').cssParts.filter(({ name }) => name !== 'comment'),
+        );
+      if (/Board|Replay|Puzzle|Analysis/.test(declaration.name))
         declaration.cssProperties = gameTag.cssProperties.filter(
           ({ name }) => !name.includes('modal'),
         );
@@ -117,7 +130,7 @@ export default {
     'src/elements/{tic-tac-toe-settings,events/events}.ts',
     'src/elements/settings/shared-settings.ts',
     'src/elements/board/tic-tac-toe-board.ts',
-    'src/{replay,puzzle}/{tic-tac-toe-*,events}.ts',
+    'src/{replay,puzzle,analysis}/{tic-tac-toe-*,events}.ts',
     'src/live/{tic-tac-toe-live,live-settings,events}.ts',
   ],
   litelement: true,

@@ -76,7 +76,7 @@ export default typescript.config(
     ],
     'The server uses no element.',
   ),
-  forbidImports('src/{kit,replay,puzzle}/**', ['**/live/**', '**/server/**'], ORDER),
+  forbidImports('src/{kit,replay,puzzle,analysis}/**', ['**/live/**', '**/server/**'], ORDER),
   forbidImports('examples/**', ['../**'], 'An example uses the public interface only.'),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

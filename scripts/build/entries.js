@@ -8,6 +8,7 @@ export const ENTRIES = {
   kit: 'kit',
   replay: 'replay',
   puzzle: 'puzzle',
+  analysis: 'analysis',
   live: 'live',
   react: 'react',
 };
@@ -18,6 +19,7 @@ export const SCRIPTS = {
   'tic-tac-toe-board': 'board',
   'tic-tac-toe-replay': 'replay',
   'tic-tac-toe-puzzle': 'puzzle',
+  'tic-tac-toe-analysis': 'analysis',
   'tic-tac-toe-live': 'live',
 };
 

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { CheckedMessages } from '../elements/controllers/checked-messages.js';
+import { InViewController } from '../elements/controllers/in-view-controller.js';
 import { MessagesController } from '../elements/controllers/messages-controller.js';
 import { callMethod } from '../elements/controllers/call-method.js';
 import {
@@ -36,7 +37,6 @@ import {
 } from '../game/index.js';
 import { UseMachine } from '../machine/use-machine.js';
 import { PuzzleEvent, type TicTacToePuzzleEventMap } from './events.js';
-import { InViewController } from './in-view-controller.js';
 import { outcomeOf, puzzleMachine, type Emitted, type PuzzleSnapshot } from './puzzle-machine.js';
 import { PuzzleSettingsReader } from './puzzle-settings.js';
 import { renderPuzzle, type PressNote } from './puzzle-view.js';

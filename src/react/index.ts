@@ -1,5 +1,6 @@
 // Types only: importing this declares the tags for React's JSX.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { TicTacToeAnalysis, TicTacToeAnalysisEventMap } from '../analysis/index.js';
 import type { TicTacToeBoard, TicTacToeBoardEventMap } from '../elements/board/index.js';
 import type { TicTacToeEventMap } from '../elements/events/events.js';
 import type { TicTacToe } from '../elements/index.js';
@@ -65,6 +66,11 @@ export type TicTacToePuzzleProps = Props<
   Pick<TicTacToePuzzle, keyof typeof TicTacToePuzzle.properties>,
   TicTacToePuzzleEventMap
 >;
+export type TicTacToeAnalysisProps = Props<
+  TicTacToeAnalysis,
+  Pick<TicTacToeAnalysis, keyof typeof TicTacToeAnalysis.properties>,
+  TicTacToeAnalysisEventMap
+>;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares JSX as one
@@ -74,6 +80,7 @@ declare module 'react' {
       'tic-tac-toe-board': TicTacToeBoardProps;
       'tic-tac-toe-replay': TicTacToeReplayProps;
       'tic-tac-toe-puzzle': TicTacToePuzzleProps;
+      'tic-tac-toe-analysis': TicTacToeAnalysisProps;
       'tic-tac-toe-live': TicTacToeLiveProps;
     }
   }

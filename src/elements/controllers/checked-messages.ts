@@ -4,7 +4,7 @@ import { ENGLISH } from '../locales/messages.js';
 import { readMessages } from '../locales/read-messages.js';
 
 /** A page may give one object to all of its tags, so another tag's key is not a misspelling. */
-const ALL_KEYS = { ...ENGLISH, ...en.board, ...en.replay, ...en.puzzle };
+const ALL_KEYS = { ...ENGLISH, ...en.board, ...en.replay, ...en.puzzle, ...en.analysis };
 
 /** Checks a plain `messages` property as the game checks its setting: a bad value leaves the last good one. */
 export class CheckedMessages<Messages extends object> {

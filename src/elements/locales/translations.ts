@@ -56,3 +56,13 @@ export const PUZZLE_TRANSLATIONS = {
   zh: zh.puzzle,
   ar: ar.puzzle,
 };
+
+export const ANALYSIS_TRANSLATIONS = {
+  es: es.analysis,
+  fr: fr.analysis,
+  de: de.analysis,
+  pt: pt.analysis,
+  ja: ja.analysis,
+  zh: zh.analysis,
+  ar: ar.analysis,
+};

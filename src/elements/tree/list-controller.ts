@@ -2,6 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import { scrollToEntry } from '../panel/move-list.js';
 
 const CURRENT_ENTRY = "[part='move'][tabindex='0']";
+/** Next, or while marks are set up, the first choice. */
+const FALLBACK = "[part='next'], input:checked";
 
 /** Keeps the move on show in view in the list, and keeps the focus in the tag when its holder is removed. */
 export class ListController implements ReactiveController {
@@ -41,7 +43,7 @@ export class ListController implements ReactiveController {
     if (this.#wasInList && entry) {
       if (hasChanged) entry.focus({ preventScroll: true });
     } else if (this.#focused?.isConnected === false)
-      root.querySelector<HTMLElement>("[part='next']")?.focus({ preventScroll: true });
+      root.querySelector<HTMLElement>(FALLBACK)?.focus({ preventScroll: true });
     if (hasChanged) this.#observeList();
   }
 

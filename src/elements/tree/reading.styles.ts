@@ -71,6 +71,7 @@ export const readingStyles = css`
   /* A folded corner marks a move after which there is a choice. */
   [part='move'][data-kind~='fork'] {
     background-image: linear-gradient(225deg, var(--_accent) 0.5em, transparent 0);
+    background-origin: border-box;
   }
 
   .branches {
