@@ -67,7 +67,7 @@ export function receiveFiles(send: Send, signal: AbortSignal): void {
     const file = data?.files[0];
     // A spreadsheet or an editor copies a picture of the selection beside its text.
     const source = text && file?.type.startsWith('image/') ? text : (file ?? text);
-    const isInField = (event.target as Element).matches?.('input[type=text], textarea');
+    const isInField = (event.composedPath()[0] as Element).matches?.('input[type=text], textarea');
     if (!source || (isInField && source === text)) return;
     event.preventDefault();
     void (typeof source === 'string' ? openText(send, source) : openFile(send, source));

@@ -1,19 +1,24 @@
 // This and toSvg are fetched when a picture is first saved.
 import { msg } from '@lit/localize';
 import type { Game } from 'tic-tac-toe-element/game';
-import { toSvg } from 'tic-tac-toe-element/svg';
+import { toSvg, type SvgOptions } from 'tic-tac-toe-element/svg';
 import { diagramOf } from '../choices/looks.js';
 import type { Preferences } from '../choices/preferences.js';
 
 /** The longer side, in pixels. */
 const SIDE = 1200;
 
-export async function pngOf(game: Game, { look, numbers }: Preferences): Promise<Blob> {
+export async function pngOf(
+  game: Game,
+  { look, numbers }: Preferences,
+  marks?: SvgOptions,
+): Promise<Blob> {
   const svg = toSvg({
     ...diagramOf(game, look),
     last: game.moves.at(-1),
     numbers,
     coordinates: true,
+    ...marks,
   });
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;

@@ -1,4 +1,5 @@
 import type { Game } from 'tic-tac-toe-element/game';
+import type { SvgOptions } from 'tic-tac-toe-element/svg';
 import { boardOf } from '../choices/choices.js';
 import type { Preferences } from '../choices/preferences.js';
 import { loadPart } from '../offline/load-part.js';
@@ -24,17 +25,21 @@ export async function saveRecord(send: Send, saved: GameToSave): Promise<void> {
   }
 }
 
+/** Saves SGF that has been written already. It may be too large for a `data:` address. */
+export function saveSgf(saved: GameToSave, sgf: string): void {
+  downloadBlob(new Blob([sgf], { type: 'application/x-go-sgf' }), `${fileName(saved)}.sgf`);
+}
+
 export async function savePicture(
   send: Send,
   saved: GameToSave,
   preferences: Preferences,
+  marks?: Pick<SvgOptions, 'labels' | 'highlights'>,
 ): Promise<void> {
   try {
     const { pngOf } = await loadPart(() => import('./picture.js'));
-    const href = URL.createObjectURL(await pngOf(saved.game, preferences));
-    download(href, `${fileName(saved)}-move-${saved.game.moves.length}.png`);
-    // Safari reads the address after the click has returned.
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    const png = await pngOf(saved.game, preferences, marks);
+    downloadBlob(png, `${fileName(saved)}-move-${saved.game.moves.length}.png`);
   } catch (error) {
     send({ type: 'problem', error: error as Error });
   }
@@ -55,6 +60,13 @@ function fileName({ game, names, date = Date.now() }: GameToSave): string {
   const local = new Date(date - new Date(date).getTimezoneOffset() * 60_000).toISOString();
   const time = local.slice(0, 16).replace('T', '-').replace(':', '');
   return [kind, `${game.columns}x${game.rows}`, ...players, time].join('-');
+}
+
+function downloadBlob(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  download(href, name);
+  // Safari reads the address after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 function download(href: string, name: string): void {

@@ -101,6 +101,9 @@ export function inviteTo(room: string, isForWatching = false): string {
 /** The list of past games, or one of them. It means something only on this device. */
 export const addressOfPast = (date?: number): string => `#past${date ? `-${date}` : ''}`;
 
+/** An analysis that is stored on this device. */
+export const addressOfAnalysis = (id: string): string => `#analysis-${id}`;
+
 /** The first of this page's links in a message, which may be another copy's. */
 export function linkIn(text: string): { hash: string; isOurs: boolean } | undefined {
   const [, base, hash] =

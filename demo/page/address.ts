@@ -10,6 +10,8 @@ import type { AddressEvent } from './context.js';
 export function eventForAddress(): AddressEvent {
   const [isPast, date] = /^#past(?:-(\d+))?$/.exec(location.hash) ?? [];
   if (isPast) return { type: 'openPast', date: date ? Number(date) : null };
+  const [isAnalysis, id] = /^#analysis(?:-([\w-]+))?$/.exec(location.hash) ?? [];
+  if (isAnalysis) return { type: 'openAnalysis', id: id ?? null };
   try {
     const link = readLink(location.hash);
     if (!link) return { type: 'openOwn' };

@@ -1,3 +1,5 @@
+import type { AnalysisEvent, AnalysisRequest } from '../analysis/analyse-button.js';
+import type { Opened } from '../analysis/place.js';
 import type { ChoiceEvent } from '../choices/choices-view.js';
 import type { Choices } from '../choices/choices.js';
 import type { Preferences } from '../choices/preferences.js';
@@ -47,6 +49,9 @@ export interface PageContext extends PageInput {
   readonly puzzle: Puzzle | null;
   /** The date of the past game that is open. */
   readonly past: number | null;
+  /** `null` asks for an empty board. */
+  readonly analysisRequest: AnalysisRequest | null;
+  readonly analysis: Opened | null;
   readonly notice: Notice | null;
 }
 
@@ -56,10 +61,12 @@ export type AddressEvent =
   | { type: 'openRoom'; visit: Visit }
   | { type: 'openPuzzle'; puzzleRequest: Puzzle }
   | { type: 'openPast'; date: number | null }
+  | { type: 'openAnalysis'; id: string | null }
   | { type: 'badLink'; error: Error };
 
 export type PageEvent =
   | AddressEvent
+  | AnalysisEvent
   | ChoiceEvent
   | FileEvent
   | PastEvent

@@ -1,12 +1,10 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { openButton, pasteForm } from '../files/file-view.js';
-import { savePicture, saveRecord, type GameToSave } from '../files/save-file.js';
-import { sharedGameOf } from '../links/guest.js';
-import { namesIn } from '../online/online.js';
+import { savePicture, saveRecord } from '../files/save-file.js';
 import { isOnlineOffered } from '../online/server.js';
 import { opponentOnShow, scoresAgainst } from '../play/series.js';
-import { preferencesIn, type Page, type PageSnapshot } from './page.js';
+import { gameToSave, preferencesIn, type Page } from './page.js';
 
 /** The More section: the settings and actions that are not needed to start playing. */
 export function moreView({ snapshot, send }: Page): TemplateResult {
@@ -68,10 +66,4 @@ export function moreView({ snapshot, send }: Page): TemplateResult {
       </div>
     </details>
   `;
-}
-
-function gameToSave(snapshot: PageSnapshot): GameToSave | null {
-  const { report } = snapshot.context;
-  if (!snapshot.matches('room')) return sharedGameOf(snapshot.context);
-  return report && { game: report.game, names: namesIn(report), ending: report.ending };
 }

@@ -20,6 +20,8 @@ export const pageMachine = pageSetup.createMachine({
     puzzleRequest: null,
     puzzle: null,
     past: null,
+    analysisRequest: null,
+    analysis: null,
     notice: null,
   }),
   initial: 'own',
@@ -34,6 +36,10 @@ export const pageMachine = pageSetup.createMachine({
       actions: assign({ puzzleRequest: ({ event }) => event.puzzleRequest }),
     },
     openPast: { target: '.past', actions: assign({ past: ({ event }) => event.date }) },
+    openAnalysis: {
+      target: '.analysis',
+      actions: assign({ analysisRequest: ({ event }) => event.id }),
+    },
     badLink: {
       target: '.own',
       actions: assign({ notice: ({ event }) => ({ kind: 'badLink', error: event.error }) }),
@@ -47,6 +53,13 @@ export const pageMachine = pageSetup.createMachine({
     askPuzzle: {
       target: '.puzzle',
       actions: [assign({ puzzleRequest: ({ event }) => event.puzzleRequest }), 'addHistoryEntry'],
+    },
+    analyse: {
+      target: '.analysis',
+      actions: [
+        assign({ analysisRequest: ({ event }) => event.analysisRequest }),
+        'addHistoryEntry',
+      ],
     },
     invite: {
       target: '.room',
@@ -246,6 +259,27 @@ export const pageMachine = pageSetup.createMachine({
           invoke: {
             src: 'loadPastGames',
             onDone: 'shown',
+            onError: { target: '#page.own', actions: 'showProblem' },
+          },
+        },
+        shown: {},
+      },
+    },
+
+    /** The analysis board. The address names the stored analysis. */
+    analysis: {
+      entry: ['replaceTag', 'dropMissedWin', 'dropFile', 'clearNotice', 'scrollToGame'],
+      exit: assign({ analysis: null }),
+      initial: 'loading',
+      states: {
+        loading: {
+          invoke: {
+            src: 'loadAnalysis',
+            input: ({ context }) => context,
+            onDone: {
+              target: 'shown',
+              actions: [assign({ analysis: ({ event }) => event.output }), 'showAnalysisAddress'],
+            },
             onError: { target: '#page.own', actions: 'showProblem' },
           },
         },

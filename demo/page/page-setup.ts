@@ -1,5 +1,7 @@
 // The guards and actions that page-machine.ts names. All of that machine's side effects are here.
+import { createGame } from 'tic-tac-toe-element/game';
 import { assertEvent, assign, emit, enqueueActions, fromPromise, setup } from 'xstate';
+import type { Opened } from '../analysis/place.js';
 import { addHistoryEntry, showAddress } from '../browser/history.js';
 import { boardName, boardOf, opponentOf, type Choices } from '../choices/choices.js';
 import { rememberChoices, rememberForTab } from '../choices/last-choices.js';
@@ -9,7 +11,7 @@ import { recallFile, rememberFile } from '../files/last-file.js';
 import { guestIn } from '../files/open-file.js';
 import type { GameFile } from '../files/read-file.js';
 import { choicesFor, rememberPutBy, sharedGameOf, type Guest, type PutBy } from '../links/guest.js';
-import { inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../links/link.js';
+import { addressOfAnalysis, inviteTo, linkTo, linkToPuzzle, type Puzzle } from '../links/link.js';
 import { loadPart } from '../offline/load-part.js';
 import { namesSeen } from '../online/move-seat.js';
 import { markSeen, noteVisit } from '../online/note-room.js';
@@ -106,6 +108,12 @@ export const pageSetup = setup({
       const { dailyPuzzle, nextPuzzle } = await loadPart(() => import('../puzzles/puzzles.js'));
       if (request === 'daily') return dailyPuzzle(day);
       return request === 'graded' ? nextPuzzle(recallProgress()) : request;
+    }),
+    loadAnalysis: fromPromise<Opened, PageContext>(async ({ input: { analysisRequest, own } }) => {
+      const { openAnalysis } = await loadPart(() => import('../analysis/open-analysis.js'));
+      return openAnalysis(
+        analysisRequest ?? { game: createGame({ size: own.size, rule: own.rule }) },
+      );
     }),
     recallFile: fromPromise<GameFile | null, PageContext>(
       async ({ input: { file, series } }) => file ?? recallFile(series.id),
@@ -299,6 +307,8 @@ export const pageSetup = setup({
     addHistoryEntry: () => addHistoryEntry(),
     clearAddress: () => showAddress(),
     showPuzzleAddress: ({ context: { puzzle } }) => puzzle && showAddress(linkToPuzzle(puzzle)),
+    showAnalysisAddress: ({ context: { analysis: opened } }) =>
+      opened && showAddress(addressOfAnalysis(opened.analysis.id)),
     showGuestAddress: ({ context }) => {
       const { id, origin } = context.series;
       const look = origin?.look ?? lookFor(context.choices, 'usual');

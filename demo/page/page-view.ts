@@ -2,6 +2,7 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { analyseRow } from '../analysis/analyse-button.js';
 import { choicesView } from '../choices/choices-view.js';
 import { lookFor } from '../choices/looks.js';
 import { sharedGameOf } from '../links/guest.js';
@@ -19,10 +20,27 @@ import { puzzleButtons, puzzleSideView, puzzleView } from '../puzzles/puzzle-vie
 import { headerView } from './header-view.js';
 import { moreView } from './more-view.js';
 import { noticeView } from './notice-view.js';
-import { onlineIn, otherRoomsIn, preferencesIn, type Page } from './page.js';
+import { gameToSave, onlineIn, otherRoomsIn, preferencesIn, type Page } from './page.js';
 
 export function pageView(page: Page): TemplateResult {
-  return html`${headerView(page)} ${page.snapshot.matches('past') ? pastView(page) : playView(page)}`;
+  return html`${headerView(page)} ${mainView(page)}`;
+}
+
+function mainView(page: Page): TemplateResult {
+  if (page.snapshot.matches('analysis')) return analysisView(page);
+  return page.snapshot.matches('past') ? pastView(page) : playView(page);
+}
+
+function analysisView(page: Page): TemplateResult {
+  const { analysis, preferences } = page.snapshot.context;
+  const board = html`<analysis-board
+    .opened=${analysis}
+    .preferences=${preferences}
+    .send=${page.send}
+  ></analysis-board>`;
+  return html`<main id="play">
+    ${noticeView(page)} ${analysis ? keyed(analysis, board) : nothing}
+  </main>`;
 }
 
 function pastView(page: Page): TemplateResult {
@@ -74,7 +92,9 @@ function tableView({ snapshot, send }: Page): unknown {
 
 function sideView(page: Page): TemplateResult {
   const { snapshot, send } = page;
-  const { choices, preferences, visit, report } = snapshot.context;
+  const { choices, preferences, file, visit, report } = snapshot.context;
+  const shown = gameToSave(snapshot);
+  const isLive = snapshot.matches('room') && shown?.game.status === 'playing';
   const online = onlineIn(snapshot);
   const look = lookFor(choices, preferencesIn(snapshot).look);
   const isWatching =
@@ -82,6 +102,7 @@ function sideView(page: Page): TemplateResult {
   return html`
     ${choicesView({ choices, look, isOnlineOffered, isInRoom: online !== null, isWatching, send })}
     ${online ? nothing : [puzzleButtons(send), shareView({ ...sharedGameOf(snapshot.context), look })]}
+    ${shown && !isLive ? analyseRow({ ...shown, file: snapshot.matches('guest') ? file : null }, send) : nothing}
     ${online && !isInviting(online) ? inviteView(online) : nothing}
     ${roomListView(otherRoomsIn(snapshot), preferences.look, send)}
     ${online ? roomToolsView(online, preferences.name, send) : nothing}

@@ -2,7 +2,9 @@ import { TicTacToe, type Game } from 'tic-tac-toe-element';
 import type { TicTacToeLive } from 'tic-tac-toe-element/live';
 import type { Actor, SnapshotFrom } from 'xstate';
 import type { Preferences } from '../choices/preferences.js';
-import type { Online } from '../online/online.js';
+import type { GameToSave } from '../files/save-file.js';
+import { sharedGameOf } from '../links/guest.js';
+import { namesIn, type Online } from '../online/online.js';
 import { recallRooms, type KnownRoom } from '../online/rooms.js';
 import { isOnlineOffered } from '../online/server.js';
 import { gameOf } from '../play/series.js';
@@ -47,6 +49,13 @@ export function otherRoomsIn(snapshot: PageSnapshot): KnownRoom[] {
 export function gameIn(snapshot: PageSnapshot): Game | null {
   const { report, series } = snapshot.context;
   return snapshot.matches('room') ? (report?.game ?? null) : gameOf(series.games[0]);
+}
+
+/** The game on show, with its names and its result. */
+export function gameToSave(snapshot: PageSnapshot): GameToSave | null {
+  const { report } = snapshot.context;
+  if (!snapshot.matches('room')) return sharedGameOf(snapshot.context);
+  return report && { game: report.game, names: namesIn(report), ending: report.ending };
 }
 
 export function localBoardOf({ board }: Page): TicTacToe | null {

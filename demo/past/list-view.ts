@@ -1,12 +1,12 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import 'tic-tac-toe-element/board';
 import { storeForTab } from '../browser/storage.js';
-import { diagramOf, type LookChoice } from '../choices/looks.js';
+import type { LookChoice } from '../choices/looks.js';
 import { addressOfPast } from '../links/link.js';
-import { gameOf, isUnfinished, type KeptGame, type Series } from '../play/series.js';
+import { isUnfinished, type KeptGame, type Series } from '../play/series.js';
 import { allSeries } from '../play/stored-series.js';
+import { gameCard } from './game-card.js';
 import { dateText, opponentText, resultText } from './past-messages.js';
 import type { PastGame } from './stored-games.js';
 
@@ -16,7 +16,7 @@ export function finishedList(games: readonly PastGame[], look: LookChoice): Temp
   const entry = (past: PastGame): TemplateResult =>
     html`<li>
       <a href=${addressOfPast(past.date)} @click=${notePlace}
-        >${card(past, resultText(past, look), look)}</a
+        >${gameCard(past, resultText(past, look), look, opponentText(past))}</a
       >
     </li>`;
   return html`<ul id="past-list" class="games">
@@ -37,7 +37,7 @@ export function unfinishedList(
   const entry = ({ series, kept }: (typeof games)[number]): TemplateResult =>
     html`<li>
       <button class="resume" @click=${() => onResume(series, kept)}>
-        ${card(kept, msg('Play on'), look)}
+        ${gameCard(kept, msg('Play on'), look, opponentText(kept))}
       </button>
       <button
         class="delete"
@@ -58,21 +58,4 @@ export function unfinishedList(
 /** Notes how far down the screen a game stands, for Back from its replay. */
 function notePlace({ currentTarget }: Event): void {
   storeForTab('list-place', String((currentTarget as Element).getBoundingClientRect().top));
-}
-
-function card(game: PastGame | KeptGame, title: string, choice: LookChoice): TemplateResult {
-  const { size, position, first, moves, line, look } = diagramOf(gameOf(game), choice);
-  return html`
-    <tic-tac-toe-board
-      aria-hidden="true"
-      .size=${size}
-      .position=${position}
-      .first=${first}
-      .moves=${moves}
-      .line=${line}
-      .look=${look}
-    ></tic-tac-toe-board>
-    <b>${title}</b> <bdi>${opponentText(game)}</bdi>
-    <time datetime=${new Date(game.date).toISOString()}>${dateText(game.date)}</time>
-  `;
 }

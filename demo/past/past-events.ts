@@ -1,3 +1,4 @@
+import type { AnalysisEvent } from '../analysis/analyse-button.js';
 import type { FileEvent } from '../files/open-file.js';
 import type { Guest } from '../links/guest.js';
 import type { Series } from '../play/series.js';
@@ -7,4 +8,4 @@ export type PastEvent =
   | { type: 'resumeSeries'; series: Series }
   | { type: 'leave' };
 
-export type Send = (event: PastEvent | FileEvent) => void;
+export type Send = (event: PastEvent | FileEvent | AnalysisEvent) => void;

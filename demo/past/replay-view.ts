@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { writeRecord } from 'tic-tac-toe-element/game';
 import 'tic-tac-toe-element/replay';
+import { analyseButton } from '../analysis/analyse-button.js';
 import { FRIEND } from '../choices/choices.js';
 import { lookFor } from '../choices/looks.js';
 import type { Preferences } from '../choices/preferences.js';
@@ -50,6 +51,7 @@ export function replayView(
       >
         ${msg('Review')}
       </button>
+      ${analyseButton(shared, send)}
       <button id="save-past" @click=${() => saveRecord(send, { ...shared, date })}>
         ${msg('Save')}
       </button>
