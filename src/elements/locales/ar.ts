@@ -163,7 +163,7 @@ export const replay = {
   loading: 'جارٍ التحميل…',
   unreadable: 'تعذّر عرض هذه اللعبة.',
   game: 'اللعبة',
-  moveNumber: 'النقلة {move}',
+  positionSoFar: 'النقلة {move}',
   comment: 'تعليق',
   variations: 'التفريعات',
   variation: 'الخيار {number}',

@@ -163,7 +163,7 @@ export const replay = {
   loading: 'Wird geladen…',
   unreadable: 'Diese Partie kann nicht angezeigt werden.',
   game: 'Partie',
-  moveNumber: 'Zug {move}',
+  positionSoFar: 'Zug {move}',
   comment: 'Kommentar',
   variations: 'Varianten',
   variation: 'Wahl {number}',

@@ -176,7 +176,7 @@ export const replay = {
   loading: 'Loading…',
   unreadable: 'This game cannot be shown.',
   game: 'Game',
-  moveNumber: 'Move {move}',
+  positionSoFar: 'Move {move}',
   comment: 'Comment',
   variations: 'Variations',
   variation: 'Choice {number}',

@@ -163,7 +163,7 @@ export const replay = {
   loading: 'Cargando…',
   unreadable: 'No se puede mostrar esta partida.',
   game: 'Partida',
-  moveNumber: 'Jugada {move}',
+  positionSoFar: 'Jugada {move}',
   comment: 'Comentario',
   variations: 'Variantes',
   variation: 'Opción {number}',

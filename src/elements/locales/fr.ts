@@ -164,7 +164,7 @@ export const replay = {
   loading: 'Chargement…',
   unreadable: 'Cette partie ne peut pas être affichée.',
   game: 'Partie',
-  moveNumber: 'Coup {move}',
+  positionSoFar: 'Coup {move}',
   comment: 'Commentaire',
   variations: 'Variantes',
   variation: 'Choix {number}',

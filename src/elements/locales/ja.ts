@@ -163,7 +163,7 @@ export const replay = {
   loading: '読み込み中…',
   unreadable: 'この棋譜は表示できません。',
   game: '対局',
-  moveNumber: '{move}手目',
+  positionSoFar: '{move}手目',
   comment: 'コメント',
   variations: '変化',
   variation: '候補{number}',

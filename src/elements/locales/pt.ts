@@ -164,7 +164,7 @@ export const replay = {
   loading: 'Carregando…',
   unreadable: 'Não é possível mostrar este jogo.',
   game: 'Jogo',
-  moveNumber: 'Jogada {move}',
+  positionSoFar: 'Jogada {move}',
   comment: 'Comentário',
   variations: 'Variantes',
   variation: 'Opção {number}',

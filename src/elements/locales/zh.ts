@@ -163,7 +163,7 @@ export const replay = {
   loading: '正在加载…',
   unreadable: '无法显示这盘棋。',
   game: '对局',
-  moveNumber: '第{move}步',
+  positionSoFar: '第{move}步',
   comment: '评注',
   variations: '变化',
   variation: '选择{number}',

@@ -76,7 +76,7 @@ function stepText(reading: Reading, tree: GameTree, game: Game, naming: Naming):
     name: nameOf(tree, playerOfMove(game, move - 1), naming),
     square: game.moves[move - 1],
   });
-  const place = reading.hidesFuture ? messages.moveNumber : messages.position;
+  const place = reading.hidesFuture ? messages.positionSoFar : messages.position;
   const result = isAtEndOfGame(reading) ? tree.result : game.status === 'tie' ? 'tie' : game.winner;
   const count = reading.line.length;
   return `${played} ${format(place, { move, count })}. ${resultOf(tree, naming, result)}`.trim();
