@@ -8,6 +8,7 @@ const ALL = [
   'mount',
   'load',
   'teaching',
+  'library',
   'levels',
   'strengths',
   'nodes',

@@ -6,7 +6,7 @@ import 'tic-tac-toe-element/replay';
 import { cell, centreOf, spoken, withReplaced } from '../support/board.js';
 import { seeded } from '../support/reference.js';
 import { refusal } from '../support/refusal.js';
-import { randomTree } from '../support/trees.js';
+import { largeLibrary, randomTree } from '../support/trees.js';
 
 const LESSON = `(;SZ[3]RE[B+]C[Watch.];B[bb]C[The <b>centre</b>.\nNow choose.]LB[ba:A]TR[cc]AR[aa:ca]
   (;W[aa];B[cc]C[Safe.])(;W[ba]C[This loses.];B[aa](;W[cc])(;W[ca];B[cc])))`;
@@ -150,6 +150,23 @@ describe('a commented game in the replay', () => {
     expect(events.map(({ code }) => code)).to.deep.equal(['bad-record']);
     expect(replay.shadowRoot.textContent).to.include('could not be read').and.include('move 2, b2');
     expect(texts(replay, 'variation')).to.deep.equal(['a1', 'a2']);
+  });
+
+  it('reads a library of 100,000 nodes in slices, and draws no more for it than for its first choice', async () => {
+    const library = largeLibrary();
+    let timers = 0;
+    const interval = setInterval(() => timers++);
+    const { replay } = await mount({ record: library, move: 0 }).finally(() =>
+      clearInterval(interval),
+    );
+    const mainLine = ';B[aa]C[.];W[ac];B[ae];W[ag];B[ai]';
+    const others = [...'bcdefghij'].map((col) => `(;B[${col}a])`).join('');
+    const { replay: small } = await mount({ record: `(;SZ[15](${mainLine})${others})`, move: 0 });
+    const drawn = ({ shadowRoot }) => shadowRoot.querySelectorAll('*').length;
+    expect([drawn(replay), timers > 5]).to.deep.equal([drawn(small), true]);
+    replay.show('j15 j13 j11 j9 j7');
+    await replay.settled;
+    expect(texts(replay, 'comment')).to.deep.equal(['A comment on move 5, ji.']);
   });
 
   it('has none of these parts for a plain game', async () => {
