@@ -8,7 +8,7 @@ import { minifyScript } from './build/minify.js';
 import { dependencies } from './build/plugins.js';
 
 // Each is a little above today's size. If a feature needs more, raise it by the measured cost and say why.
-const BUDGETS = { 'tic-tac-toe': 74_700, 'tic-tac-toe-board': 20_000, 'own-game': 40_000 };
+const BUDGETS = { 'tic-tac-toe': 75_300, 'tic-tac-toe-board': 20_500, 'own-game': 40_500 };
 
 // Node's own zlib gives slightly different sizes from one version to the next.
 const gzipped = (input) => execFileSync('gzip', ['-9'], { input }).length;

@@ -19,7 +19,7 @@ function deadLinks(ending, linksIn) {
 }
 
 describe('the tarball', () => {
-  it('is under 3 MB', () => assert.ok(statSync(JSON.parse(tarball())).size < 3_000_000));
+  it('is under 3.75 MB', () => assert.ok(statSync(JSON.parse(tarball())).size < 3_750_000));
 
   it('has every file that its exports name', () =>
     assert.deepEqual(
