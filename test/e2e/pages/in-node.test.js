@@ -13,12 +13,14 @@ describe('in Node', () => {
   for (const [entry, names] of Object.entries({
     '': 'BeforeMoveEvent CellClickEvent GameChangeEvent GameError GameErrorEvent ModalEvent PlayerMoveEvent PlayerWinEvent TicTacToe TicTacToeCell TicTacToeModal TieEvent',
     '/game':
-      'GameError chooseMove createGame findDefence findWin forbidden play readRecord readRecords review writeRecord',
+      'GameError analyse chooseMove createGame findDefence findWin forbidden play readRecord readRecords readTree review writeRecord writeTree',
     '/machine': 'UseMachine baseMachine ticTacToeMachine',
     '/board': 'CellClickEvent GameErrorEvent TicTacToeBoard',
     '/dist/tic-tac-toe-board.js': '',
     '/replay': 'MoveChangeEvent TicTacToeReplay',
     '/puzzle': 'PuzzleEvent TicTacToePuzzle',
+    '/analysis': 'TicTacToeAnalysis TreeChangeEvent',
+    '/dist/tic-tac-toe-analysis.js': '',
     '/dist/tic-tac-toe-replay.js': '',
     '/dist/tic-tac-toe-puzzle.js': '',
     '/live': 'RoomChangeEvent TicTacToeLive',

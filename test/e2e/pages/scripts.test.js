@@ -23,6 +23,29 @@ describe('the one-file builds', () => {
     );
   });
 
+  it('keep the analysis out of the game', () => {
+    assert.match(sourcesOf('tic-tac-toe-analysis'), /game\/analysis\//);
+    assert.doesNotMatch(sourcesOf('tic-tac-toe'), /analysis|game\/tree/);
+  });
+
+  it('draw an analysis and its graph under a strict policy', async () => {
+    const html = `<!doctype html><script src="tic-tac-toe-analysis.js"></script><tic-tac-toe-analysis>b2 b3</tic-tac-toe-analysis>`;
+    const watch = (page) =>
+      page.evaluateOnNewDocument(
+        `addEventListener('securitypolicyviolation', (event) => { throw new Error(event.violatedDirective + event.blockedURI); })`,
+      );
+    const page = await open(
+      browser,
+      site.add('analysis', html, { 'content-security-policy': STRICT_POLICY }),
+      watch,
+    );
+    const drawn = await page.$eval('tic-tac-toe-analysis', async (tag) => {
+      await tag.settled;
+      return tag.shadowRoot.querySelectorAll('[slot], [data-mistake]').length;
+    });
+    assert.deepEqual([drawn, page.problems], [8, []]);
+  });
+
   for (const first of names) {
     it(`share a page under a strict policy, with ${first}.js first`, async () => {
       site.add(

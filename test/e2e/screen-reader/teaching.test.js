@@ -5,11 +5,14 @@ import { serve } from '../../support/pages.js';
 // Orca reads a page's first line as it loads. Without the heading that is the task, which Tab would not repeat.
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Lesson</title>
   <script src="tic-tac-toe-puzzle.js"></script><script src="tic-tac-toe-replay.js"></script>
+  <script src="tic-tac-toe-analysis.js"></script>
   <h1>Lesson</h1>
   <tic-tac-toe-puzzle position="xo./.x./..o" win-in="2"></tic-tac-toe-puzzle>
-  <tic-tac-toe-replay>a1 b1 a2 b2 a3</tic-tac-toe-replay>`;
+  <tic-tac-toe-replay>a1 b1 a2 b2 a3</tic-tac-toe-replay>
+  <tic-tac-toe-replay move="0">b2 {Take the centre.} a1 (b1 {The edge loses.})</tic-tac-toe-replay>
+  <tic-tac-toe-analysis position="xx./oo./..."></tic-tac-toe-analysis>`;
 
-it('Orca reads a puzzle, with a wrong move and a hint, and a replay', async (test) => {
+it('Orca reads a puzzle, with a wrong move and a hint, two replays and an analysis', async (test) => {
   const site = await serve();
   test.after(site.close);
   const orca = await startOrca(site.add('lesson', PAGE));
@@ -37,4 +40,15 @@ it('Orca reads a puzzle, with a wrong move and a hint, and a replay', async (tes
   await press('Tab Tab Tab', /Next push button/);
   await press('Return', /X played a1\. Move 1 of 5/);
   await press('Tab Return', /X played a3\. Move 5 of 5\. X wins/);
+
+  await press('Tab Tab', /To the start push button/);
+  await press('Tab Tab Tab Return', /X played b2.*Take the centre.*Choices: .*a1.*b1/);
+  await press('Tab Tab', /b2, 2 choices follow/);
+  await press('Tab Tab', /Variations.*b1 push button/);
+  await press('Return', /O played b1.*The edge loses/);
+
+  await (await orca.browser.pages())[0].$eval('tic-tac-toe-analysis', (tag) => tag.focus());
+  await orca.hear(/Analysis board.*c3, empty, Win in 1/);
+  await press('Down Return', /a2 is taken/);
+  await press('Down Return', /X played a1.*O can win in 1\. The best move is c2/);
 });
