@@ -67,6 +67,20 @@ describe('the manual', () => {
         .map((name) => ({ name })),
     ));
 
+  for (const [tag, page, heading, inherited = {}] of [
+    ['replay', 'teaching', "The replay's texts"],
+    ['puzzle', 'teaching', "The puzzle's texts"],
+    ['analysis', 'analysis', 'Texts', MESSAGES.replay.en],
+  ]) {
+    it(`lists every message of the ${tag}`, () =>
+      assertSame(
+        column(`docs/${page}.md`, heading),
+        Object.keys(MESSAGES[tag].en)
+          .filter((name) => !(name in inherited))
+          .map((name) => ({ name })),
+      ));
+  }
+
   it('lists every member of the live tag', () =>
     assertSame(
       column('docs/live.md', 'The tag'),

@@ -24,6 +24,8 @@ describe('test runners, with their default configuration', () => {
         "test('loads', () => expect(require('tic-tac-toe-element').TicTacToe).toBeDefined());",
       );
       assert.match(sh('npx jest 2>&1'), /Tests: +7 passed, 7 total/);
+      write('lesson.test.js', recipe('a lesson works'));
+      assert.match(sh('npx jest lesson 2>&1'), /Tests: +1 passed, 1 total/);
     });
   }
 
