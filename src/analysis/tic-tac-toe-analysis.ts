@@ -169,7 +169,7 @@ export class TicTacToeAnalysis extends LitElement {
   readonly #inView = new InViewController(this, () => this.requestUpdate());
   readonly #source = new SourceController(this);
   readonly #list = new ListController(this);
-  readonly #steps = new StepController(this, () => this.#context, {
+  readonly #steps = new StepController(() => this.#context, {
     onMove: (move): void => {
       this.#list.followStep();
       this.#dispatch(new MoveChangeEvent(move));
@@ -253,6 +253,11 @@ export class TicTacToeAnalysis extends LitElement {
     this.renderRoot.querySelector('tic-tac-toe-board')?.focus(options);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#source.observeText();
+  }
+
   override disconnectedCallback(): void {
     this.#machine.send({ type: 'pause' });
     super.disconnectedCallback();
@@ -310,6 +315,7 @@ export class TicTacToeAnalysis extends LitElement {
   }
 
   protected override updated(): void {
+    this.#steps.report();
     const { tree, lastEdit } = this.#context;
     if (tree && lastEdit && lastEdit !== this.#toldEdit) this.#dispatch(new TreeChangeEvent(tree));
     this.#toldEdit = lastEdit;

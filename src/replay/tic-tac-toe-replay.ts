@@ -125,7 +125,7 @@ export class TicTacToeReplay extends LitElement {
   readonly #print = new PrintController(this);
   readonly #source = new SourceController(this);
   readonly #list = new ListController(this);
-  readonly #steps = new StepController(this, () => this.#reading, {
+  readonly #steps = new StepController(() => this.#reading, {
     onMove: (move): void => {
       this.#list.followStep();
       this.#dispatch(new MoveChangeEvent(move));
@@ -167,6 +167,11 @@ export class TicTacToeReplay extends LitElement {
   show(moves: MoveList): void {
     this.#applySettings();
     this.#machine.send({ type: 'follow', path: pathOf(this.#reading, moves) });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#source.observeText();
   }
 
   override disconnectedCallback(): void {
@@ -215,6 +220,10 @@ export class TicTacToeReplay extends LitElement {
         ${liveRegion(this.#steps.hasStepped ? speechOf(reading, naming, boardMessages) : '')}
       </div>
     </div>`;
+  }
+
+  protected override updated(): void {
+    this.#steps.report();
   }
 
   get #reading(): Reading {

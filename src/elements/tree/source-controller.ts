@@ -20,7 +20,8 @@ export class SourceController implements ReactiveController {
     host.addController(this);
   }
 
-  hostConnected(): void {
+  /** The tag calls this when it is put on a page. */
+  observeText(): void {
     this.#text.observe();
   }
 

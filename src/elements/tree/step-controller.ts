@@ -1,4 +1,3 @@
-import type { LitElement, ReactiveController } from 'lit';
 import { GameError } from '../../game/error.js';
 import { squaresOf } from '../../game/tree/tree.js';
 import type { Game } from '../../game/types.js';
@@ -18,16 +17,15 @@ interface Shown {
 }
 
 /** Compares each update with the last one, and reports a step, an error or a part that was left out. */
-export class StepController implements ReactiveController {
+export class StepController {
   readonly #reading: () => Reading;
   readonly #listeners: Listeners;
   #shown: Shown = { squares: [] };
   #hadStepped = false;
 
-  constructor(host: LitElement, reading: () => Reading, listeners: Listeners) {
+  constructor(reading: () => Reading, listeners: Listeners) {
     this.#reading = reading;
     this.#listeners = listeners;
-    host.addController(this);
   }
 
   /** Whether the last update showed a game. */
@@ -41,7 +39,8 @@ export class StepController implements ReactiveController {
     return now.start === this.#shown.start && (this.#hadStepped || this.#hasMovedTo(now));
   }
 
-  hostUpdated(): void {
+  /** The tag calls this after each update. */
+  report(): void {
     const before = this.#shown;
     const now = this.#now;
     const hasMoved = this.#hasMovedTo(now);
