@@ -5,8 +5,7 @@ import type { LookChoice } from '../choices/looks.js';
 import { recordText } from '../files/file-view.js';
 import { LightElement } from '../language/light-element.js';
 import { addressOfAnalysis } from '../links/link.js';
-import { gameCard } from '../past/game-card.js';
-import { dateText } from '../past/past-messages.js';
+import { dateText, gameCard } from '../lists/game-card.js';
 import { gameOf } from '../play/series.js';
 import {
   deleteAnalysis,

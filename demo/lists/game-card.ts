@@ -1,8 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import 'tic-tac-toe-element/board';
 import { diagramOf, type LookChoice } from '../choices/looks.js';
+import { currentLanguage } from '../language/language.js';
 import { gameOf, type KeptGame } from '../play/series.js';
-import { dateText } from './past-messages.js';
+
+export function dateText(date: number): string {
+  return new Date(date).toLocaleString(currentLanguage(), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+}
 
 /** What an entry of a list of games holds: its last position, a title, who it was against, and its date. */
 export function gameCard(

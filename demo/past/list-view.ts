@@ -4,10 +4,10 @@ import { repeat } from 'lit/directives/repeat.js';
 import { storeForTab } from '../browser/storage.js';
 import type { LookChoice } from '../choices/looks.js';
 import { addressOfPast } from '../links/link.js';
+import { dateText, gameCard } from '../lists/game-card.js';
 import { isUnfinished, type KeptGame, type Series } from '../play/series.js';
 import { allSeries } from '../play/stored-series.js';
-import { gameCard } from './game-card.js';
-import { dateText, opponentText, resultText } from './past-messages.js';
+import { opponentText, resultText } from './past-messages.js';
 import type { PastGame } from './stored-games.js';
 
 type Action = (series: Series, kept: KeptGame) => void;

@@ -3,16 +3,8 @@ import type { GameRecord } from 'tic-tac-toe-element/game';
 import { sideName, type LookChoice } from '../choices/looks.js';
 import { stepName, stepOf } from '../choices/steps.js';
 import { endingText } from '../files/file-view.js';
-import { currentLanguage } from '../language/language.js';
 import { gameOf, type Ending } from '../play/series.js';
 import type { PastGame } from './stored-games.js';
-
-export function dateText(date: number): string {
-  return new Date(date).toLocaleString(currentLanguage(), {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
-}
 
 type Players = Pick<PastGame, 'opponent' | 'strength'> & Partial<Pick<PastGame, 'side' | 'names'>>;
 

@@ -10,9 +10,10 @@ import { savePicture, saveRecord } from '../files/save-file.js';
 import '../links/copy-link.js';
 import { choicesFor, newGuest } from '../links/guest.js';
 import { addressOfPast, linkTo } from '../links/link.js';
+import { dateText } from '../lists/game-card.js';
 import { gameOf } from '../play/series.js';
 import type { Send } from './past-events.js';
-import { dateText, endingOf, namesOf, pastEndingText } from './past-messages.js';
+import { endingOf, namesOf, pastEndingText } from './past-messages.js';
 import type { PastGame } from './stored-games.js';
 
 /** One past game, and what can be done with it. */
