@@ -228,9 +228,9 @@ describe('<tic-tac-toe-analysis>', () => {
       }
     }
     const isSearching = async () => {
-      for (const _ of [1, 2, 3]) await frame();
+      await frame().then(frame).then(frame);
       const before = slices;
-      for (const _ of [1, 2, 3]) await frame();
+      await frame().then(frame).then(frame);
       return slices > before;
     };
     await withReplaced(window, { MessageChannel: Counting }, async () => {
