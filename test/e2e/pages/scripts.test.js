@@ -41,7 +41,7 @@ describe('the one-file builds', () => {
     );
     const drawn = await page.$eval('tic-tac-toe-analysis', async (tag) => {
       await tag.settled;
-      return tag.shadowRoot.querySelectorAll('[slot], [data-mistake]').length;
+      return tag.shadowRoot.querySelectorAll('[slot], [part=graph] [data-mistake]').length;
     });
     assert.deepEqual([drawn, page.problems], [8, []]);
   });
