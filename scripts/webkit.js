@@ -20,6 +20,7 @@ const KEYS = {
   ArrowUp: '\ue013',
   ArrowRight: '\ue014',
   ArrowDown: '\ue015',
+  Delete: '\ue017',
 };
 
 async function freePort() {
@@ -50,6 +51,8 @@ export function webkitLauncher() {
       down: (name) => act('key', key('keyDown', name)),
       up: (name) => act('key', key('keyUp', name)),
       press: (name) => act('key', key('keyDown', name), key('keyUp', name)),
+      type: (text) =>
+        act('key', ...[...text].flatMap((one) => [key('keyDown', one), key('keyUp', one)])),
     },
     mouse: {
       move: (x, y) => act('pointer', moveTo(x, y)),

@@ -1,5 +1,5 @@
 import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
-import { sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import 'tic-tac-toe-element/analysis';
 import { analyse, readTree, writeTree } from 'tic-tac-toe-element/game';
 import { cell, centreOf, spoken, withReplaced } from '../support/board.js';
@@ -30,6 +30,7 @@ const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTime
 
 async function click(tag, ...elements) {
   for (const element of elements) {
+    element().scrollIntoView({ block: 'nearest' });
     await sendMouse({ type: 'click', position: centreOf(element()) });
     await tag.settled;
   }
@@ -40,9 +41,6 @@ const pressParts = (tag, names) =>
   click(tag, ...names.split(' ').map((name) => () => part(tag, name)));
 
 describe('<tic-tac-toe-analysis>', () => {
-  before(() => setViewport({ width: 900, height: 760 }));
-  after(() => setViewport({ width: 800, height: 600 }));
-
   it('says on each empty square of a small board how the move ends, in words', async () => {
     const { page, tag, events } = await mount('position="xo./.x./..o" first="o"');
     expect(tag.analysis).to.deep.equal(await analyse(tag.game));
