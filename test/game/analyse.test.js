@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { analyse, createGame, play } from 'tic-tac-toe-element/game';
+import { analyse, createGame, findWin, play } from 'tic-tac-toe-element/game';
 import { allPositions, createSolver, emptySquares } from '../support/reference.js';
 import { refusal } from '../support/refusal.js';
 
@@ -64,6 +64,15 @@ describe('analyse', () => {
     expect(others.map(({ outcome, winIn, line }) => [outcome, winIn, line[1]])).to.deep.equal(
       Array(4).fill(['loss', 1, 'h12']),
     );
+  });
+
+  it('gives the quickest win, though a slower one would fill the list', async () => {
+    const moves = `i10 f12 e13 d11 f11 d10 f13 d12 d13 g13 e11 e12 c12 c10 d9 e10 f10 f8 e9 h12 g12 b9 a8 h11 i11
+      g8 h10 g9 i12 i13 h7 g7 g6 i8 h8 h6 j11 c8 c7 d8 e8 e7 f6 h13 k12 l13 j12 k13 j13 j10 j14 j15 l11 m10 f5
+      h15 h14 i15 k15 f4 k14 i14 i5 h5 h4 e6 a10 d5 c4 g5 b11 e14 m12 l12 k11 m11 b13 c13 d3 e4 e3 h9 f7 j7 k6`;
+    const game = createGame({ size: 15, moves });
+    const [{ winIn }] = await analyse(game, { count: 1 });
+    expect(winIn).to.equal((await findWin(game, { winIn: 4 })).winIn);
   });
 
   it('stops when it is aborted, and reports nothing after that', async () => {

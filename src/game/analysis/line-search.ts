@@ -74,6 +74,7 @@ export class LineSearch {
       if (total === totals.at(-1) || this.#isDecided) break;
       onProgress(this.#report());
     }
+    yield* this.#findQuickerWin(this.#tuning.nodes * PROOF_SHARE);
     this.#prover.release();
     return this.#report();
   }
@@ -217,6 +218,15 @@ export class LineSearch {
       else if (score <= alpha && alpha > floor) alpha = Math.max(floor, score - window);
       else return score;
     }
+  }
+
+  /** The search stops when its list is full of wins, and a move outside the list may win sooner. */
+  *#findQuickerWin(nodes: number): Pausable<void> {
+    const [best] = this.#report();
+    if (best.outcome !== 'win') return;
+    const quicker = yield* this.#prover.quickerWin(best.winIn as number, nodes);
+    const candidate = this.#candidates.find(({ square }) => square === quicker?.line[0]);
+    if (candidate) this.#setProved(candidate, quicker);
   }
 
   /** A proof corrects a move's length, which may let another move into the list. That one is tried too. */

@@ -55,6 +55,13 @@ export class MoveProver {
     return after(this.#position, square, () => this.#lossAfter(square, nodes));
   }
 
+  /** A move that wins in fewer than `limit` moves, if `nodes` are enough to find one. */
+  *quickerWin(limit: number, nodes: number): Pausable<RatedMove | undefined> {
+    const proof = yield* this.#shortest(nodes, (proof) => this.#wins(proof), limit);
+    const line = proof ? yield* this.#attack(proof) : [];
+    return proof && line.length > 0 ? provedMove('win', proof.moves, line) : undefined;
+  }
+
   *#winAfter(square: number, nodes: number): Pausable<RatedMove | undefined> {
     const proof = yield* this.#shortest(nodes, ({ moves, attacks }) =>
       this.#prover.isLost(moves, attacks, square),
@@ -75,13 +82,14 @@ export class MoveProver {
   *#shortest(
     nodes: number,
     holds: (proof: Proof) => Pausable<boolean>,
+    limit = LONGEST_WIN,
   ): Pausable<Proof | undefined> {
     const kinds = Object.values(Attacks);
     let best: Proof | undefined;
     const end = this.#position.nodes + nodes;
     for (const [place, attacks] of kinds.entries()) {
       this.#prover.setBudget((end - this.#position.nodes) / (kinds.length - place));
-      for (let moves = 1; moves < (best?.moves ?? LONGEST_WIN) && !this.#prover.isSpent; moves++)
+      for (let moves = 1; moves < (best?.moves ?? limit) && !this.#prover.isSpent; moves++)
         if (yield* holds({ moves, attacks })) best = { moves, attacks };
     }
     return best;
