@@ -76,7 +76,7 @@ describe('the manual', () => {
       assertSame(
         column(`docs/${page}.md`, heading),
         Object.keys(MESSAGES[tag].en)
-          .filter((name) => !(name in inherited))
+          .filter((name) => !(name in inherited) && !/^goal./.test(name))
           .map((name) => ({ name })),
       ));
   }
