@@ -1,4 +1,5 @@
 // Prints the size of each one-file build and each entry, and fails if one is over its budget.
+// With --budgets, it leaves out the entries, which have no budget and take most of the time.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -37,7 +38,8 @@ console.log('Bytes at gzip -9');
 for (const name of Object.keys(SCRIPTS))
   report(`dist/${name}.js`, gzipped(readFileSync(`dist/${name}.js`)), BUDGETS[name]);
 
-for (const [entry, folder] of Object.entries(ENTRIES).filter(([entry]) => entry !== 'react')) {
+const entries = process.argv.includes('--budgets') ? [] : Object.entries(ENTRIES);
+for (const [entry, folder] of entries.filter(([entry]) => entry !== 'react')) {
   const bytes = await bundled(`dist/${folder}/index.js`);
   report(`tic-tac-toe-element${entry === 'elements' ? '' : `/${entry}`}`, bytes);
 }

@@ -11,7 +11,7 @@ import { chromiumOnly } from '../../support/pages.js';
 
 // `CASES=30 SEED=100` looks further than CI does.
 const FIRST_SEED = Number(process.env.SEED ?? 1);
-const WALKS = Number(process.env.CASES ?? 2);
+const WALKS = Number(process.env.CASES ?? (process.env.QUICK ? 1 : 2));
 
 const server = await startServer();
 

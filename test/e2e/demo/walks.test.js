@@ -9,7 +9,7 @@ import { chromiumOnly, open } from '../../support/pages.js';
 
 // `CASES=30 SEED=100` looks further than CI does.
 const FIRST_SEED = Number(process.env.SEED ?? 1);
-const WALKS = Number(process.env.CASES ?? 2);
+const WALKS = Number(process.env.CASES ?? (process.env.QUICK ? 1 : 2));
 
 describe('random walks over the demo', () => {
   closePagesAfterEach(browser, site);

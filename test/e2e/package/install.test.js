@@ -48,67 +48,73 @@ describe('the package', () => {
     ['tarball', tarball()],
     ['git', `"git+${pathToFileURL(resolve('.'))}"`],
   ]) {
-    it(`installs from ${name}, and works in Node, in TypeScript and through a bundler`, async (test) => {
-      const { folder: project, write } = createProject({ type: 'module' }, [source, 'jsdom@26']);
+    // From git, npm installs every tool and builds the package again, which takes minutes.
+    const skip = name === 'git' && process.env.QUICK && 'it runs in .ci/run --full';
+    it(
+      `installs from ${name}, and works in Node, in TypeScript and through a bundler`,
+      { skip },
+      async (test) => {
+        const { folder: project, write } = createProject({ type: 'module' }, [source, 'jsdom@26']);
 
-      write('game.test.js', JSDOM_EXAMPLE);
-      assert.match(sh('node game.test.js', project), /pass 1\b/);
+        write('game.test.js', JSDOM_EXAMPLE);
+        assert.match(sh('node game.test.js', project), /pass 1\b/);
 
-      write('typed.ts', TYPED_USE);
-      const tsc = resolve('node_modules/typescript/bin/tsc');
-      sh(`node "${tsc}" --noEmit --strict --module nodenext --target es2022 typed.ts`, project);
+        write('typed.ts', TYPED_USE);
+        const tsc = resolve('node_modules/typescript/bin/tsc');
+        sh(`node "${tsc}" --noEmit --strict --module nodenext --target es2022 typed.ts`, project);
 
-      const bundle = (contents) =>
-        buildSync({ stdin: { contents, resolveDir: project }, bundle: true, write: false })
-          .outputFiles[0].text;
-      // Live play is optional: nothing of it is installed until it is asked for by name.
-      assert.ok(!existsSync(join(project, 'node_modules/socket.io')));
-      const bin = join(project, 'node_modules/.bin/tic-tac-toe-server');
-      const { stderr } = spawnSync(bin, { cwd: project, encoding: 'utf8', timeout: 30_000 });
-      const [, install] = /^tic-tac-toe-server: .* Run: (npm install .*)\n$/.exec(stderr);
-      sh(`${install} socket.io-client@4 --prefer-offline --no-audit`, project);
-      const server = await startServer([], [bin]);
-      test.after(() => server.stop());
-      assert.match(await (await fetch(server.url)).text(), /data-live/);
+        const bundle = (contents) =>
+          buildSync({ stdin: { contents, resolveDir: project }, bundle: true, write: false })
+            .outputFiles[0].text;
+        // Live play is optional: nothing of it is installed until it is asked for by name.
+        assert.ok(!existsSync(join(project, 'node_modules/socket.io')));
+        const bin = join(project, 'node_modules/.bin/tic-tac-toe-server');
+        const { stderr } = spawnSync(bin, { cwd: project, encoding: 'utf8', timeout: 30_000 });
+        const [, install] = /^tic-tac-toe-server: .* Run: (npm install .*)\n$/.exec(stderr);
+        sh(`${install} socket.io-client@4 --prefer-offline --no-audit`, project);
+        const server = await startServer([], [bin]);
+        test.after(() => server.stop());
+        assert.match(await (await fetch(server.url)).text(), /data-live/);
 
-      const rules = bundle(
-        "import { createGame } from 'tic-tac-toe-element/game'; console.log(createGame());",
-      );
-      assert.doesNotMatch(rules, /xstate|customElements|AlphaBeta/);
-
-      const [browser, site] = await Promise.all([launch(), serve(project)]);
-      test.after(() => browser.close().finally(site.close));
-      for (const entry of ['tic-tac-toe-element', 'tic-tac-toe-element/dist/tic-tac-toe.js']) {
-        write('bundle.js', bundle(`import '${entry}';`));
-        write(
-          'index.html',
-          '<!doctype html><script src="bundle.js"></script><tic-tac-toe></tic-tac-toe>',
+        const rules = bundle(
+          "import { createGame } from 'tic-tac-toe-element/game'; console.log(createGame());",
         );
-        const page = await open(await browser.createBrowserContext(), site.url);
-        assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
-      }
+        assert.doesNotMatch(rules, /xstate|customElements|AlphaBeta/);
 
-      for (const entry of [
-        'tic-tac-toe-element/board',
-        'tic-tac-toe-element/dist/tic-tac-toe-board.js',
-      ]) {
-        const content = bundle(`import '${entry}';`);
-        assert.doesNotMatch(content, /xstate/);
-        const html =
-          '<!doctype html><tic-tac-toe-board position="x../.../..."></tic-tac-toe-board>';
-        const page = await open(browser, site.add('board', html));
-        await page.addScriptTag({ content });
-        await page.waitForSelector('tic-tac-toe-board >>> [mark=x]', { visible: true });
-      }
+        const [browser, site] = await Promise.all([launch(), serve(project)]);
+        test.after(() => browser.close().finally(site.close));
+        for (const entry of ['tic-tac-toe-element', 'tic-tac-toe-element/dist/tic-tac-toe.js']) {
+          write('bundle.js', bundle(`import '${entry}';`));
+          write(
+            'index.html',
+            '<!doctype html><script src="bundle.js"></script><tic-tac-toe></tic-tac-toe>',
+          );
+          const page = await open(await browser.createBrowserContext(), site.url);
+          assert.equal((await click(page, 'a1', 'b1', 'a2', 'b2', 'a3')).status, 'X wins');
+        }
 
-      const page = await open(browser, server.url);
-      await page.$eval(
-        '#table',
-        (table) => (table.innerHTML = '<tic-tac-toe-live></tic-tac-toe-live>'),
-      );
-      await page.addScriptTag({ content: bundle("import 'tic-tac-toe-element/live';") });
-      const { moves } = await page.$eval('tic-tac-toe-live', (board) => board.play('b2'));
-      assert.deepEqual(moves, ['b2']);
-    });
+        for (const entry of [
+          'tic-tac-toe-element/board',
+          'tic-tac-toe-element/dist/tic-tac-toe-board.js',
+        ]) {
+          const content = bundle(`import '${entry}';`);
+          assert.doesNotMatch(content, /xstate/);
+          const html =
+            '<!doctype html><tic-tac-toe-board position="x../.../..."></tic-tac-toe-board>';
+          const page = await open(browser, site.add('board', html));
+          await page.addScriptTag({ content });
+          await page.waitForSelector('tic-tac-toe-board >>> [mark=x]', { visible: true });
+        }
+
+        const page = await open(browser, server.url);
+        await page.$eval(
+          '#table',
+          (table) => (table.innerHTML = '<tic-tac-toe-live></tic-tac-toe-live>'),
+        );
+        await page.addScriptTag({ content: bundle("import 'tic-tac-toe-element/live';") });
+        const { moves } = await page.$eval('tic-tac-toe-live', (board) => board.play('b2'));
+        assert.deepEqual(moves, ['b2']);
+      },
+    );
   }
 });
