@@ -25,6 +25,6 @@ export async function recallFile(series: string): Promise<GameFile | null> {
   if (last.series !== series) return null;
   const { source, chosen, index } = last as LastFile;
   const { readFile } = await loadPart(() => import('./read-file.js'));
-  const file = readFile(typeof source === 'string' ? source : new Uint8Array(source), chosen);
+  const file = await readFile(typeof source === 'string' ? source : new Uint8Array(source), chosen);
   return file.games[index] ? { ...file, index } : null;
 }

@@ -35,7 +35,7 @@ export async function openFile(
         ? new Uint8Array(await given.slice(0, LARGEST_FILE + 1).arrayBuffer())
         : given;
     const { readFile } = await loadPart(() => import('./read-file.js'));
-    const file = readFile(source, chosen);
+    const file = await readFile(source, chosen);
     send({ type: 'openFile', file: { ...file, index: index ?? file.index } });
     return file.games.some((one) => 'game' in one);
   } catch (error) {

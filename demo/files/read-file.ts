@@ -35,10 +35,21 @@ export interface GameFile {
 /** A list of moves does not say what it was played on, so it gets the first of these that takes it. */
 const USUAL_SIZES = [3, 4, 5, 15, 19, 20];
 
-/** It does not depend on what is on show. Throws if the file as a whole cannot be read. */
-export function readFile(source: GameFile['source'], chosen: Assumptions = {}): GameFile {
-  const read = (options: Assumptions): Games => readRecords(source, { ...chosen, ...options });
-  const games = (chosen.size ? read({}) : bestReading(read)).map((one) =>
+/** A file is read several times over. For a larger one than this, each reading is a task of its own. */
+const LARGEST_READ_AT_ONCE = 200_000;
+
+/** It does not depend on what is on show. It rejects if the file as a whole cannot be read. */
+export async function readFile(
+  source: GameFile['source'],
+  chosen: Assumptions = {},
+): Promise<GameFile> {
+  async function read(options: Assumptions): Promise<Games> {
+    await pauseFor(source);
+    const games = readRecords(source, { ...chosen, ...options });
+    await pauseFor(source);
+    return games;
+  }
+  const games = (await (chosen.size ? read({}) : bestReading(read))).map((one) =>
     'game' in one && one.game.moves.length === 0 && !one.game.position
       ? { error: new Error(msg('It has no moves.')) }
       : withPlainWin(one),
@@ -53,7 +64,9 @@ export function readFile(source: GameFile['source'], chosen: Assumptions = {}): 
   const other =
     game &&
     gameIn(
-      read({ size: game.columns === 20 ? 19 : 20, rule: game.rule ? 'free' : 'exact' })[index],
+      (await read({ size: game.columns === 20 ? 19 : 20, rule: game.rule ? 'free' : 'exact' }))[
+        index
+      ],
     );
   const size = other && other.columns !== game.columns ? game.columns : chosen.size;
   const isRuleAssumed = size && other && other.rule !== game.rule;
@@ -67,6 +80,10 @@ export function readFile(source: GameFile['source'], chosen: Assumptions = {}): 
   };
 }
 
+async function pauseFor({ length }: GameFile['source']): Promise<void> {
+  if (length > LARGEST_READ_AT_ONCE) await new Promise((resolve) => setTimeout(resolve));
+}
+
 /** The page says of a file who won, and not how. A tie that the board does not show keeps its reason. */
 function withPlainWin(one: Games[number]): Games[number] {
   return 'game' in one && one.ending !== 'agreed' ? { ...one, ending: undefined } : one;
@@ -76,11 +93,11 @@ const gameIn = (one?: Games[number]): Game | undefined =>
   one && 'game' in one ? one.game : undefined;
 
 /** The format's own size if that takes every game, or else the first usual size with the fewest errors. */
-function bestReading(read: (options: Assumptions) => Games): Games {
-  let best = read({});
+async function bestReading(read: (options: Assumptions) => Promise<Games>): Promise<Games> {
+  let best = await read({});
   for (const size of USUAL_SIZES) {
     if (!best.some(mayFitLargerBoard)) break;
-    const games = read({ size });
+    const games = await read({ size });
     // If no board takes it, the error to show is the largest board's.
     if (penaltyOf(games) < penaltyOf(best) || best.every(isOffBoard)) best = games;
   }
