@@ -45,6 +45,7 @@ import { UseMachine } from '../machine/use-machine.js';
 import { MoveChangeEvent } from '../replay/events.js';
 import { analysisMachine } from './analysis-machine.js';
 import { analysisStyles } from './analysis.styles.js';
+import { AnswerSpeech } from './answer-speech.js';
 import { renderBoard } from './board-view.js';
 import type { AnalysisContext, AnalysisEvent, Edit } from './context.js';
 import { painted } from './draft.js';
@@ -177,6 +178,7 @@ export class TicTacToeAnalysis extends LitElement {
     onError: (error): void => this.#report(error),
   });
   readonly #speech = new StepSpeech();
+  readonly #answer = new AnswerSpeech(this);
   /** The last edit that `tree-change` has told of. */
   #toldEdit?: Edit;
 
@@ -331,7 +333,7 @@ export class TicTacToeAnalysis extends LitElement {
       </div>
       <div class="panel">${renderPanel(view)}</div>
       ${liveRegion(this.#speech.textFor(view, hasStepped))}
-      ${liveRegion(hasAnswer ? analysisSpeech(view) : '')}
+      ${liveRegion(this.#answer.textFor(hasAnswer ? analysisSpeech(view) : ''))}
     `;
   }
 
