@@ -77,7 +77,7 @@ describe('the demo’s analysis', () => {
 
     await page.reload();
     assert.equal(await analysed(page, 'a1 b1 a2 a3'), WORK);
-    await page.goBack();
+    await page.evaluate('history.back()');
     await page.waitForSelector('tic-tac-toe');
     assert.deepEqual(await stateOf(page), { moves, score, status: 'X wins' });
 
@@ -171,7 +171,7 @@ describe('the demo’s analysis', () => {
     await (await x.waitForSelector('#analyse')).click();
     await analysed(x, 'a1 b1');
     assert.equal(await x.$eval('tic-tac-toe-analysis', ({ tree }) => tree.ending), 'resigned');
-    await x.goBack();
+    await x.evaluate('history.back()');
     await x.waitForSelector('#table tic-tac-toe-live');
     await x.waitForSelector('#analyse');
     for (const page of [x, o]) await call(page, 'reset');
