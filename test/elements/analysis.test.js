@@ -200,6 +200,27 @@ describe('<tic-tac-toe-analysis>', () => {
     ]);
   });
 
+  it('keeps the move on show in view when the review’s marks widen the list', async () => {
+    for (const move of [7, 6]) {
+      const { tag } = await mount(
+        `no-engine move="${move}" style="width: 240px"`,
+        'b2 b3 a3 c1 a1 a2 c3',
+      );
+      await frame();
+      await Object.assign(tag, { noEngine: false }).settled;
+      await frame();
+      const [list, entry] = [part(tag, 'moves'), tag.shadowRoot.querySelector('[aria-current]')];
+      expect([list.scrollLeft > 0, list.querySelectorAll('[data-mistake]').length]).to.deep.equal([
+        true,
+        1,
+      ]);
+      expect(entry.getBoundingClientRect().right).to.be.at.most(
+        list.getBoundingClientRect().right + 1,
+      );
+      tag.remove();
+    }
+  });
+
   it('shows a large board’s best moves and lines, and plays one out', async () => {
     const { page, tag } = await mount('size="15" look="stones" move="14"', DECIDED);
     const rows = part(tag, 'lines').querySelectorAll('button');

@@ -12,6 +12,8 @@ export class ListController implements ReactiveController {
   #observer?: ResizeObserver;
   #entry: HTMLElement | null = null;
   #entryCount = 0;
+  /** A mistake's entry is wider, so marking one moves those after it. */
+  #mistakeCount = 0;
   #focused?: Element | null;
   #wasInList = false;
 
@@ -44,7 +46,9 @@ export class ListController implements ReactiveController {
       if (hasChanged) entry.focus({ preventScroll: true });
     } else if (this.#focused?.isConnected === false)
       root.querySelector<HTMLElement>(FALLBACK)?.focus({ preventScroll: true });
-    if (hasChanged) this.#observeList();
+    const mistakeCount = root.querySelectorAll("[part='move'][data-mistake]").length;
+    if (hasChanged || mistakeCount !== this.#mistakeCount) this.#observeList();
+    this.#mistakeCount = mistakeCount;
   }
 
   /** Scrolls the list now, and the comment to its top. After a step, the tag is likely to be laid out already. */
