@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import 'tic-tac-toe-element/analysis';
 import type { TicTacToeAnalysis } from 'tic-tac-toe-element/analysis';
-import { createGame, writeTree, type TreeNode } from 'tic-tac-toe-element/game';
+import { createGame, writeTree } from 'tic-tac-toe-element/game';
 import { lookFor } from '../choices/looks.js';
 import type { Preferences } from '../choices/preferences.js';
 import type { FileEvent } from '../files/open-file.js';
@@ -12,6 +12,7 @@ import type { AnalysisEvent } from './analyse-button.js';
 import { AnalysisKeeper } from './analysis-keeper.js';
 import './analysis-list.js';
 import { rememberPlace, type Opened } from './place.js';
+import { pathOf } from './tree-lines.js';
 
 /** One analysis, what can be done with it, and the list of the others. The page makes a new one for each. */
 export class AnalysisBoard extends LightElement {
@@ -110,12 +111,6 @@ export class AnalysisBoard extends LightElement {
       highlights,
     });
   }
-}
-
-/** The nodes of some moves, as far as the tree has them. */
-function pathOf(node: TreeNode, [move, ...rest]: readonly string[]): TreeNode[] {
-  const next = node.children.find(({ square }) => square === move);
-  return next ? [next, ...pathOf(next, rest)] : [];
 }
 
 customElements.define('analysis-board', AnalysisBoard);

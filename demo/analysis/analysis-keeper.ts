@@ -1,14 +1,11 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { createGame, writeTree, type GameTree } from 'tic-tac-toe-element/game';
 import { showAddress } from '../browser/history.js';
+import { LARGEST_FOR_TAB } from '../browser/storage.js';
 import { addressOfAnalysis } from '../links/link.js';
 import { optionsOf, randomId } from '../play/series.js';
-import {
-  LARGEST_FOR_TAB,
-  rememberForTab,
-  storeAnalysis,
-  type Analysis,
-} from './stored-analyses.js';
+import { rememberForTab, storeAnalysis, type Analysis } from './stored-analyses.js';
+import { mainLineOf } from './tree-lines.js';
 
 /** A large tree takes too long to write at each letter of a comment, so it waits for a pause of this many milliseconds. */
 const PAUSE = 2000;
@@ -60,7 +57,7 @@ export class AnalysisKeeper implements ReactiveController {
       id,
       date: Math.max(Date.now(), date + 1),
       isEdited: true,
-      options: optionsOf(createGame({ ...tree.game, moves: mainLineOf(tree) })),
+      options: optionsOf(createGame({ ...tree.game, moves: mainLineOf(tree.root) })),
       names: tree.names,
       record: writeTree(tree),
     };
@@ -84,10 +81,4 @@ export class AnalysisKeeper implements ReactiveController {
     };
     this.#writes = this.#writes.then(write).then(finish(false), finish(true));
   }
-}
-
-function mainLineOf({ root }: GameTree): string[] {
-  const moves: string[] = [];
-  for (let [next] = root.children; next; [next] = next.children) moves.push(next.square as string);
-  return moves;
 }

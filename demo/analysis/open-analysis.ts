@@ -1,18 +1,14 @@
 // Which analysis a request stands for. This and the tag are fetched when an analysis is first asked for.
 import { msg } from '@lit/localize';
-import {
-  readTree,
-  writeRecord,
-  writeTree,
-  type Game,
-  type GameTree,
-} from 'tic-tac-toe-element/game';
+import { readTree, writeRecord, writeTree, type Game } from 'tic-tac-toe-element/game';
+import { LARGEST_FOR_TAB } from '../browser/storage.js';
 import type { GameFile } from '../files/read-file.js';
-import { isSameGame, optionsOf, randomId } from '../play/series.js';
+import { isSameGame, optionsOf, randomId, type Options } from '../play/series.js';
 import type { AnalysisRequest } from './analyse-button.js';
 import './analysis-board.js';
 import { recallPlace, type Opened } from './place.js';
-import { LARGEST_FOR_TAB, recallAnalysis, type Analysis } from './stored-analyses.js';
+import { recallAnalysis, type Analysis } from './stored-analyses.js';
+import { pathOf } from './tree-lines.js';
 
 export async function openAnalysis(request: AnalysisRequest): Promise<Opened> {
   if (typeof request === 'string') {
@@ -34,7 +30,7 @@ export async function openAnalysis(request: AnalysisRequest): Promise<Opened> {
 /** A game's own part of its file, which has the comments and variations. A new game is not the file's. */
 function recordIn({ source, games, index }: GameFile, game: Game): Analysis['record'] | null {
   const picked = games[index];
-  if (!('game' in picked) || !hasSameStart(picked.game, game)) return null;
+  if (!('game' in picked) || !hasSameStart(optionsOf(picked.game), game)) return null;
   const { size, inARow, rule, first } = optionsOf(game);
   return games.length === 1
     ? source
@@ -54,15 +50,13 @@ async function resumed(fresh: Omit<Analysis, 'id'>, game: Game): Promise<Analysi
 
 /** To read a large record would block the page, so there the same start is enough. The tag then plays what is missing. */
 function hasGame({ record, options }: Analysis, game: Game): boolean {
-  if (!isSameGame({ ...options, moves: game.moves }, optionsOf(game))) return false;
+  if (!hasSameStart(options, game)) return false;
   if (record.length > LARGEST_FOR_TAB) return true;
-  let node: GameTree['root'] | undefined = readTree(record).root;
-  for (const move of game.moves) node = node?.children.find(({ square }) => square === move);
-  return node !== undefined;
+  return pathOf(readTree(record).root, game.moves).length === game.moves.length;
 }
 
-function hasSameStart(one: Game, other: Game): boolean {
-  return isSameGame({ ...optionsOf(one), moves: other.moves }, optionsOf(other));
+function hasSameStart(options: Options, game: Game): boolean {
+  return isSameGame({ ...options, moves: game.moves }, optionsOf(game));
 }
 
 /** Two 32-bit polynomial hashes of the record and its board, in base 36. */

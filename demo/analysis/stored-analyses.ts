@@ -2,14 +2,17 @@
 // release has to open them.
 import { createStore, get, promisifyRequest } from 'idb-keyval';
 import type { GameRecord } from 'tic-tac-toe-element/game';
-import { keyOf, parseStored, readForTab, storeForTab } from '../browser/storage.js';
+import {
+  keyOf,
+  LARGEST_FOR_TAB,
+  parseStored,
+  readForTab,
+  storeForTab,
+} from '../browser/storage.js';
 import type { Options } from '../play/series.js';
 
 /** One that was only looked at is kept for a reload and for Back, and is not listed. */
 const MOST_KEPT = { edited: 100, unedited: 10 };
-
-/** A larger record could fill `sessionStorage`, which the tab's choices need. */
-export const LARGEST_FOR_TAB = 200_000;
 
 /** What the list knows of an analysis. */
 export interface Listed extends Pick<GameRecord, 'names'> {

@@ -1,5 +1,8 @@
 const PREFIX = 'tic-tac-toe-demo:';
 
+/** A larger file or record could fill `sessionStorage`, which the tab's choices need. */
+export const LARGEST_FOR_TAB = 200_000;
+
 /** What could not be stored lasts as long as the page. */
 const unsaved = new Map<string, string>();
 

@@ -1,10 +1,7 @@
 // A tab keeps the last file that it opened, so that a reload still offers its other games, boards and rules.
-import { parseStored, readForTab, storeForTab } from '../browser/storage.js';
+import { LARGEST_FOR_TAB, parseStored, readForTab, storeForTab } from '../browser/storage.js';
 import { loadPart } from '../offline/load-part.js';
 import type { GameFile } from './read-file.js';
-
-/** A larger file could fill `sessionStorage`, which the tab's choices need. */
-const LARGEST_KEPT = 200_000;
 
 interface LastFile extends Pick<GameFile, 'chosen' | 'index'> {
   /** The id of the series that was made from it. */
@@ -14,7 +11,7 @@ interface LastFile extends Pick<GameFile, 'chosen' | 'index'> {
 }
 
 export function rememberFile(series: string, { source, chosen, index }: GameFile): void {
-  if (source.length > LARGEST_KEPT) return;
+  if (source.length > LARGEST_FOR_TAB) return;
   const plain = typeof source === 'string' ? source : [...source];
   storeForTab('file', JSON.stringify({ series, source: plain, chosen, index } satisfies LastFile));
 }
