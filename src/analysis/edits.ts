@@ -1,6 +1,7 @@
 // What each edit makes of the context. Every one can be undone.
 import { moveIn, opened, pathIn, placeAt } from '../elements/tree/reading.js';
 import { createGame, type Game, type GameTree } from '../game/index.js';
+import { resultOnBoard } from '../game/records/record.js';
 import {
   asMainLine,
   withComment,
@@ -29,7 +30,7 @@ function changeTo(context: AnalysisContext, version: Version, kind: Edit['kind']
 function outcomeOf(context: AnalysisContext, root: TreeNode): Pick<GameTree, 'result' | 'ending'> {
   const { game } = versionIn(context).tree;
   const end = createGame({ ...game, moves: squaresOf(continued(root)) });
-  const shown = end.status === 'tie' ? 'tie' : end.winner;
+  const shown = resultOnBoard(end);
   const found = context.games[context.index];
   if ('error' in found || opened(context.games, context.index).tree?.game !== game)
     return { result: shown };
@@ -84,7 +85,7 @@ export function writeComment(context: AnalysisContext, text: string): Change {
 
 /** Replaces the tree with a position that has been set up. */
 export function startFrom(context: AnalysisContext, game: Game): Change {
-  const result = game.status === 'tie' ? 'tie' : game.winner;
+  const result = resultOnBoard(game);
   const tree = { game, result, names: { x: null, o: null }, root: { children: [] } } as const;
   return changeTo(context, { tree, line: [], wanted: 0 }, 'setUp');
 }

@@ -1,5 +1,5 @@
 import { playerOfMove } from '../../game/game.js';
-import type { GameRecord } from '../../game/records/record.js';
+import { resultOnBoard, type GameRecord } from '../../game/records/record.js';
 import { squaresOf, type GameTree, type TreeNode } from '../../game/tree/tree.js';
 import type { Game, Player } from '../../game/types.js';
 import type * as en from '../locales/en.js';
@@ -77,7 +77,7 @@ function stepText(reading: Reading, tree: GameTree, game: Game, naming: Naming):
     square: game.moves[move - 1],
   });
   const place = reading.hidesFuture ? messages.positionSoFar : messages.position;
-  const result = isAtEndOfGame(reading) ? tree.result : game.status === 'tie' ? 'tie' : game.winner;
+  const result = isAtEndOfGame(reading) ? tree.result : resultOnBoard(game);
   const count = reading.line.length;
   return `${played} ${format(place, { move, count })}. ${resultOf(tree, naming, result)}`.trim();
 }

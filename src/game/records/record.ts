@@ -47,6 +47,10 @@ export function badRecord(message: string): GameError {
   return new GameError('bad-record', message);
 }
 
+export function resultOnBoard({ status, winner }: Game): GameRecord['result'] {
+  return status === 'tie' ? status : winner;
+}
+
 export function recordOf(
   game: Game,
   stated?: GameRecord['result'],
@@ -55,8 +59,7 @@ export function recordOf(
 ): GameRecord {
   const nameOf = (name = ''): string | null =>
     name.slice(0, LONGEST_NAME).replace(/\s+/g, ' ').trim() || null;
-  const result = stated ?? (game.status === 'tie' ? 'tie' : game.winner);
-  return { game, result, names: { x: nameOf(x), o: nameOf(o) } };
+  return { game, result: stated ?? resultOnBoard(game), names: { x: nameOf(x), o: nameOf(o) } };
 }
 
 /** The rule that some text names, in words or by Gomocup's number. "Gomoku" names no one rule. */

@@ -5,7 +5,7 @@ import { ruleSet } from '../rules/rules.js';
 import { pointsOf, startingMarks } from '../set-up.js';
 import { columnName, locate } from '../squares.js';
 import type { Game, Player, Point } from '../types.js';
-import type { GameRecord } from './record.js';
+import { resultOnBoard, type GameRecord } from './record.js';
 import { escapeValue } from './sgf-scanner.js';
 import { DRAW_AGREED, IN_A_ROW } from './sgf.js';
 
@@ -66,11 +66,11 @@ function nameProperty(property: string, name: unknown): string {
   return `${property}[${escapeValue(name)}]`;
 }
 
-function resultProperty({ winner, status, foul }: Game, given: unknown, ending: unknown): string {
-  const shown = status === 'tie' ? status : winner;
-  const result = given == null ? shown : readKeyword('result', given, ['x', 'o', 'tie']);
+function resultProperty(game: Game, given: unknown, ending: unknown): string {
+  const result =
+    given == null ? resultOnBoard(game) : readKeyword('result', given, ['x', 'o', 'tie']);
   if (!result) return '';
   if (result === 'tie') return ending === 'agreed' ? `RE[0]GC[${DRAW_AGREED}]` : 'RE[0]';
   const offBoard = ending === 'resigned' ? 'R' : ending === 'time' ? 'T' : '';
-  return `RE[${colourOf(result)}+${foul && result === winner ? 'F' : offBoard}]`;
+  return `RE[${colourOf(result)}+${game.foul && result === game.winner ? 'F' : offBoard}]`;
 }
