@@ -1,7 +1,6 @@
 import { nextTask } from '../../game/computer/slices.js';
 import { GameError } from '../../game/index.js';
-
-const LARGEST_RECORD = 5_000_000;
+import { LARGEST_RECORD } from '../../game/records/record.js';
 
 /** A browser reports a violation of the policy up to this many tasks after the request has failed. */
 const TASKS_BEFORE_REPORT = 3;

@@ -11,12 +11,17 @@ import { diagramEntry, isDiagram } from './diagram-record.js';
 import { listedEntries, withoutComments } from './listed-games.js';
 import { PICTURE, unknownFormat } from './other-formats.js';
 import { PISKVORK, piskvorkEntries } from './piskvork.js';
-import { badRecord, MOST_GAMES, type Entry, type FoundGame, type RecordOptions } from './record.js';
+import {
+  badRecord,
+  LARGEST_RECORD,
+  MOST_GAMES,
+  type Entry,
+  type FoundGame,
+  type RecordOptions,
+} from './record.js';
 import { RIF, rifEntries } from './rif.js';
 import { SGF_START } from './sgf-games.js';
 import { sgfEntries } from './sgf.js';
-
-const LARGEST_RECORD = 5_000_000;
 
 export type Found = FoundGame | { readonly error: GameError };
 

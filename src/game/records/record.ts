@@ -38,6 +38,8 @@ export interface RecordedMove {
   readonly text: () => string;
 }
 
+/** In bytes or characters. */
+export const LARGEST_RECORD = 5_000_000;
 export const MOST_GAMES = 20_000;
 /** One more than the largest board has squares. No reader keeps more moves than it takes to refuse them. */
 export const MOST_MOVES = 401;
