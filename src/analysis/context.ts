@@ -1,11 +1,11 @@
 import type { RecordSource } from '../elements/record/load-record.js';
-import type { Reading, ReadingEvent } from '../elements/tree/reading.js';
+import type { Place, Reading, ReadingEvent } from '../elements/tree/reading.js';
 import type { AnalysedMove, Game, GameTree, Mistake, Player } from '../game/index.js';
 import type { Found } from '../game/records/read-file.js';
 import type { Marks } from '../game/types.js';
 
 /** A tree and a place in it, to which Undo or Redo goes back. */
-export type Version = Pick<Reading, 'line' | 'wanted'> & { readonly tree: GameTree };
+export type Version = Place & { readonly tree: GameTree };
 
 /** What was last done to the tree. Each edit is a new object. */
 export interface Edit {
