@@ -53,6 +53,11 @@ function renderEvaluation(view: AnalysisView): TemplateResult {
 /** A small board says all of this on its squares. */
 export function renderLines({ snapshot, game, messages, send }: AnalysisView): unknown {
   if (isSolvable(game)) return nothing;
+  const { noLines } = messages;
+  if (!game.currentPlayer)
+    return html`<p part="lines" dir=${directionOf(noLines, messages)}>
+      <span .textContent=${noLines}></span>
+    </p>`;
   const row = (move: AnalysedMove): TemplateResult =>
     html`<li>
       <button

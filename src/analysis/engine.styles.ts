@@ -179,8 +179,19 @@ export const engineStyles = css`
     padding: 0;
     border-radius: min(var(--_radius), 0.75em);
     background: var(--_surface);
+  }
+
+  ol[part='lines'] {
     list-style: none;
     direction: ltr;
+  }
+
+  /* It takes the five rows of the lines, so that the panel keeps its height. */
+  p[part='lines'] > span {
+    grid-row: 1 / -1;
+    align-self: center;
+    padding: 0 1.5em;
+    text-align: center;
   }
 
   @media (pointer: coarse) {

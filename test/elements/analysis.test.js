@@ -238,6 +238,23 @@ describe('<tic-tac-toe-analysis>', () => {
     expect(tag.game.moves.slice(14)).to.deep.equal(line.slice(0, 2));
   });
 
+  it('says why a finished game has no lines, in as much room as they take, and keeps the focus', async () => {
+    const { page, tag } = await mount('size="15"', DECIDED);
+    const { height } = part(tag, 'lines').getBoundingClientRect();
+    part(tag, 'lines').querySelector('button').focus();
+    await sendKeys({ press: 'Enter' });
+    await tag.settled;
+    expect([tag.game.winner, textOf(part(tag, 'lines'))]).to.deep.equal([
+      'x',
+      'The game is over. Step back to see the best moves.',
+    ]);
+    expect(part(tag, 'lines').getBoundingClientRect().height).to.be.closeTo(height, 0.1);
+    await expect(page).to.be.accessible();
+    await sendKeys({ press: 'ArrowLeft' });
+    await tag.settled;
+    expect(part(tag, 'lines').querySelectorAll('button')).to.have.length(5);
+  });
+
   it('searches only while it is in view and has its engine, and never for a position that has gone', async () => {
     let slices = 0;
     class Counting extends MessageChannel {

@@ -214,6 +214,7 @@ export const analysis = {
   ratedSquare: '{label}، {verdict}',
   lines: 'أفضل الخطوط',
   playLine: 'العب هذا الخط',
+  noLines: 'انتهت اللعبة. ارجع لترى أفضل النقلات.',
   graph: 'الفرص على مدار اللعبة',
   mistakes: 'الأخطاء: {moves}.',
   delete: 'احذف من هنا',

@@ -214,6 +214,7 @@ export const analysis = {
   ratedSquare: '{label}, {verdict}',
   lines: 'Beste Fortsetzungen',
   playLine: 'Diese Fortsetzung abspielen',
+  noLines: 'Die Partie ist zu Ende. Geh zurück, um die besten Züge zu sehen.',
   graph: 'Chancen im Lauf der Partie',
   mistakes: 'Fehler: {moves}.',
   delete: 'Ab hier löschen',

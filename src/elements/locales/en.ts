@@ -251,6 +251,7 @@ export const analysis = {
   ratedSquare: '{label}, {verdict}',
   lines: 'Best lines',
   playLine: 'Play this line',
+  noLines: 'The game is over. Step back to see the best moves.',
   graph: 'Chances through the game',
   mistakes: 'Mistakes: {moves}.',
   delete: 'Delete from here',

@@ -214,6 +214,7 @@ export const analysis = {
   ratedSquare: '{label}, {verdict}',
   lines: 'Mejores líneas',
   playLine: 'Jugar esta línea',
+  noLines: 'La partida ha terminado. Retrocede para ver las mejores jugadas.',
   graph: 'Opciones a lo largo de la partida',
   mistakes: 'Errores: {moves}.',
   delete: 'Borrar desde aquí',

@@ -215,6 +215,7 @@ export const analysis = {
   ratedSquare: '{label}, {verdict}',
   lines: 'Meilleures suites',
   playLine: 'Jouer cette suite',
+  noLines: 'La partie est finie. Revenez en arrière pour voir les meilleurs coups.',
   graph: 'Les chances au fil de la partie',
   mistakes: 'Erreurs : {moves}.',
   delete: 'Effacer d’ici',

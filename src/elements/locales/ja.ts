@@ -214,6 +214,7 @@ export const analysis = {
   ratedSquare: '{label}、{verdict}',
   lines: '読み筋',
   playLine: 'この読み筋を並べる',
+  noLines: '対局は終わりました。手を戻すと最善手を見られます。',
   graph: '形勢グラフ',
   mistakes: '悪手：{moves}。',
   delete: 'ここから削除',

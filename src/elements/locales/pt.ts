@@ -215,6 +215,7 @@ export const analysis = {
   ratedSquare: '{label}, {verdict}',
   lines: 'Melhores linhas',
   playLine: 'Jogar esta linha',
+  noLines: 'O jogo terminou. Volte para ver as melhores jogadas.',
   graph: 'Chances ao longo do jogo',
   mistakes: 'Erros: {moves}.',
   delete: 'Apagar daqui',

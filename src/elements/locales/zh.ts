@@ -214,6 +214,7 @@ export const analysis = {
   ratedSquare: '{label}，{verdict}',
   lines: '最佳变化',
   playLine: '演示这个变化',
+  noLines: '对局已结束。退回一步可查看最佳着法。',
   graph: '全局胜率走势',
   mistakes: '失误：{moves}。',
   delete: '从这里删除',
