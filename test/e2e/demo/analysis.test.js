@@ -100,6 +100,21 @@ describe('the demo’s analysis', () => {
     }
   });
 
+  it('comes back to its place after a reload, though a file gives a move in two branches', async () => {
+    const page = await visit();
+    await analysePasted(page, '(;SZ[3](;B[bb];W[aa]C[One])(;B[bb];W[ba](;B[cc])(;B[ac];W[ca])))');
+    const tree = await analysed(page, 'b2 a3');
+    for (const moves of ['b2 b3', 'b2 b3 c1', 'b2 b3 a1 c3', 'b2 a3']) {
+      await page.$eval(
+        'tic-tac-toe-analysis',
+        (tag, moves) => (tag.show(moves), tag.settled),
+        moves,
+      );
+      await page.reload();
+      assert.equal(await analysed(page, moves), tree);
+    }
+  });
+
   it('leaves what is pasted into the comment to the comment', async () => {
     const page = await visit('#analysis');
     await analysed(page, '');
