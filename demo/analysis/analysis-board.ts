@@ -42,6 +42,7 @@ export class AnalysisBoard extends LightElement {
         </button>
       </div>
       ${this.#keeper.isUnsaved ? html`<p role="alert">${msg('This game is not being saved, since storage is full or blocked.')}</p>` : nothing}
+      ${this.#keeper.isTooLarge ? html`<p role="alert">${msg('This analysis is over the limit of 5 MB, so your changes are not being kept. Undo them, or delete some moves.')}</p>` : nothing}
       <tic-tac-toe-analysis
         .record=${record}
         .size=${size}

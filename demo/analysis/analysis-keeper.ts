@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { createGame, writeTree, type GameTree } from 'tic-tac-toe-element/game';
 import { showAddress } from '../browser/history.js';
 import { LARGEST_FOR_TAB } from '../browser/storage.js';
+import { LARGEST_FILE } from '../files/open-file.js';
 import { addressOfAnalysis } from '../links/link.js';
 import { optionsOf, randomId } from '../play/series.js';
 import { rememberForTab, storeAnalysis, type Analysis } from './stored-analyses.js';
@@ -14,6 +15,8 @@ const PAUSE = 2000;
 export class AnalysisKeeper implements ReactiveController {
   /** Whether the last write failed. */
   isUnsaved = false;
+  /** Whether the tree has grown past what can be read again. The last version that can be read stays stored. */
+  isTooLarge = false;
 
   readonly #host: ReactiveControllerHost & Element;
   #analysis: Analysis;
@@ -52,6 +55,9 @@ export class AnalysisKeeper implements ReactiveController {
     const tree = this.#unwritten;
     if (!tree) return;
     this.#unwritten = undefined;
+    const record = writeTree(tree);
+    this.isTooLarge = record.length > LARGEST_FILE;
+    if (this.isTooLarge) return this.#host.requestUpdate();
     const { id, date } = this.#analysis;
     this.#analysis = {
       id,
@@ -59,7 +65,7 @@ export class AnalysisKeeper implements ReactiveController {
       isEdited: true,
       options: optionsOf(createGame({ ...tree.game, moves: mainLineOf(tree.root) })),
       names: tree.names,
-      record: writeTree(tree),
+      record,
     };
     this.#store(date);
   };

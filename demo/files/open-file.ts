@@ -11,7 +11,8 @@ export type FileEvent =
 
 export type Send = (event: FileEvent) => void;
 
-const LARGEST_FILE = 5_000_000;
+/** The package reads no more bytes or characters than this. */
+export const LARGEST_FILE = 5_000_000;
 
 /** The game that is picked in a file, unless that one cannot be read. */
 export function guestIn({ games, index }: GameFile): Guest | null {

@@ -48,6 +48,7 @@
 's37a9e8aec5713460': `Mehr`,
 's3817fd31d1f7a5c3': `Spieler 1`,
 's3817fe31d1f7a776': `Spieler 2`,
+'s3980be4a9258afd4': `Diese Untersuchung ist größer als die erlaubten 5 MB, daher werden deine Änderungen nicht gespeichert. Nimm sie zurück oder lösche einige Züge.`,
 's3b54396fdf8e2f12': `SGF, Piskvork, RIF oder eine Zugliste. Einfügen oder Hierherziehen geht auch.`,
 's3cf89cb47fdde7e9': `Link`,
 's40fa673df46aaab9': str`Wer ihn öffnet, macht den nächsten Zug für ${0} und schickt einen Link zurück.`,

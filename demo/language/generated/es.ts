@@ -48,6 +48,7 @@
 's37a9e8aec5713460': `Más`,
 's3817fd31d1f7a5c3': `Jugador 1`,
 's3817fe31d1f7a776': `Jugador 2`,
+'s3980be4a9258afd4': `Este análisis supera el límite de 5 MB, así que tus cambios no se guardan. Deshazlos o borra algunas jugadas.`,
 's3b54396fdf8e2f12': `SGF, Piskvork, RIF o una lista de jugadas. También puedes pegarla o arrastrarla aquí.`,
 's3cf89cb47fdde7e9': `Enlace`,
 's40fa673df46aaab9': str`Quien lo abra hará la próxima jugada de ${0} y te devolverá un enlace.`,

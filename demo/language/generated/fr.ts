@@ -48,6 +48,7 @@
 's37a9e8aec5713460': `Plus`,
 's3817fd31d1f7a5c3': `Joueur 1`,
 's3817fe31d1f7a776': `Joueur 2`,
+'s3980be4a9258afd4': `Cette étude dépasse la limite de 5 Mo, et vos modifications ne sont donc pas conservées. Annulez-les ou supprimez des coups.`,
 's3b54396fdf8e2f12': `SGF, Piskvork, RIF ou une liste de coups. Vous pouvez aussi la coller ou la déposer ici.`,
 's3cf89cb47fdde7e9': `Lien`,
 's40fa673df46aaab9': str`Qui l’ouvre joue le prochain coup de ${0} et vous renvoie un lien.`,

@@ -48,6 +48,7 @@
 's37a9e8aec5713460': `Mais`,
 's3817fd31d1f7a5c3': `Jogador 1`,
 's3817fe31d1f7a776': `Jogador 2`,
+'s3980be4a9258afd4': `Esta análise passou do limite de 5 MB, por isso suas alterações não estão sendo guardadas. Desfaça-as ou apague algumas jogadas.`,
 's3b54396fdf8e2f12': `SGF, Piskvork, RIF ou uma lista de jogadas. Você também pode colar ou arrastar para cá.`,
 's3cf89cb47fdde7e9': `Link`,
 's40fa673df46aaab9': str`Quem abrir faz a próxima jogada de ${0} e devolve um link.`,

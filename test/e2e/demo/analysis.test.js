@@ -178,6 +178,31 @@ describe('the demo’s analysis', () => {
     assert.deepEqual([await analysed(page, 'b2'), page.problems], ['(b2)', []]);
   });
 
+  it('keeps the last version that can be read again when an edit passes the limit of a record, and says so', async () => {
+    const page = await visit('#analysis');
+    const comment = (length) =>
+      page.$eval(
+        'tic-tac-toe-analysis >>> [part=comment]',
+        (field, length) => {
+          field.value = 'word '.repeat(length / 5);
+          field.dispatchEvent(new Event('input'));
+        },
+        length,
+      );
+    await analysed(page, '');
+    await tryMoves(page, 'b2');
+    // To lay out such a comment would take seconds.
+    await page.$eval('tic-tac-toe-analysis', (tag) => (tag.hidden = true));
+    await comment(5_000_000);
+    await shows(page, 'analysis-board [role=alert]', 'over the limit of 5 MB');
+    await comment(5);
+    await isGone(page, 'analysis-board [role=alert]');
+    await comment(5_000_000);
+    await shows(page, 'analysis-board [role=alert]', 'over the limit of 5 MB');
+    await page.reload();
+    assert.match(await analysed(page, 'b2'), /^\(b2{word ?}\)$/);
+  });
+
   it('is offered in a room only while its game is over', async () => {
     const { x, o } = await meet(server.url);
     await playOut([x, o], 'a1 b1');
