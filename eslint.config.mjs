@@ -11,6 +11,10 @@ const forbidImports = (files, group, message) => ({
 
 const ORDER = 'Imports run live → elements → machine → game.';
 
+// These tests run in browsers only with `.ci/run --full`, so ESLint finds what would fail there.
+const RUN_IN_BROWSERS_TOO = 'test/{game,machine}/{*,slow/levels,slow/review}.test.js';
+const NODE_ONLY_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
+
 export default typescript.config(
   { ignores: ['dist', 'site', 'demo/language/generated'] },
   js.configs.recommended,
@@ -77,6 +81,11 @@ export default typescript.config(
     'The server uses no element.',
   ),
   forbidImports('src/{kit,replay,puzzle,analysis}/**', ['**/live/**', '**/server/**'], ORDER),
+  forbidImports(RUN_IN_BROWSERS_TOO, ['node:*', '!node:test'], 'This test also runs in browsers.'),
+  {
+    files: [RUN_IN_BROWSERS_TOO],
+    rules: { 'no-restricted-globals': ['error', ...NODE_ONLY_GLOBALS] },
+  },
   forbidImports('examples/**', ['../**'], 'An example uses the public interface only.'),
   forbidImports('demo/**', ['**/src/**'], 'The demo uses the public interface only.'),
 );

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame, play, readRecord, readRecords } from 'tic-tac-toe-element/game';
 import { randomMove, seeded } from '../support/reference.js';
 
@@ -69,13 +69,13 @@ describe('a diagram with its letters and numbers', () => {
         const letters = [...'abcdefghijklmnopqrs'].slice(0, size);
         const rows = game.board.map((row, index) => [size - index, row.map((mark) => mark ?? '.')]);
         const text = draw(letters, rows).join('\n');
-        assert.deepEqual(readRecords(text)[0].game?.board, game.board, text);
+        expect(readRecords(text)[0].game?.board, text).to.deep.equal(game.board);
       }
     });
   }
 
   it('is not seen in a list with a move on each numbered line', () => {
-    assert.deepEqual(readRecord('1 b2\n2 a1\n3 c3').moves, ['b2', 'a1', 'c3']);
+    expect(readRecord('1 b2\n2 a1\n3 c3').moves).to.deep.equal(['b2', 'a1', 'c3']);
   });
 });
 
@@ -90,7 +90,8 @@ describe('a file that is no text', () => {
       for (let seed = 0; seed < 30; seed++) {
         const random = seeded(seed);
         const noise = () => String.fromCharCode(...Array.from({ length: 300 }, () => random(256)));
-        const bytes = Buffer.from(`${start}${noise()}(;SZ[${noise()}])${noise()}`, 'latin1');
+        const file = `${start}${noise()}(;SZ[${noise()}])${noise()}`;
+        const bytes = Uint8Array.from(file, (character) => character.charCodeAt(0));
         let errors;
         try {
           errors = readRecords(bytes).map(({ error }) => error);
@@ -98,8 +99,8 @@ describe('a file that is no text', () => {
           errors = [error];
         }
         for (const { message } of errors) {
-          assert.match(message, cause);
-          assert.match(message, /^[ -~]+$/);
+          expect(message).to.match(cause);
+          expect(message).to.match(/^[ -~]+$/);
         }
       }
     });

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame, readRecords, writeRecord } from 'tic-tac-toe-element/game';
 
 describe('a record’s ending', () => {
@@ -15,21 +15,18 @@ describe('a record’s ending', () => {
     it(`is written as ${property.trim()}, and read back`, () => {
       const sgf = writeRecord(game, { result, ending });
       const record = readRecords(sgf)[0];
-      assert.ok(sgf.includes(property), sgf);
-      assert.deepEqual([record.result, record.ending], [result, ending]);
-      assert.equal(writeRecord(record.game, record), sgf);
+      expect(sgf).to.include(property);
+      expect([record.result, record.ending]).to.deep.equal([result, ending]);
+      expect(writeRecord(record.game, record)).to.equal(sgf);
     });
   }
 
   it('is read in its long forms, and not where the board shows a line', () => {
     const endingOf = (result, moves) => readRecords(`(;GM[4]SZ[3]RE[${result}]${moves})`)[0].ending;
-    assert.deepEqual(
-      [
-        endingOf('W+Resign', ';B[aa]'),
-        endingOf('W+Time', ';B[aa]'),
-        endingOf('B+R', ';B[aa];W[ba];B[ab];W[bb];B[ac]'),
-      ],
-      ['resigned', 'time', undefined],
-    );
+    expect([
+      endingOf('W+Resign', ';B[aa]'),
+      endingOf('W+Time', ';B[aa]'),
+      endingOf('B+R', ';B[aa];W[ba];B[ab];W[bb];B[ac]'),
+    ]).to.deep.equal(['resigned', 'time', undefined]);
   });
 });

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { createGame } from 'tic-tac-toe-element/game';
 import { ticTacToeMachine } from 'tic-tac-toe-element/machine';
 import { createActor } from 'xstate';
@@ -21,14 +21,14 @@ describe('a match that is loaded with another set aside', () => {
   const load = { type: 'load', match: matchOf(''), setAside: matchOf('b2 a1') };
 
   it('goes back to that one on Undo, until a person has moved', () => {
-    assert.deepEqual(contextAfter(load, { type: 'undo' }).game.moves, ['b2', 'a1']);
+    expect(contextAfter(load, { type: 'undo' }).game.moves).to.deep.equal(['b2', 'a1']);
     const undone = contextAfter(
       load,
       { type: 'play', square: 'c3' },
       { type: 'undo' },
       { type: 'undo' },
     );
-    assert.deepEqual(undone.game.moves, []);
+    expect(undone.game.moves).to.deep.equal([]);
   });
 
   it('is refused whole if that one is no match', () => {
@@ -37,6 +37,6 @@ describe('a match that is loaded with another set aside', () => {
       match: matchOf('c3'),
       setAside: { game: 1 },
     });
-    assert.deepEqual([game.moves, problems.map(({ code }) => code)], [[], ['bad-setting']]);
+    expect([game.moves, problems.map(({ code }) => code)]).to.deep.equal([[], ['bad-setting']]);
   });
 });
