@@ -45,6 +45,20 @@ export class TeachingTags extends LitElement {
     article > :not(:defined) {
       display: none;
     }
+
+    /* Until its script comes, a tag reserves a square for its board, and a margin for its controls. */
+    @media screen {
+      article > :not(:defined) {
+        display: block;
+        aspect-ratio: 1;
+        visibility: hidden;
+      }
+
+      :is(tic-tac-toe-replay, tic-tac-toe-puzzle):not(:defined) {
+        max-height: clamp(18em, 100svh - 13em, 34em);
+        margin-bottom: 8.75rem;
+      }
+    }
   `;
 
   protected override render(): TemplateResult {

@@ -38,6 +38,21 @@ export async function showDevelopers(page) {
   await page.waitForSelector('#page-chart');
 }
 
+/** Scrolls to the samples of the teaching tags, whose script loads then, and waits until they are drawn. */
+export async function showTeachingTags(page) {
+  await page.$eval('#teaching', (section) => section.scrollIntoView());
+  await page.$eval('teaching-tags', async ({ shadowRoot }) => {
+    for (const sample of shadowRoot.querySelectorAll('article > :last-child')) {
+      await customElements.whenDefined(sample.localName);
+      await sample.updateComplete;
+      await sample.settled;
+      // A replay has no layout until it has been in sight for a frame.
+      sample.scrollIntoView();
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    }
+  });
+}
+
 export const paste = (page, text) =>
   page.evaluate((text) => {
     const clipboardData = { files: [], getData: () => text };

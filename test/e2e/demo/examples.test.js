@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { EXAMPLES } from '../../../scripts/build/examples.js';
 import { violations } from '../../support/axe.js';
-import { browser, showDevelopers, site, visit } from '../../support/demo.js';
+import { browser, showDevelopers, showTeachingTags, site, visit } from '../../support/demo.js';
 import { closePagesAfterEach } from '../../support/close-pages.js';
 
 /** Goes there as a visitor would, by the demo's link. */
 async function openExample(name) {
   const page = await visit();
   await showDevelopers(page);
+  await showTeachingTags(page);
   await Promise.all([page.waitForNavigation(), page.click(`a[href^="examples/${name}/"]`)]);
   return page;
 }
