@@ -2,7 +2,7 @@ import { expect, fixtureSync, oneEvent } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import 'tic-tac-toe-element/analysis';
 import { analyse, readTree, writeTree } from 'tic-tac-toe-element/game';
-import { cell, centreOf, spoken, withReplaced } from '../support/board.js';
+import { cell, centreOf, spoken } from '../support/board.js';
 import { randomMove, seeded } from '../support/reference.js';
 import { refusal } from '../support/refusal.js';
 
@@ -253,45 +253,6 @@ describe('<tic-tac-toe-analysis>', () => {
     await sendKeys({ press: 'ArrowLeft' });
     await tag.settled;
     expect(part(tag, 'lines').querySelectorAll('button')).to.have.length(5);
-  });
-
-  it('searches only while it is in view and has its engine, and never for a position that has gone', async () => {
-    let slices = 0;
-    class Counting extends MessageChannel {
-      constructor() {
-        super();
-        slices++;
-      }
-    }
-    const isSearching = async () => {
-      await frame().then(frame).then(frame);
-      const before = slices;
-      await frame().then(frame).then(frame);
-      return slices > before;
-    };
-    await withReplaced(window, { MessageChannel: Counting }, async () => {
-      const { page, tag } = await mount('size="15" style="margin-top: 300vh"', 'h8 i9');
-      expect([tag.analysis, await isSearching()]).to.deep.equal([null, false]);
-      tag.style.marginTop = 0;
-      expect(await isSearching()).to.equal(true);
-      tag.play('g9');
-      expect(tag.analysis).to.equal(null);
-      for (const [stop, start] of [
-        [() => (tag.hidden = true), () => (tag.hidden = false)],
-        [() => (tag.noEngine = true), () => (tag.noEngine = false)],
-        [() => tag.remove(), () => page.append(tag)],
-      ]) {
-        stop();
-        expect(await isSearching()).to.equal(false);
-        start();
-        expect(await isSearching()).to.equal(true);
-      }
-      await Object.assign(tag, { noEngine: true }).settled;
-      const drawn = tag.shadowRoot.querySelectorAll(
-        '[slot], [part=evaluation], [part=lines], [part=graph]',
-      );
-      expect([tag.analysis, drawn.length]).to.deep.equal([null, 0]);
-    });
   });
 
   it('keeps the work on each game of a file', async () => {

@@ -99,7 +99,10 @@ export const typesOf = (events) => events.map(({ type }) => type);
 export const errorsOf = (events) =>
   events.filter(({ type }) => type === 'game-error').map(({ detail }) => detail.error);
 
-/** Runs `action` with some members of `object` replaced. */
+/**
+ * Runs `action` with some members of `object` replaced. In WebKit, a function that has run often may keep
+ * using the original of a member of `window`. To observe such a function, replace a prototype's method.
+ */
 export async function withReplaced(object, members, action) {
   const originals = Object.fromEntries(Object.keys(members).map((name) => [name, object[name]]));
   Object.assign(object, members);
