@@ -240,29 +240,28 @@ describe('the replay’s record', () => {
   });
 
   it('adds no observer while it is hidden, and scrolls its list when it is shown', async () => {
-    const made = [];
-    const counting = (Observer) =>
-      class extends Observer {
-        constructor(callback) {
-          super(callback);
-          made.push(this);
-        }
-      };
+    const observers = new Set();
+    const withCounted = ({ prototype }, action) => {
+      const original = prototype.observe;
+      function observe(element) {
+        observers.add(this);
+        original.call(this, element);
+      }
+      return withReplaced(prototype, { observe }, action);
+    };
     const { page, replay } = await mount({ size: 15 });
     page.hidden = true;
-    const observers = {
-      IntersectionObserver: counting(IntersectionObserver),
-      ResizeObserver: counting(ResizeObserver),
-    };
-    await withReplaced(window, observers, async () => {
-      for (let row = 1; row <= 10; row++)
-        await Object.assign(replay, {
-          record: [...'abcdefghijkl'].map((col) => col + row).join(' '),
-        }).settled;
-    });
+    await withCounted(IntersectionObserver, () =>
+      withCounted(ResizeObserver, async () => {
+        for (let row = 1; row <= 10; row++)
+          await Object.assign(replay, {
+            record: [...'abcdefghijkl'].map((col) => col + row).join(' '),
+          }).settled;
+      }),
+    );
     page.hidden = false;
     for (let frames = 0; frames < 10 && parts(replay, 'moves')[0].scrollLeft === 0; frames++)
       await frame();
-    expect([made.length, parts(replay, 'moves')[0].scrollLeft > 0]).to.deep.equal([1, true]);
+    expect([observers.size, parts(replay, 'moves')[0].scrollLeft > 0]).to.deep.equal([1, true]);
   });
 });
