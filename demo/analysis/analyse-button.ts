@@ -1,10 +1,10 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import type { GameFile } from '../files/read-file.js';
+import type { OpenedFile } from '../files/last-file.js';
 import type { GameToSave } from '../files/save-file.js';
 
 /** A game, with the file that it came from if there is one; or the id of a stored analysis. */
-export type AnalysisRequest = (GameToSave & { readonly file?: GameFile | null }) | string;
+export type AnalysisRequest = (GameToSave & { readonly file?: OpenedFile | null }) | string;
 
 export type AnalysisEvent = { type: 'analyse'; analysisRequest: AnalysisRequest };
 

@@ -2,6 +2,7 @@
 import { msg } from '@lit/localize';
 import { readTree, writeRecord, writeTree, type Game } from 'tic-tac-toe-element/game';
 import { LARGEST_FOR_TAB } from '../browser/storage.js';
+import { withGames } from '../files/last-file.js';
 import type { GameFile } from '../files/read-file.js';
 import { isSameGame, optionsOf, randomId, type Options } from '../play/series.js';
 import type { AnalysisRequest } from './analyse-button.js';
@@ -17,10 +18,11 @@ export async function openAnalysis(request: AnalysisRequest): Promise<Opened> {
       throw new Error(msg('That analysis is not on this device. To send one, save it as a file.'));
     return { analysis, moves: recallPlace(request) };
   }
-  const { game, names = { x: null, o: null }, result, ending, file } = request;
+  const { game, names = { x: null, o: null }, result, ending } = request;
   const isEmpty = game.moves.length === 0 && !game.position;
+  const file = request.file && !isEmpty ? await withGames(request.file) : null;
   const record =
-    (file && !isEmpty && recordIn(file, game)) ||
+    (file && recordIn(file, game)) ||
     writeRecord(game, { names, result, ending: ending === 'unknown' ? null : ending });
   const fresh = { date: Date.now(), isEdited: false, options: optionsOf(game), names, record };
   const analysis = isEmpty ? { ...fresh, id: randomId() } : await resumed(fresh, game);

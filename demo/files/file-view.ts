@@ -8,8 +8,8 @@ import { sideName, type LookChoice } from '../choices/looks.js';
 import { ruleName } from '../choices/rule-messages.js';
 import { currentLanguage } from '../language/language.js';
 import type { About, Ending } from '../play/series.js';
+import { errorIn, type OpenedFile } from './last-file.js';
 import { openFile, openText, type Send } from './open-file.js';
-import type { GameFile } from './read-file.js';
 
 /** Who played, who won and how, as far as the game's file or link says. */
 export function recordText(
@@ -32,14 +32,15 @@ export function endingText(ending: Ending, loser: string): string {
 }
 
 /** Lists to pick one of a file's games from, and the board and the rule where it states none. */
-export function filePickers(file: GameFile, look: LookChoice, send: Send): TemplateResult {
-  const picked = file.games[file.index];
-  const needsRule = file.rule ?? ('error' in picked && picked.error.reason === 'no-rule');
-  return html`${file.games.length > 1 ? gamePicker(file, look, send) : nothing}
-  ${sizePicker(file, send)} ${needsRule ? rulePicker(file, send) : nothing}`;
+export function filePickers(file: OpenedFile, look: LookChoice, send: Send): TemplateResult {
+  const gameCount = file.games ? file.games.length : file.gameCount;
+  const needsRule = file.rule ?? errorIn(file)?.reason === 'no-rule';
+  return html`${gameCount > 1 ? gamePicker(file, look, send) : nothing} ${sizePicker(file, send)}
+  ${needsRule ? rulePicker(file, send) : nothing}`;
 }
 
-function gamePicker(file: GameFile, look: LookChoice, send: Send): TemplateResult {
+function gamePicker(file: OpenedFile, look: LookChoice, send: Send): TemplateResult {
+  if (!file.games) return html`<select aria-label=${msg('Game')} disabled></select>`;
   const pick = ({ target }: Event): void =>
     send({
       type: 'openFile',
@@ -59,7 +60,7 @@ function gamePicker(file: GameFile, look: LookChoice, send: Send): TemplateResul
 
 /** The rules are for five in a row, so a small board takes the rule back to freestyle. */
 function sizePicker(
-  { source, index, sizes, rule }: GameFile,
+  { source, index, sizes, rule }: OpenedFile,
   send: Send,
 ): TemplateResult | typeof nothing {
   if (!sizes) return nothing;
@@ -77,7 +78,10 @@ function sizePicker(
   </select>`;
 }
 
-function rulePicker({ source, index, sizes, rule = 'free' }: GameFile, send: Send): TemplateResult {
+function rulePicker(
+  { source, index, sizes, rule = 'free' }: OpenedFile,
+  send: Send,
+): TemplateResult {
   const pick = ({ target }: Event): void => {
     const rule = (target as HTMLSelectElement).value as Rule;
     const size =

@@ -10,9 +10,9 @@ import {
 
 export { writeRecord } from 'tic-tac-toe-element/game';
 
-type Games = readonly (
-  GameRecord | { readonly error: Error & Partial<Pick<GameError, 'code' | 'reason'>> }
-)[];
+export type ReadingError = Error & Partial<Pick<GameError, 'code' | 'reason'>>;
+
+type Games = readonly (GameRecord | { readonly error: ReadingError })[];
 
 /** What the visitor chose for games that do not state it. */
 export interface Assumptions {

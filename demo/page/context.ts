@@ -3,8 +3,8 @@ import type { Opened } from '../analysis/place.js';
 import type { ChoiceEvent } from '../choices/choices-view.js';
 import type { Choices } from '../choices/choices.js';
 import type { Preferences } from '../choices/preferences.js';
+import type { OpenedFile } from '../files/last-file.js';
 import type { FileEvent } from '../files/open-file.js';
-import type { GameFile } from '../files/read-file.js';
 import type { Guest, PutBy } from '../links/guest.js';
 import type { Puzzle, Visit } from '../links/link.js';
 import type { Names, RoomEvent, RoomReport } from '../online/online.js';
@@ -40,7 +40,7 @@ export interface PageContext extends PageInput {
   /** It is the key of the game's tag, and goes up whenever the page needs a new tag. */
   readonly tagKey: number;
   /** The file that was last opened, for picking another of its games. */
-  readonly file: GameFile | null;
+  readonly file: OpenedFile | null;
   readonly visit: Visit | null;
   readonly report: RoomReport | null;
   /** The names in the room's seats, while the visitor has had none. */

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { opponentAt, stepName } from '../choices/steps.js';
 import { filePickers, recordText } from '../files/file-view.js';
+import { errorIn } from '../files/last-file.js';
 import { errorText } from '../language/error-text.js';
 import { sharedGameOf } from '../links/guest.js';
 import { opponentOnShow } from '../play/series.js';
@@ -52,9 +53,8 @@ function lineOf(snapshot: PageSnapshot): Line | undefined {
   const { notice, file, putBy, series, choices } = snapshot.context;
   if (notice) return noticeLine(notice, snapshot);
 
-  const picked = file?.games[file.index];
-  if (picked && 'error' in picked)
-    return { ...noticeLine({ kind: 'badFile', error: picked.error }, snapshot), hasPickers: true };
+  const error = errorIn(file);
+  if (error) return { ...noticeLine({ kind: 'badFile', error }, snapshot), hasPickers: true };
   if (!snapshot.matches('own') && !snapshot.matches('guest')) return undefined;
   if (opponentOnShow(series, choices).opponent !== choices.opponent)
     return {

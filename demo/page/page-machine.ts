@@ -171,6 +171,7 @@ export const pageMachine = pageSetup.createMachine({
         'replaceTag',
         'dropMissedWin',
         'showGuest',
+        'recallFile',
         'rememberFile',
         'rememberPutBy',
         'clearNotice',
@@ -178,11 +179,14 @@ export const pageMachine = pageSetup.createMachine({
         'showGuestAddress',
       ],
       exit: ['putGuestBy', 'rememberPutBy'],
-      // After a reload or Back, the file is read again for its pickers. The game is on show without it.
+      // After a reload or Back, the file's games are read again. The game and the pickers are on show without them.
       invoke: {
-        src: 'recallFile',
+        src: 'readGames',
         input: ({ context }) => context,
-        onDone: { actions: assign({ file: ({ context, event }) => context.file ?? event.output }) },
+        onDone: {
+          guard: ({ context: { file } }) => !file?.games,
+          actions: assign({ file: ({ event }) => event.output }),
+        },
         onError: {},
       },
       on: {

@@ -7,7 +7,7 @@ import { boardName, boardOf, opponentOf, type Choices } from '../choices/choices
 import { rememberChoices, rememberForTab } from '../choices/last-choices.js';
 import { lookFor } from '../choices/looks.js';
 import { rememberPreferences } from '../choices/preferences.js';
-import { recallFile, rememberFile } from '../files/last-file.js';
+import { errorIn, recallFile, rememberFile, withGames } from '../files/last-file.js';
 import { guestIn } from '../files/open-file.js';
 import type { GameFile } from '../files/read-file.js';
 import { choicesFor, rememberPutBy, sharedGameOf, type Guest, type PutBy } from '../links/guest.js';
@@ -115,8 +115,8 @@ export const pageSetup = setup({
         analysisRequest ?? { game: createGame({ size: own.size, rule: own.rule }) },
       );
     }),
-    recallFile: fromPromise<GameFile | null, PageContext>(
-      async ({ input: { file, series } }) => file ?? recallFile(series.id),
+    readGames: fromPromise<GameFile | null, PageContext>(
+      async ({ input: { file } }) => file && withGames(file),
     ),
     findMissedWin: fromPromise<Puzzle | null, Reviewed>(async ({ input, signal }) =>
       input.mistakes.length > 0
@@ -161,7 +161,7 @@ export const pageSetup = setup({
     }),
     clearError: assign({
       notice: ({ context: { notice } }) => (notice && 'error' in notice ? null : notice),
-      file: ({ context: { file } }) => (file && 'error' in file.games[file.index] ? null : file),
+      file: ({ context: { file } }) => (errorIn(file) ? null : file),
     }),
     dropFile: assign({ file: null }),
     dropMissedWin: enqueueActions(({ context, enqueue }) => {
@@ -256,6 +256,7 @@ export const pageSetup = setup({
       const { series, choices } = guestFrom(context, event);
       return { ...show(series, choices), putBy: null };
     }),
+    recallFile: assign({ file: ({ context: { file, series } }) => file ?? recallFile(series.id) }),
     rememberFile: ({ context: { series }, event }) =>
       event.type === 'openFile' && rememberFile(series.id, event.file),
     putGuestBy: assign({
