@@ -52,6 +52,9 @@ describe('the search of <tic-tac-toe-analysis>', () => {
   it('starts only when the tag comes into view', () =>
     withHeldSearches(async ({ tag, countSearches }) => {
       expect([await countSearches(), tag.analysis]).to.deep.equal([0, null]);
+      // Out of view, there is no search to wait for.
+      await tag.settled;
+      expect([await countSearches(), tag.analysis]).to.deep.equal([0, null]);
       tag.style.marginTop = 0;
       expect(await countSearches()).to.equal(1);
     }));
@@ -92,6 +95,8 @@ describe('the search of <tic-tac-toe-analysis>', () => {
       while (!tag.analysis) expect(await countSearches()).to.equal(1);
       expect(countDrawn()).to.be.above(3);
       await Object.assign(tag, { noEngine: true }).updateComplete;
+      expect(await countSearches()).to.equal(0);
+      await tag.settled;
       expect([tag.analysis, countDrawn()]).to.deep.equal([null, 0]);
     }));
 });
