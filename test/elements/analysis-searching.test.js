@@ -1,6 +1,6 @@
 // When <tic-tac-toe-analysis> searches. A search posts itself a message between two slices. These tests
 // hold each message back, so a running search is exactly one held message, however fast the machine is.
-import { expect, fixtureSync } from '@open-wc/testing';
+import { aTimeout, expect, fixtureSync } from '@open-wc/testing';
 import 'tic-tac-toe-element/analysis';
 import { withReplaced } from '../support/board.js';
 
@@ -10,7 +10,6 @@ const viewReported = () =>
     const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
     observer.observe(document.body);
   });
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Mounts a tag below the window, and calls `action` with it and a function that counts its searches. */
 async function withHeldSearches(action) {
@@ -29,13 +28,14 @@ async function withHeldSearches(action) {
   };
   /** Lets each search have one more slice. One that goes on posts again, and one that was stopped does not. */
   async function countSearches() {
-    await viewReported().then(nextTask);
+    await viewReported();
+    await aTimeout(0);
     for (const post of held.splice(0))
       await new Promise((resolve) => {
         onDelivered = resolve;
         post();
       });
-    await nextTask();
+    await aTimeout(0);
     return held.length;
   }
   await withReplaced(MessagePort.prototype, port, () => {
